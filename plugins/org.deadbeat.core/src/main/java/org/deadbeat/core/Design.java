@@ -1,0 +1,45 @@
+package org.deadbeat.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A solved {@link Problem}. Immutable; only the core implements it, so it may gain methods. */
+public interface Design {
+  Problem problem();
+
+  /**
+   * K in {@code u = -K x}, a column for each state of {@link Plant#a}. It {@link Matrix#isExact is
+   * exact} in exact arithmetic, and absent for {@link Observer#POLYNOMIAL}.
+   */
+  Optional<Matrix> gain();
+
+  /** Descending, with no zeros. */
+  List<Integer> reachabilityIndices();
+
+  /** For deadbeat goals, the steps until the whole loop, or the goal's output, is at rest. */
+  OptionalInt steps();
+
+  /** Absent only in a prime field. */
+  Optional<Controller> controller();
+
+  /** Absent only in a prime field. */
+  Optional<Certificate> certificate();
+
+  /** Results that depend on the goal and the statements, in a fixed order. */
+  List<Detail> details();
+
+  /** How the loop fares over the problem's variation, if it has one. */
+  Optional<Sweep> sweep();
+
+  /** Warnings and notes. */
+  List<Finding> findings();
+
+  default Plant plant() {
+    return problem().plant();
+  }
+
+  default Optional<Detail> detail(String key) {
+    return details().stream().filter(detail -> detail.key().equals(key)).findFirst();
+  }
+}

@@ -1,0 +1,272 @@
+package org.deadbeat.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.system.Sampling;
+import org.deadbeat.core.internal.system.StateSpace;
+
+/**
+ * A plant as the controller sees it: {@code x[k+1] = A x[k] + B u[k]}. Immutable.
+ *
+ * <p>With a delay, past inputs follow the plant's own states in x, the latest first.
+ */
+public final class Plant {
+  /** The most states, delay states included, that a plant may have. */
+  public static final int MAX_STATES = 2000;
+
+  /**
+   * The range of one input; infinite where there is no limit.
+   *
+   * @param low the least command
+   * @param high the greatest command
+   */
+  public record Limits(double low, double high) {
+    /** No limit on either side. */
+    public static final Limits NONE =
+        new Limits(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private final StateSpace given;
+  private final StateSpace sampled;
+  private final boolean continuous;
+  private final OptionalDouble sampleTime;
+  private final double delay;
+  private final List<String> states;
+  private final List<String> inputs;
+  private final List<Limits> limits;
+
+  private Plant(Builder builder) {
+    given = new StateSpace(builder.a, builder.b);
+    continuous = builder.continuous;
+    sampleTime = builder.sampleTime;
+    delay = builder.delay;
+    sampled =
+        continuous
+            ? Sampling.hold(given, sampleTime.orElseThrow(), delay)
+            : Sampling.delay(given, (int) delay);
+    inputs = names(builder.inputs, "u", inputCount());
+    List<String> all = new ArrayList<>(names(builder.states, "x", ownOrder()));
+    for (int age = 1; all.size() < order(); age++) {
+      for (String input : inputs) {
+        all.add(input + "[k-" + age + "]");
+      }
+    }
+    states = List.copyOf(all);
+    limits =
+        IntStream.range(0, inputCount())
+            .mapToObj(input -> builder.limits.getOrDefault(input, Limits.NONE))
+            .toList();
+  }
+
+  /** Starts a plant whose A and B are already discrete. */
+  public static Builder discrete(Matrix a, Matrix b) {
+    return new Builder(a, b, false);
+  }
+
+  /** Starts the plant {@code dx/dt = A x + B u} behind a zero-order hold; time is in seconds. */
+  public static Builder continuous(Matrix a, Matrix b, double sampleTime) {
+    return new Builder(a, b, true).sampleTime(sampleTime);
+  }
+
+  /** The discrete A, with delay states. */
+  public Matrix a() {
+    return sampled.a();
+  }
+
+  /** The discrete B, with delay states. */
+  public Matrix b() {
+    return sampled.b();
+  }
+
+  /** A as it was given: continuous if the plant is, and with no delay states. */
+  public Matrix givenA() {
+    return given.a();
+  }
+
+  /** B as it was given. */
+  public Matrix givenB() {
+    return given.b();
+  }
+
+  public boolean isContinuous() {
+    return continuous;
+  }
+
+  /** In seconds. */
+  public OptionalDouble sampleTime() {
+    return sampleTime;
+  }
+
+  /** The samples from measuring to acting. */
+  public double delay() {
+    return delay;
+  }
+
+  /** The number of states, delay states included. */
+  public int order() {
+    return a().rows();
+  }
+
+  /** The number of states without the delay states. */
+  public int ownOrder() {
+    return given.a().rows();
+  }
+
+  public int inputCount() {
+    return given.b().columns();
+  }
+
+  /** A name for each state, delay states included. */
+  public List<String> states() {
+    return states;
+  }
+
+  public List<String> inputs() {
+    return inputs;
+  }
+
+  /** One for each input. */
+  public List<Limits> limits() {
+    return limits;
+  }
+
+  /** Computes the eigenvalues of the discrete A, the largest first. */
+  public List<Complex> poles() {
+    return Spectrum.of(a());
+  }
+
+  private static List<String> names(List<String> given, String prefix, int count) {
+    return given.isEmpty()
+        ? IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList()
+        : given;
+  }
+
+  /** Collects what is known of a plant. */
+  public static final class Builder {
+    private final Matrix a;
+    private final Matrix b;
+    private final boolean continuous;
+    private final Map<Integer, Limits> limits = new HashMap<>();
+    private OptionalDouble sampleTime = OptionalDouble.empty();
+    private double delay;
+    private List<String> states = List.of();
+    private List<String> inputs = List.of();
+
+    private Builder(Matrix a, Matrix b, boolean continuous) {
+      this.a = a;
+      this.b = b;
+      this.continuous = continuous;
+    }
+
+    public Builder sampleTime(double seconds) {
+      sampleTime = OptionalDouble.of(seconds);
+      return this;
+    }
+
+    /** The samples from measuring to acting; a fraction needs a continuous plant. */
+    public Builder delay(double samples) {
+      delay = samples;
+      return this;
+    }
+
+    /** Names the plant's own states; by default they are x1, x2 and so on. */
+    public Builder states(List<String> names) {
+      states = List.copyOf(names);
+      return this;
+    }
+
+    /** Names the inputs; by default they are u1, u2 and so on. */
+    public Builder inputs(List<String> names) {
+      inputs = List.copyOf(names);
+      return this;
+    }
+
+    /** Limits one input, counted from zero. */
+    public Builder limits(int input, double low, double high) {
+      limits.put(input, new Limits(low, high));
+      return this;
+    }
+
+    /**
+     * Samples the plant and adds its delay states.
+     *
+     * @throws DesignException if the parts do not fit, are not finite, or pass a limit
+     */
+    public Plant build() {
+      checkMatrices();
+      checkTiming();
+      limits.forEach(this::checkLimits);
+      return new Plant(this);
+    }
+
+    private void checkMatrices() {
+      require(a.rows() == a.columns() && a.rows() > 0, "A is " + a.shape() + ", not square");
+      require(
+          b.rows() == a.rows() && b.columns() > 0,
+          "B is " + b.shape() + ", but needs a row for each of " + a.rows() + " states");
+      require(
+          states.isEmpty() || states.size() == a.rows(),
+          states.size() + " states are named, but A has " + a.rows());
+      require(
+          inputs.isEmpty() || inputs.size() == b.columns(),
+          inputs.size() + " inputs are named, but B has " + b.columns());
+      if (!a.isFinite() || !b.isFinite()) {
+        throw new DesignException("not-finite", Subject.PLANT, "A or B holds NaN or infinity", "");
+      }
+    }
+
+    private void checkTiming() {
+      double seconds = sampleTime.orElse(1);
+      if (!(seconds > 0 && Double.isFinite(seconds))) {
+        throw new DesignException(
+            "invalid", Subject.SAMPLE, "the sample time must be positive, not " + seconds, "");
+      }
+      if (!(delay >= 0)) {
+        throw new DesignException(
+            "invalid", Subject.DELAY, "the delay must be zero or more, not " + delay, "");
+      }
+      if (!continuous && delay != Math.rint(delay)) {
+        throw new DesignException(
+            "unsupported",
+            Subject.DELAY,
+            "a discrete plant takes a delay of whole samples, not " + delay,
+            "Round the delay, or give the plant as 'continuous'.");
+      }
+      double order = a.rows() + Math.ceil(delay) * b.columns();
+      if (order > MAX_STATES) {
+        throw new DesignException(
+            "limit",
+            a.rows() > MAX_STATES ? Subject.PLANT : Subject.DELAY,
+            "the plant would have " + (long) order + " states; the limit is " + MAX_STATES,
+            "Each sample of delay adds one state for each input.");
+      }
+    }
+
+    private void checkLimits(int input, Limits range) {
+      require(input >= 0 && input < b.columns(), "there is no input " + (input + 1) + " to limit");
+      if (!(range.low() < range.high())) {
+        throw new DesignException(
+            List.of(
+                Finding.error(
+                        "invalid",
+                        Subject.LIMITS,
+                        "the lower limit " + range.low() + " is not below " + range.high(),
+                        "")
+                    .at(input)));
+      }
+    }
+
+    private static void require(boolean fits, String message) {
+      if (!fits) {
+        throw new DesignException("dimension", Subject.PLANT, message, "");
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.deadbeat.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plant, a goal and what else is asked of the controller. Immutable.
+ *
+ * <pre>
+ * Design design = Problem.of(plant, new Goal.Deadbeat()).track(current).build().solve();
+ * </pre>
+ */
+public final class Problem {
+  private final Plant plant;
+  private final Goal goal;
+  private final Method method;
+  private final Arithmetic arithmetic;
+  private final @Nullable Output measured;
+  private final Observer observer;
+  private final @Nullable Output tracked;
+  private final boolean integral;
+  private final @Nullable Variation variation;
+  private final @Nullable Perturbation perturbation;
+  private final List<Requirement> requirements;
+
+  private Problem(Builder builder) {
+    plant = builder.plant;
+    goal = builder.goal;
+    arithmetic = builder.arithmetic;
+    method = builder.method != null ? builder.method : defaultMethod(goal, arithmetic);
+    measured = builder.measured;
+    observer = builder.observer;
+    tracked = builder.tracked;
+    integral = builder.integral;
+    variation = builder.variation;
+    perturbation = builder.perturbation;
+    requirements = List.copyOf(builder.requirements);
+  }
+
+  public static Builder of(Plant plant, Goal goal) {
+    return new Builder(plant, goal);
+  }
+
+  public Plant plant() {
+    return plant;
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  /** The method asked for, or else the default. */
+  public Method method() {
+    return method;
+  }
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  /** Absent when the plant's own states are all measured. */
+  public Optional<Output> measured() {
+    return Optional.ofNullable(measured);
+  }
+
+  /** Of use only with {@link #measured}. */
+  public Observer observer() {
+    return observer;
+  }
+
+  public Optional<Output> tracked() {
+    return Optional.ofNullable(tracked);
+  }
+
+  public boolean integral() {
+    return integral;
+  }
+
+  public Optional<Variation> variation() {
+    return Optional.ofNullable(variation);
+  }
+
+  public Optional<Perturbation> perturbation() {
+    return Optional.ofNullable(perturbation);
+  }
+
+  public List<Requirement> requirements() {
+    return requirements;
+  }
+
+  private static Method defaultMethod(Goal goal, Arithmetic arithmetic) {
+    // A prime field has no norm, so no gain in it is least.
+    boolean noLeastGain = arithmetic instanceof Arithmetic.Modulo && goal instanceof Goal.Deadbeat;
+    return noLeastGain ? Method.RECURSIVE : goal.methods().get(0);
+  }
+
+  /** Collects the statements of a problem. They are checked against each other on solving. */
+  public static final class Builder {
+    private final Plant plant;
+    private final Goal goal;
+    private final List<Requirement> requirements = new ArrayList<>();
+    private @Nullable Method method;
+    private Arithmetic arithmetic = new Arithmetic.Floating();
+    private @Nullable Output measured;
+    private Observer observer = Observer.REDUCED;
+    private @Nullable Output tracked;
+    private boolean integral;
+    private @Nullable Variation variation;
+    private @Nullable Perturbation perturbation;
+
+    private Builder(Plant plant, Goal goal) {
+      this.plant = plant;
+      this.goal = goal;
+    }
+
+    public Builder method(Method value) {
+      method = value;
+      return this;
+    }
+
+    public Builder arithmetic(Arithmetic value) {
+      arithmetic = value;
+      return this;
+    }
+
+    /** Only this output is measured. */
+    public Builder measure(Output output) {
+      measured = output;
+      return this;
+    }
+
+    public Builder observer(Observer value) {
+      observer = value;
+      return this;
+    }
+
+    /** This output follows a reference. */
+    public Builder track(Output output) {
+      tracked = output;
+      return this;
+    }
+
+    /** The tracked output has no steady error under a constant disturbance or a wrong model. */
+    public Builder integral() {
+      integral = true;
+      return this;
+    }
+
+    public Builder vary(Variation value) {
+      variation = value;
+      return this;
+    }
+
+    public Builder perturb(Perturbation value) {
+      perturbation = value;
+      return this;
+    }
+
+    /** Adds a requirement. */
+    public Builder require(Requirement requirement) {
+      requirements.add(requirement);
+      return this;
+    }
+
+    public Problem build() {
+      return new Problem(this);
+    }
+  }
+}

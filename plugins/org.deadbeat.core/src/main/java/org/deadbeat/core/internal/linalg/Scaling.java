@@ -1,0 +1,101 @@
+package org.deadbeat.core.internal.linalg;
+
+import java.util.Arrays;
+import org.deadbeat.core.Matrix;
+
+/** A diagonal matrix S of powers of two, so that applying it rounds nothing. */
+public final class Scaling {
+  private static final int MOST_SWEEPS = 200;
+
+  private final int[] exponents;
+
+  public Scaling(int[] exponents) {
+    this.exponents = exponents.clone();
+  }
+
+  public static Scaling identity(int order) {
+    return new Scaling(new int[order]);
+  }
+
+  /** Osborne's balancing: the S that gives each row of S^-1 M S about the norm of its column. */
+  public static Scaling balancing(Matrix square) {
+    double[][] m = square.toArray();
+    int[] exponents = new int[m.length];
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+      changed = false;
+      for (int i = 0; i < m.length; i++) {
+        int shift = shift(m, i);
+        if (shift != 0) {
+          changed = true;
+          exponents[i] += shift;
+          for (int j = 0; j < m.length; j++) {
+            if (j != i) {
+              m[i][j] = Math.scalb(m[i][j], -shift);
+              m[j][i] = Math.scalb(m[j][i], shift);
+            }
+          }
+        }
+      }
+    }
+    return new Scaling(exponents);
+  }
+
+  /** The S that brings the largest entry in each column of M S to between one and two. */
+  public static Scaling ofColumns(Matrix matrix) {
+    int[] exponents = new int[matrix.columns()];
+    for (int j = 0; j < exponents.length; j++) {
+      double largest = matrix.columnRange(j, j + 1).maxAbs();
+      exponents[j] = largest == 0 ? 0 : -Math.getExponent(largest);
+    }
+    return new Scaling(exponents);
+  }
+
+  /** The S that brings the largest entry in each row of S M to between one and two. */
+  public static Scaling ofRows(Matrix matrix) {
+    return ofColumns(matrix.transpose());
+  }
+
+  public int order() {
+    return exponents.length;
+  }
+
+  /** The power of two at this place on the diagonal. */
+  public int exponent(int index) {
+    return exponents[index];
+  }
+
+  public Scaling inverse() {
+    return new Scaling(Arrays.stream(exponents).map(exponent -> -exponent).toArray());
+  }
+
+  /** S M. */
+  public Matrix rows(Matrix m) {
+    return Matrix.generate(m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[i]));
+  }
+
+  /** M S. */
+  public Matrix columns(Matrix m) {
+    return Matrix.generate(m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[j]));
+  }
+
+  /** S^-1 M S. */
+  public Matrix similar(Matrix m) {
+    return Matrix.generate(
+        m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[j] - exponents[i]));
+  }
+
+  /** The diagonal counts on both sides, so a triangular matrix is not scaled without end. */
+  private static int shift(double[][] m, int index) {
+    double row = 0;
+    double column = 0;
+    for (int j = 0; j < m.length; j++) {
+      row += Math.abs(m[index][j]);
+      column += Math.abs(m[j][index]);
+    }
+    if (row == 0 || column == 0 || !Double.isFinite(row + column)) {
+      return 0;
+    }
+    return (Math.getExponent(row) - Math.getExponent(column)) / 2;
+  }
+}
