@@ -1,0 +1,28 @@
+package org.deadbeat.dsl.ide;
+
+/** A stretch of a text. */
+public record Span(int offset, int length) {
+  /** From an offset up to an end, which is left out. */
+  public static Span between(int offset, int end) {
+    return new Span(offset, end - offset);
+  }
+
+  public int end() {
+    return offset + length;
+  }
+
+  /** Whether a cursor is inside or at either edge. */
+  public boolean contains(int cursor) {
+    return offset <= cursor && cursor <= end();
+  }
+
+  /** Whether the two overlap or meet. */
+  public boolean touches(Span other) {
+    return offset <= other.end() && other.offset <= end();
+  }
+
+  /** The characters that this covers in a text. */
+  public String in(String text) {
+    return text.substring(offset, end());
+  }
+}
