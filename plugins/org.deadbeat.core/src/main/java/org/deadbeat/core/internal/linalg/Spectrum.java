@@ -1,38 +1,83 @@
 package org.deadbeat.core.internal.linalg;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The eigenvalues of a square matrix. */
 public final class Spectrum {
+  /** By magnitude, then by real part, then with the upper member of a pair first. */
+  public static final Comparator<Complex> LARGEST_FIRST =
+      Comparator.comparingDouble(Complex::abs)
+          .thenComparingDouble(Complex::real)
+          .thenComparingDouble(Complex::imag)
+          .reversed();
+
   private Spectrum() {}
 
-  /** The eigenvalues after balancing, the largest first. */
+  /**
+   * The eigenvalues after balancing, the largest first. Those that the pattern of zeros lays bare,
+   * as of delay states, are exact.
+   *
+   * @throws ArithmeticException if the matrix is not finite
+   */
   public static List<Complex> of(Matrix square) {
-    if (square.rows() == 0) {
-      return List.of();
+    FrancisQr.requireFinite(square);
+    int[] coupled = coupled(square);
+    Matrix core =
+        Matrix.generate(
+            coupled.length, coupled.length, (i, j) -> square.get(coupled[i], coupled[j]));
+    List<Complex> values =
+        new ArrayList<>(
+            FrancisQr.reduce(Scaling.balancing(core).similar(core), false).eigenvalues());
+    int next = 0;
+    for (int i = 0; i < square.rows(); i++) {
+      if (next < coupled.length && coupled[next] == i) {
+        next++;
+      } else {
+        values.add(Complex.ofCartesian(square.get(i, i), 0));
+      }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(square.rows(), false, false);
-    if (!eigen.decompose(Ejml.from(Scaling.balancing(square).similar(square)))) {
-      throw new ArithmeticException("the eigenvalues did not converge");
-    }
-    return IntStream.range(0, square.rows())
-        .mapToObj(eigen::getEigenvalue)
-        .map(value -> Complex.ofCartesian(value.real, value.imaginary))
-        .sorted(
-            Comparator.comparingDouble(Complex::abs).thenComparingDouble(Complex::imag).reversed())
-        .toList();
+    values.sort(LARGEST_FIRST);
+    return List.copyOf(values);
   }
 
   /** The largest magnitude of an eigenvalue. */
   public static double radius(Matrix square) {
     return square.rows() == 0 ? 0 : of(square).get(0).abs();
+  }
+
+  /** What is left on removing, again and again, each index whose row or column is diagonal. */
+  private static int[] coupled(Matrix square) {
+    int order = square.rows();
+    int[] inRow = new int[order];
+    int[] inColumn = new int[order];
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < order; j++) {
+        if (i != j && square.get(i, j) != 0) {
+          inRow[i]++;
+          inColumn[j]++;
+        }
+      }
+    }
+    boolean[] removed = new boolean[order];
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int i = 0; i < order; i++) {
+        if (!removed[i] && (inRow[i] == 0 || inColumn[i] == 0)) {
+          removed[i] = true;
+          changed = true;
+          for (int j = 0; j < order; j++) {
+            inRow[j] -= square.get(j, i) != 0 ? 1 : 0;
+            inColumn[j] -= square.get(i, j) != 0 ? 1 : 0;
+          }
+        }
+      }
+    }
+    return IntStream.range(0, order).filter(i -> !removed[i]).toArray();
   }
 }
