@@ -1,32 +1,126 @@
 package org.deadbeat.data;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.deadbeat.core.Matrix;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** Reads a matrix from a data file. */
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.CancellationException;
+import org.deadbeat.core.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a matrix from a table of numbers or a MAT file. The content tells the format, not the name.
+ * Whatever could be read in two ways is refused. Interrupting the thread cancels the reading.
+ */
 public final class DataFiles {
+  static final int MOST_ELEMENTS = 4_000_000;
+
+  private static final long MOST_BYTES = 256L << 20;
+
   private DataFiles() {}
 
-  /** The matrix in a table of numbers. */
+  /** The matrix in a text table, or the only variable of a MAT file. */
   public static Matrix load(Path file) throws DataException {
+    return read(file, null);
+  }
+
+  /** A variable of a MAT file; {@code plant.A} names a field of a structure. */
+  public static Matrix load(Path file, String variable) throws DataException {
+    return read(file, variable);
+  }
+
+  private static Matrix read(Path path, @Nullable String variable) throws DataException {
+    String file = Places.quoted(String.valueOf(path.getFileName()));
     try {
-      return Matrix.of(
-          TextDecoder.decode(Files.readAllBytes(file))
-              .lines()
-              .filter(line -> !line.isBlank())
-              .map(line -> java.util.Arrays.stream(line.strip().split("[,\\s]+", -1)))
-              .map(cells -> cells.mapToDouble(Double::parseDouble).toArray())
-              .toArray(double[][]::new));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new DataException("cannot read '" + file.getFileName() + "'", "Check the file.");
+      checkFile(path, file);
+      return readByContent(path, variable, file);
+    } catch (NoSuchFileException e) {
+      throw new DataException(
+          "there is no file " + file,
+          "Check its name and folder; a path starts from the folder of the model.");
+    } catch (AccessDeniedException e) {
+      throw new DataException("reading " + file + " is not permitted", "Check its permissions.");
+    } catch (IOException | UncheckedIOException e) {
+      throw new DataException(
+          file + " cannot be read", "Check its path, and close any program that has it open.");
+    } finally {
+      // An interrupt shows as a failure to read, which must not be taken for a fault of the file.
+      checkCancelled();
     }
   }
 
-  /** The named matrix in a MAT file. */
-  public static Matrix load(Path file, String variable) throws DataException {
-    throw new DataException(
-        "cannot read '" + variable + "' from '" + file.getFileName() + "'", "Save it as CSV.");
+  private static void checkCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  private static void checkFile(Path path, String file) throws IOException, DataException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new DataException(
+          file + (attributes.isDirectory() ? " is a folder" : " is not an ordinary file"),
+          "Name a CSV, text or MAT file.");
+    }
+    if (attributes.size() > MOST_BYTES) {
+      throw new DataException(
+          "limit",
+          file + " is larger than 256 MiB, the most that a data file may be",
+          "Save only the matrix that the model needs.");
+    }
+  }
+
+  private static Matrix readByContent(Path path, @Nullable String variable, String file)
+      throws IOException, DataException {
+    String head;
+    try (InputStream in = Files.newInputStream(path)) {
+      head = new String(in.readNBytes(MatFiles.HEADER), ISO_8859_1);
+    }
+    if (head.length() == MatFiles.HEADER && (head.endsWith("\0\1IM") || head.endsWith("\1\0MI"))) {
+      return MatFiles.read(path, variable, file);
+    }
+    refuseOtherFormats(head, file);
+    Encoding encoding = TextDecoder.encodingOf(path);
+    String sample = TextTables.sample(path, encoding);
+    if (sample.indexOf('\0') >= 0) {
+      throw new DataException(
+          file + " is neither text nor a MAT file of version 6 or 7",
+          "Save it as CSV, or with save(file, '-v7') in MATLAB or Octave.");
+    }
+    if (OctaveFiles.recognises(sample)) {
+      return OctaveFiles.read(path, encoding, variable, file);
+    }
+    if (variable != null) {
+      throw new DataException(
+          file + " is a text table, which has no variable " + Places.quoted(variable),
+          "Leave out the second argument of load, or save a MAT file with save(file, '-v7').");
+    }
+    return TextTables.read(path, encoding, sample, file);
+  }
+
+  private static void refuseOtherFormats(String head, String file) throws DataException {
+    if (head.startsWith("MATLAB 7.3") || head.startsWith("\u0089HDF")) {
+      throw new DataException(
+          file + " is a MAT 7.3 (HDF5) file, which is not read",
+          "Load it in MATLAB or Octave, and save it again with save(file, '-v7').");
+    }
+    if (head.startsWith("MATLAB 5.0 MAT-file")) {
+      throw Variables.damaged(file);
+    }
+    if (head.startsWith("\u0093NUMPY") || (head.startsWith("PK\3\4") && head.contains(".npy"))) {
+      throw new DataException(
+          file + " is a NumPy file, which is not read",
+          "Save it with numpy.savetxt or scipy.io.savemat.");
+    }
+    if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+      throw new DataException(
+          file + " is a workbook or an archive, which is not read", "Save the sheet as CSV.");
+    }
   }
 }

@@ -99,7 +99,7 @@ public final class TextDecoder {
     return Optional.empty();
   }
 
-  static boolean startsWith(byte[] bytes, int... prefix) {
+  private static boolean startsWith(byte[] bytes, int... prefix) {
     return bytes.length >= prefix.length
         && Arrays.mismatch(prefix, unsigned(bytes, prefix.length)) < 0;
   }
