@@ -1,0 +1,71 @@
+package org.deadbeat.generator.internal.code;
+
+import java.util.Set;
+import org.deadbeat.generator.internal.text.Escapes;
+
+/** A model's names as identifiers of Java and C. */
+final class Identifiers {
+  /** Keywords and literals; and {@code java}, a class of which name would hide the JDK. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          abstract assert boolean break byte case catch char class const continue default do \
+          double else enum extends false final finally float for goto if implements import \
+          instanceof int interface java long native new null package private protected public \
+          return short static strictfp super switch synchronized this throw throws transient true \
+          try void volatile while"""
+              .split(" "));
+
+  private static final Set<String> NOT_TYPES =
+      Set.of("permits", "record", "sealed", "var", "yield");
+
+  private Identifiers() {}
+
+  static String javaClass(String name) {
+    return NOT_TYPES.contains(stem(name)) ? name + "_" : javaPackage(name);
+  }
+
+  /** A reserved word gains an underscore, as do its forms that have some, so no two names meet. */
+  static String javaPackage(String segment) {
+    String stem = stem(segment);
+    return stem.isEmpty() || RESERVED.contains(stem) ? segment + "_" : spell(segment, true);
+  }
+
+  /** Always used with a suffix, so it cannot be a keyword. */
+  static String cPrefix(String name) {
+    return spell(name, false);
+  }
+
+  /** Java source that means the same in every encoding. */
+  static String ascii(String identifier) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < identifier.length(); i++) {
+      char c = identifier.charAt(i);
+      text.append(c < 128 ? String.valueOf(c) : "\\u" + Escapes.hex(c));
+    }
+    return text.toString();
+  }
+
+  /** Writes each character that an identifier cannot hold as its code. */
+  private static String spell(String name, boolean unicode) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+      int c = name.codePointAt(i);
+      boolean fits = c == '_' || Character.isLetter(c) || (i > 0 && Character.isDigit(c));
+      if (fits && (unicode || c < 128)) {
+        text.appendCodePoint(c);
+      } else {
+        text.append(i == 0 ? "u" : "_u").append(Escapes.hex(c));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String stem(String name) {
+    int end = name.length();
+    while (end > 0 && name.charAt(end - 1) == '_') {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+}

@@ -1,0 +1,153 @@
+package org.deadbeat.generator.internal.table;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.deadbeat.core.Arithmetic;
+import org.deadbeat.core.Certificate;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.generator.DesignInfo;
+import org.deadbeat.generator.internal.text.Content;
+import org.deadbeat.generator.internal.text.Signals;
+
+/** The whole of a design for programs to read. */
+public record JsonTable(DesignInfo info, Design design) implements Content {
+  private static final int FORMAT = 1;
+
+  /** Written as null. */
+  private static final double NONE = Double.NaN;
+
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    new JsonWriter(out).write(table().members(), "");
+    out.write('\n');
+  }
+
+  private JsonObject table() {
+    Problem problem = design.problem();
+    JsonObject table =
+        new JsonObject()
+            .with("format", FORMAT)
+            .with("package", info.packageName())
+            .with("design", info.name())
+            .with("goal", problem.goal().keyword())
+            .with("method", problem.method().keyword());
+    if (problem.arithmetic() instanceof Arithmetic.Modulo field) {
+      table.with("modulo", field.prime());
+    }
+    table.with("plant", plant(design.plant()));
+    if (problem.measured().isPresent()) {
+      JsonObject measured = output(problem.measured().get());
+      table.with("measure", measured.with("observer", problem.observer().keyword()));
+    }
+    if (problem.tracked().isPresent()) {
+      table.with("track", output(problem.tracked().get()).with("integral", problem.integral()));
+    }
+    if (design.gain().isPresent()) {
+      table.withMatrix("K", design.gain().get());
+    }
+    table.with("reachabilityIndices", design.reachabilityIndices());
+    if (design.steps().isPresent()) {
+      table.with("steps", design.steps().getAsInt());
+    }
+    table.withDetails(design.details());
+    if (design.controller().isPresent()) {
+      table.with("controller", controller(design.controller().get()));
+    }
+    if (design.certificate().isPresent()) {
+      table.with("certificate", certificate(design.certificate().get()));
+    }
+    if (design.sweep().isPresent()) {
+      table.with("vary", sweep(design.sweep().get()));
+    }
+    return table.with("findings", design.findings().stream().map(JsonTable::finding).toList());
+  }
+
+  private JsonObject plant(Plant plant) {
+    List<Map<String, Object>> limits = new ArrayList<>();
+    for (Plant.Limits range : plant.limits()) {
+      limits.add(new JsonObject().with("low", range.low()).with("high", range.high()).members());
+    }
+    return new JsonObject()
+        .with("name", info.plantName())
+        .with("A", plant.a())
+        .with("B", plant.b())
+        .with("sampleTime", plant.sampleTime().orElse(NONE))
+        .with("delay", plant.delay())
+        .with("states", plant.states())
+        .with("inputs", plant.inputs())
+        .with("limits", limits);
+  }
+
+  private static JsonObject output(Output output) {
+    return new JsonObject().with("name", output.name()).with("C", output.c()).with("D", output.d());
+  }
+
+  private JsonObject controller(Controller controller) {
+    JsonObject json =
+        new JsonObject()
+            .with("measurements", Signals.measurements(design))
+            .with("A", controller.a())
+            .with("B", controller.b())
+            .with("C", controller.c())
+            .with("D", controller.d());
+    if (controller.referenceCount() > 0) {
+      json.with("references", Signals.references(design))
+          .with("Br", controller.br())
+          .with("Dr", controller.dr());
+    }
+    return json.with("E", controller.e());
+  }
+
+  private static JsonObject certificate(Certificate certificate) {
+    JsonObject json =
+        new JsonObject()
+            .with("stable", true)
+            .with("power", certificate.power())
+            .with("powerBound", certificate.powerBound())
+            .with("radiusBound", certificate.radiusBound())
+            .with("precision", certificate.precision());
+    if (certificate.residual().isPresent()) {
+      json.with("residual", certificate.residual().getAsDouble());
+    }
+    return json.withDetails(certificate.details());
+  }
+
+  private static JsonObject sweep(Sweep sweep) {
+    return new JsonObject()
+        .with("points", sweep.points())
+        .with("worstRadius", sweep.worstRadius())
+        .with("worstPoint", sweep.worstPoint())
+        .with("ranges", sweep.curves().stream().map(JsonTable::curve).toList());
+  }
+
+  private static Map<String, Object> curve(Sweep.Curve curve) {
+    return new JsonObject()
+        .with("name", curve.range().name())
+        .with("nominal", curve.range().nominal())
+        .with("low", curve.range().low())
+        .with("high", curve.range().high())
+        .with("lostBelow", curve.lostBelow().orElse(NONE))
+        .with("lostAbove", curve.lostAbove().orElse(NONE))
+        .with("values", curve.values())
+        .with("radii", curve.radii())
+        .members();
+  }
+
+  private static Map<String, Object> finding(Finding finding) {
+    return new JsonObject()
+        .with("severity", finding.severity().name().toLowerCase(Locale.ROOT))
+        .with("code", finding.code())
+        .with("message", finding.message())
+        .members();
+  }
+}

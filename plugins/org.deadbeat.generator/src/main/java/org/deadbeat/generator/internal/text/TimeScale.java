@@ -1,0 +1,26 @@
+package org.deadbeat.generator.internal.text;
+
+/**
+ * A unit of time.
+ *
+ * @param symbol such as {@code ms}
+ * @param perSecond how many of it make a second
+ */
+public record TimeScale(String symbol, double perSecond) {
+  /** The largest unit in which this span is at least one. */
+  public static TimeScale suiting(double seconds) {
+    if (seconds >= 1) {
+      return new TimeScale("s", 1);
+    }
+    if (seconds >= 1e-3) {
+      return new TimeScale("ms", 1e3);
+    }
+    return seconds >= 1e-6 ? new TimeScale("µs", 1e6) : new TimeScale("ns", 1e9);
+  }
+
+  /** Such as {@code 100 µs}. */
+  public static String describe(double seconds) {
+    TimeScale scale = suiting(seconds);
+    return Numbers.rounded(seconds * scale.perSecond, 6) + " " + scale.symbol;
+  }
+}
