@@ -1,0 +1,212 @@
+package org.deadbeat.core.internal.polynomial;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Polynomial;
+import org.deadbeat.core.TransferFunction;
+import org.deadbeat.core.TransferFunction.Variable;
+import org.deadbeat.core.internal.field.Field;
+import org.deadbeat.core.internal.field.FieldMatrix;
+import org.deadbeat.core.internal.field.Rationals;
+import org.deadbeat.core.internal.field.Realization;
+import org.deadbeat.core.internal.field.Reals;
+import org.deadbeat.core.internal.linalg.Scaling;
+
+/**
+ * Realises a transfer matrix: an observer form for each denominator, then only the part that is
+ * both reachable and observable. Denominators are never multiplied together.
+ */
+public final class TransferRealizer<T> {
+  /** The most states before common factors cancel. */
+  private static final int MOST_STATES = 400;
+
+  private final Field<T> field;
+  private final Variable variable;
+
+  private TransferRealizer(Field<T> field, Variable variable) {
+    this.field = field;
+    this.variable = variable;
+  }
+
+  public static TransferRealizer<?> of(Variable variable, boolean exact) {
+    String remedy = "Cancel its common factors by hand, or give the plant as A and B.";
+    return exact
+        ? new TransferRealizer<>(new Rationals(Subject.PLANT, remedy), variable)
+        : new TransferRealizer<>(Reals.FIELD, variable);
+  }
+
+  public TransferFunction.Realization entries(
+      List<List<Polynomial>> numerators, List<List<Polynomial>> denominators) {
+    int outputs = numerators.size();
+    int inputs = numerators.get(0).size();
+    Realization<T> sum = Realization.constant(FieldMatrix.zeros(field, outputs, inputs));
+    for (int i = 0; i < outputs; i++) {
+      // Entries of a row that have one denominator share its states.
+      Map<List<Matrix>, LeftFraction<T>> groups = new LinkedHashMap<>();
+      for (int j = 0; j < inputs; j++) {
+        String name =
+            outputs * inputs == 1
+                ? "the transfer function"
+                : "the entry in row " + (i + 1) + ", column " + (j + 1);
+        LeftFraction<T> entry = entry(numerators.get(i).get(j), denominators.get(i).get(j), name);
+        if (entry.numerator().maxAbs() > 0) {
+          groups.merge(
+              entry.denominator().toMatrices(),
+              new LeftFraction<>(entry.denominator(), entry.numerator().times(unit(inputs, j))),
+              (old, added) ->
+                  new LeftFraction<>(old.denominator(), old.numerator().plus(added.numerator())));
+        }
+      }
+      FieldMatrix<T> toOutput = unit(outputs, i).transpose();
+      for (LeftFraction<T> group : groups.values()) {
+        checkOrder(sum.order() + group.denominator().degree());
+        sum = sum.plus(group.observerForm().mapOutputs(toOutput));
+      }
+    }
+    return finish(sum);
+  }
+
+  public TransferFunction.Realization leftFraction(
+      List<List<Polynomial>> denominator, List<List<Polynomial>> numerator) {
+    LeftFraction<T> fraction = advancing(denominator, numerator);
+    if (!fraction.hasObserverForm()) {
+      if (fraction.isSingular()) {
+        throw new DesignException(
+            "singular",
+            Subject.PLANT,
+            "the denominator matrix has no inverse: its determinant is zero for every " + letter(),
+            "Each row must be an equation that the others do not imply.");
+      }
+      fraction =
+          fraction
+              .reduced()
+              .filter(LeftFraction::hasObserverForm)
+              .orElseThrow(() -> improper("the fraction"));
+    }
+    return finish(fraction.observerForm());
+  }
+
+  /** One entry in z or s, with a monic denominator. */
+  private LeftFraction<T> entry(Polynomial numerator, Polynomial denominator, String name) {
+    if (denominator.degree() < 0) {
+      throw new DesignException("singular", Subject.PLANT, name + " divides by zero", "");
+    }
+    LeftFraction<T> entry = advancing(List.of(List.of(denominator)), List.of(List.of(numerator)));
+    int degree = entry.denominator().degree();
+    if (entry.numerator().degree() > degree) {
+      throw improper(name);
+    }
+    return LeftFraction.split(
+        entry.joined().after(entry.denominator().coefficient(degree).inverse()));
+  }
+
+  private LeftFraction<T> advancing(
+      List<List<Polynomial>> denominator, List<List<Polynomial>> numerator) {
+    checkOrder(
+        IntStream.range(0, numerator.size())
+            .mapToLong(i -> Math.max(degree(numerator.get(i)), degree(denominator.get(i))))
+            .sum());
+    LeftFraction<T> fraction =
+        new LeftFraction<>(
+            PolynomialMatrix.of(field, denominator), PolynomialMatrix.of(field, numerator));
+    return variable == Variable.D ? fraction.reversed() : fraction;
+  }
+
+  private TransferFunction.Realization finish(Realization<T> full) {
+    checkFinite(full);
+    Realization<T> system = full.minimal();
+    if (system.order() == 0) {
+      throw new DesignException(
+          "invalid",
+          Subject.PLANT,
+          "the transfer function is a constant once common factors cancel, so it has no states",
+          "A plant needs at least one pole.");
+    }
+    FieldMatrix<T> c = system.c();
+    if (c.rows() == c.columns() && c.isInvertible()) {
+      FieldMatrix<T> a = c.times(system.a()).over(c);
+      FieldMatrix<T> identity = FieldMatrix.identity(field, c.rows());
+      system = new Realization<>(a, c.times(system.b()), identity, system.d());
+    } else if (variable == Variable.S) {
+      system = balanced(system);
+    }
+    checkFinite(system);
+    return new TransferFunction.Realization(
+        system.a().toMatrix(), system.b().toMatrix(), system.c().toMatrix(), system.d().toMatrix());
+  }
+
+  /** Coefficients in s span many decades; powers of two bring each state to the outputs' size. */
+  private Realization<T> balanced(Realization<T> system) {
+    int n = system.order();
+    Matrix a = system.a().toMatrix();
+    Matrix b = system.b().toMatrix();
+    Matrix c = system.c().toMatrix();
+    Matrix loop =
+        a.beside(Matrix.generate(n, 1, (i, j) -> b.rowRange(i, i + 1).maxAbs()))
+            .above(
+                Matrix.generate(1, n + 1, (i, j) -> j < n ? c.columnRange(j, j + 1).maxAbs() : 0));
+    Scaling scaling = Scaling.balancing(loop);
+    int common = Math.getExponent(scaling.columns(loop.rowRange(n, n + 1)).maxAbs());
+    List<Double> sizes = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      sizes.add(Math.scalb(1.0, Math.max(-500, Math.min(500, scaling.exponent(i) - common))));
+    }
+    return system.restrict(
+        field.from(Matrix.diagonal(sizes.stream().mapToDouble(size -> size).toArray())),
+        field.from(Matrix.diagonal(sizes.stream().mapToDouble(size -> 1 / size).toArray())));
+  }
+
+  private FieldMatrix<T> unit(int length, int index) {
+    return FieldMatrix.pattern(field, 1, length, (i, j) -> j == index);
+  }
+
+  private static int degree(List<Polynomial> row) {
+    return Math.max(0, row.stream().mapToInt(Polynomial::degree).max().orElse(0));
+  }
+
+  private String letter() {
+    return variable.name().toLowerCase(Locale.ROOT);
+  }
+
+  private DesignException improper(String name) {
+    return new DesignException(
+        "improper",
+        Subject.PLANT,
+        name
+            + " is improper: "
+            + (variable == Variable.S
+                ? "its output would hold derivatives of the input"
+                : "its output would depend on future inputs"),
+        variable == Variable.D
+            ? "It must stay finite at d = 0. Multiply it by a power of d."
+            : "It must stay finite as " + letter() + " grows. Add the poles that were left out.");
+  }
+
+  private static void checkFinite(Realization<?> system) {
+    if (!Double.isFinite(
+        system.a().maxAbs() + system.b().maxAbs() + system.c().maxAbs() + system.d().maxAbs())) {
+      throw new DesignException(
+          "not-finite",
+          Subject.PLANT,
+          "the coefficients of the transfer function overflow when divided by the leading one",
+          "Check that coefficient, or choose other units.");
+    }
+  }
+
+  private static void checkOrder(long order) {
+    if (order > MOST_STATES) {
+      throw new DesignException(
+          "limit",
+          Subject.PLANT,
+          "the degrees of the transfer function add up to more than " + MOST_STATES,
+          "Give the plant as A and B, and a long dead time as 'delay'.");
+    }
+  }
+}
