@@ -135,11 +135,15 @@ record Cell(Kind kind, double value, String text) {
     return raw.strip();
   }
 
+  private static char halfWidth(char c) {
+    return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
+  }
+
   private static char plainOf(char c) {
     return switch (c) {
       case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> '-';
       case '\u2019' -> '\'';
-      default -> Character.isSpaceChar(c) ? ' ' : c;
+      default -> Character.isSpaceChar(c) ? ' ' : halfWidth(c);
     };
   }
 }

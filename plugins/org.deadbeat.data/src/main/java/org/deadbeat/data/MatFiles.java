@@ -52,6 +52,7 @@ final class MatFiles {
 
   private static Matrix readUnguarded(Path path, @Nullable String variable, String file)
       throws IOException, DataException {
+    verify(path, -1);
     List<EntryHeader> headers = new ArrayList<>();
     entries(path, header -> !headers.add(header));
     List<String> all = headers.stream().map(EntryHeader::getName).toList();
@@ -63,7 +64,7 @@ final class MatFiles {
     if (header.getType() != MatlabType.Structure) {
       checkShape(header.getType(), header.getDimensions(), what);
     }
-    verifyChecksum(path, all.indexOf(name));
+    verify(path, all.indexOf(name));
     Array array = entries(path, entry -> entry.getName().equals(name)).getArray(name);
     for (String field : parts.subList(Math.min(1, parts.size()), parts.size())) {
       if (!(array instanceof Struct struct) || struct.getNumElements() != 1) {
@@ -92,22 +93,25 @@ final class MatFiles {
     }
   }
 
-  /** The library stops short of the checksum that ends a compressed variable. */
-  private static void verifyChecksum(Path path, int index) throws IOException {
+  /**
+   * Checks that every variable lies within the file, and the checksum of the one at this index if
+   * it is compressed. The library would read on in the one case and stops short in the other.
+   */
+  private static void verify(Path path, int index) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
       boolean little = in.readNBytes(HEADER)[HEADER - 1] == 'M';
       ByteOrder order = little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      ByteBuffer tag = ByteBuffer.wrap(in.readNBytes(8)).order(order);
-      for (int i = 0; i < index; i++) {
-        in.skipNBytes(tag.getInt(4));
-        tag = ByteBuffer.wrap(in.readNBytes(8)).order(order);
-      }
-      if (tag.getInt(0) == COMPRESSED) {
-        try (InputStream unpacked = new InflaterInputStream(in)) {
-          if (unpacked.skip(MOST_UNPACKED) == MOST_UNPACKED) {
-            throw new Budget.Spent();
+      for (int i = 0; in.available() > 0; i++) {
+        ByteBuffer tag = ByteBuffer.wrap(in.readNBytes(8)).order(order);
+        if (i == index && tag.getInt(0) == COMPRESSED) {
+          try (InputStream unpacked = new InflaterInputStream(in)) {
+            if (unpacked.skip(MOST_UNPACKED) == MOST_UNPACKED) {
+              throw new Budget.Spent();
+            }
+            return;
           }
         }
+        in.skipNBytes(Integer.toUnsignedLong(tag.getInt(4)));
       }
     }
   }

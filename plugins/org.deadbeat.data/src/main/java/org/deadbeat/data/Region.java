@@ -158,7 +158,7 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
     return true;
   }
 
-  /** Leaves out a column that only numbers the rows, and takes in columns that are only headed. */
+  /** Leaves out columns of row numbers and of remarks, and takes in those that are only headed. */
   private Region underHeadings(Sheet sheet, char separator, String file) throws DataException {
     int headings = firstRow - 1;
     int width = sheet.width(headings);
@@ -184,7 +184,19 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
             && columns() > 1
             && IntStream.range(firstColumn, width)
                 .allMatch(column -> sheet.kind(headings, column) == Kind.WORD);
-    return headed ? new Region(firstRow, endRow, firstColumn, Math.max(width, endColumn)) : this;
+    if (!headed) {
+      return this;
+    }
+    int end = Math.max(width, endColumn);
+    while (end <= width && rows() > 1 && holdsRemarks(sheet, end - 1)) {
+      end--;
+    }
+    return new Region(firstRow, endRow, firstColumn, end);
+  }
+
+  private boolean holdsRemarks(Sheet sheet, int column) {
+    return IntStream.range(firstRow, endRow).allMatch(row -> isLabelOrEmpty(sheet, row, column))
+        && IntStream.range(firstRow, endRow).anyMatch(row -> sheet.kind(row, column) == Kind.WORD);
   }
 
   private DataException labelsOrNumbers(Sheet sheet, String file) {

@@ -11,6 +11,9 @@ final class Table {
   /** The part after the comma of 0,05 or 1,50E-03; nobody writes a whole cell that way. */
   private static final Pattern DECIMALS = Pattern.compile("0\\d+|\\d{2,}[eE][-+]\\d+");
 
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand )?(totals?|totale|sum|summe|somme|gesamt|mean|average):?");
+
   private static final String SAY_SEPARATOR =
       "Write decimal points, or start the file with the line 'sep=;' for decimal commas or 'sep=,'"
           + " for columns.";
@@ -55,6 +58,7 @@ final class Table {
       table.checkSeparator();
     }
     table.checkCells();
+    table.checkTotals();
     table.checkDecimalMarks();
     table.checkEmptyRows();
     Region at = table.region;
@@ -69,7 +73,7 @@ final class Table {
     }
     // Text comes first: beside the matrix it would make every other row seem short.
     for (int row = region.firstRow(); row < region.endRow(); row++) {
-      for (int column = region.firstColumn(); column < sheet.width(row); column++) {
+      for (int column = region.firstColumn(); column < region.endColumn(); column++) {
         checkNumber(row, column);
       }
     }
@@ -87,6 +91,15 @@ final class Table {
             place(row, 0) + " has no label: the row may be numbers, or headings of the columns",
             "If it is headings, delete it or make them words; if not, give it a label.");
       }
+    }
+  }
+
+  private void checkTotals() throws DataException {
+    int last = region.endRow() - 1;
+    if (region.rows() > 1 && TOTAL.matcher(sheet.text(last, 0)).matches()) {
+      throw new DataException(
+          holds(last, 0) + ": the row may be part of the matrix, or sum it up",
+          "If it sums it up, delete it; if not, give it another label.");
     }
   }
 
