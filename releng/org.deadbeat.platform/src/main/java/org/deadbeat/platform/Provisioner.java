@@ -1,0 +1,112 @@
+package org.deadbeat.platform;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** p2's publishers and director. Every repository is a local file, so no network is used. */
+public final class Provisioner {
+  private static final String PRODUCT = "org.deadbeat.platform.ide";
+  private static final String PROFILE = "Deadbeat";
+  private static final List<String> SHORT_RUN =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Declipse.p2.mirrors=false");
+
+  private final Eclipse bootstrap;
+  private final Path scratch;
+
+  /** Runs the p2 of the Eclipse that {@link Bootstrap} made, keeping its own files in scratch. */
+  public Provisioner(Path bootstrap, Path scratch) throws IOException {
+    this.bootstrap = new Eclipse(bootstrap);
+    this.scratch = Folders.emptied(scratch);
+  }
+
+  /** Publishes the {@code features} and {@code plugins} folders of {@code source}. */
+  void publish(Path source, Path repository, String name) throws IOException, InterruptedException {
+    run(
+        "publisher.FeaturesAndBundlesPublisher",
+        List.of("-source", source.toString(), "-publishArtifacts", "-compress"),
+        List.of("-metadataRepository", uri(repository), "-metadataRepositoryName", name),
+        List.of("-artifactRepository", uri(repository), "-artifactRepositoryName", name));
+  }
+
+  void categorize(Path repository, Path categories) throws IOException, InterruptedException {
+    run(
+        "publisher.CategoryPublisher",
+        List.of("-metadataRepository", uri(repository), "-compress"),
+        List.of("-categoryDefinition", uri(categories), "-categoryQualifier", "org.deadbeat"));
+  }
+
+  /** Installs a plain Eclipse, managed by p2 as a downloaded one is, in place of {@code home}. */
+  public Eclipse installPlatform(Path home) throws IOException, InterruptedException {
+    Path repository = scratch.resolve("platform");
+    publish(bootstrap.home(), repository, "Eclipse");
+    Path product = Files.writeString(scratch.resolve("platform.product"), productDefinition());
+    run(
+        "publisher.ProductPublisher",
+        List.of("-metadataRepository", uri(repository), "-artifactRepository", uri(repository)),
+        List.of("-productFile", product.toString(), "-append"),
+        List.of("-flavor", "tooling", "-configs", "ANY"));
+    Eclipse eclipse = new Eclipse(Folders.emptied(home));
+    direct(uri(repository), PRODUCT, eclipse);
+    return eclipse;
+  }
+
+  /** Installs a feature from a zipped update site. */
+  public void installFeature(Path site, String feature, Eclipse eclipse)
+      throws IOException, InterruptedException {
+    direct("jar:" + uri(site) + "!/", feature + ".feature.group", eclipse);
+  }
+
+  private void direct(String repository, String unit, Eclipse eclipse)
+      throws IOException, InterruptedException {
+    String home = eclipse.home().toString();
+    run(
+        "director",
+        List.of("-repository", repository, "-installIU", unit),
+        List.of("-destination", home, "-bundlepool", home, "-profile", PROFILE),
+        List.of("-profileProperties", "org.eclipse.update.install.features=true"));
+  }
+
+  private String productDefinition() throws IOException {
+    StringBuilder plugins = new StringBuilder();
+    StringBuilder started = new StringBuilder();
+    for (Bundle bundle : Bundle.allIn(bootstrap.home().resolve("plugins"))) {
+      plugins.append("<plugin id='%s' fragment='%s'/>".formatted(bundle.id(), bundle.fragment()));
+      if (bundle.started()) {
+        started.append(
+            "<plugin id='%s' autoStart='true' startLevel='%s'/>"
+                .formatted(bundle.id(), bundle.startLevel()));
+      }
+    }
+    return """
+    <?xml version='1.0' encoding='UTF-8'?>
+    <product uid='%s' name='Eclipse' version='4.31.0' application='org.eclipse.ui.ide.workbench'
+        useFeatures='false' includeLaunchers='false'>
+      <plugins>%s</plugins>
+      <configurations>%s</configurations>
+    </product>
+    """
+        .formatted(PRODUCT, plugins, started);
+  }
+
+  @SafeVarargs
+  private void run(String application, List<String>... options)
+      throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>();
+    arguments.addAll(List.of("-application", "org.eclipse.equinox.p2." + application));
+    arguments.addAll(List.of("-data", scratch.resolve("workspace").toString()));
+    for (List<String> group : options) {
+      arguments.addAll(group);
+    }
+    Path log = scratch.resolve(application + ".log");
+    Eclipse.run(bootstrap.command(SHORT_RUN, arguments), log, Duration.ofMinutes(10));
+  }
+
+  /** p2 splits its lists of locations at commas. */
+  private static String uri(Path path) {
+    return path.toFile().toURI().toASCIIString().replace(",", "%2C");
+  }
+}
