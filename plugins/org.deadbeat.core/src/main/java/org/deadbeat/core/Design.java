@@ -3,6 +3,7 @@ package org.deadbeat.core;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.commons.numbers.complex.Complex;
 
 /** A solved {@link Problem}. Immutable; only the core implements it, so it may gain methods. */
 public interface Design {
@@ -31,6 +32,12 @@ public interface Design {
 
   /** How the loop fares over the problem's variation, if it has one. */
   Optional<Sweep> sweep();
+
+  /**
+   * Computes the poles of the whole loop, the largest first; none in a prime field. Those of a
+   * deadbeat loop scatter about zero by the rounding unit to the power 1/steps.
+   */
+  List<Complex> poles();
 
   /** Warnings and notes. */
   List<Finding> findings();

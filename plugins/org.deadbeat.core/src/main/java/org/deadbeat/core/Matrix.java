@@ -192,6 +192,15 @@ public final class Matrix {
     return zeros(rows, columns).minus(this);
   }
 
+  /** The magnitudes of the entries. */
+  public Matrix abs() {
+    double[] magnitudes = new double[values.length];
+    for (int k = 0; k < magnitudes.length; k++) {
+      magnitudes[k] = Math.abs(values[k]);
+    }
+    return new Matrix(rows, columns, magnitudes, null);
+  }
+
   public Matrix times(double factor) {
     double[] scaled = new double[values.length];
     for (int k = 0; k < scaled.length; k++) {

@@ -10,6 +10,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.system.Sampling;
+import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /**
@@ -140,6 +141,11 @@ public final class Plant {
   /** Computes the eigenvalues of the discrete A, the largest first. */
   public List<Complex> poles() {
     return Spectrum.of(a());
+  }
+
+  /** Computes the reachability indices: descending, with no zeros. */
+  public List<Integer> reachabilityIndices() {
+    return Staircase.of(sampled).indices();
   }
 
   private static List<String> names(List<String> given, String prefix, int count) {

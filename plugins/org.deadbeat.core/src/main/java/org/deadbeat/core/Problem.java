@@ -3,6 +3,7 @@ package org.deadbeat.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.deadbeat.core.internal.design.Designer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,21 @@ public final class Problem {
 
   public static Builder of(Plant plant, Goal goal) {
     return new Builder(plant, goal);
+  }
+
+  /**
+   * Designs the controller and proves its loop stable.
+   *
+   * @throws DesignException if there is no such controller, or no proof
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Design solve() {
+    return solve(Progress.NONE);
+  }
+
+  /** As {@link #solve()}, with reports on the way. */
+  public Design solve(Progress progress) {
+    return Designer.design(this, progress);
   }
 
   public Plant plant() {

@@ -14,10 +14,12 @@ import org.deadbeat.core.Matrix;
  * @param gain K in u = -K x
  * @param steps the steps after which {@code settled} is at rest, for deadbeat goals
  * @param settled the rows over the state that come to rest; empty for the whole state
- * @param radius the certificate must prove every pole of A - BK inside this
+ * @param radius the certificate must prove every pole of the loop inside this
  * @param details results for the table
  * @param margins residuals and margins for the certificate
  * @param findings warnings and notes
+ * @param indices the reachability indices, if the method has found them
+ * @param retry what to try if the certificate finds this gain wanting
  */
 public record Feedback(
     Matrix gain,
@@ -26,36 +28,65 @@ public record Feedback(
     double radius,
     List<Detail> details,
     List<Detail> margins,
-    List<Finding> findings) {
+    List<Finding> findings,
+    Optional<List<Integer>> indices,
+    Retry retry) {
+
+  /** A costlier or more cautious way to the same goal. */
+  @FunctionalInterface
+  public interface Retry {
+    /**
+     * Another gain, if there is one to try.
+     *
+     * @param stable whether the last loop was proved stable, and only fell short of rest
+     */
+    Optional<Feedback> after(boolean stable);
+  }
 
   /** A gain that claims only stability. */
   public static Feedback of(Matrix gain) {
-    return new Feedback(
-        gain, OptionalInt.empty(), Optional.empty(), 1, List.of(), List.of(), List.of());
+    return claiming(gain, OptionalInt.empty(), Optional.empty(), 1);
   }
 
   /** A gain that brings the whole state to rest. */
   public static Feedback deadbeat(Matrix gain, int steps) {
-    return new Feedback(
-        gain, OptionalInt.of(steps), Optional.empty(), 1, List.of(), List.of(), List.of());
+    return claiming(gain, OptionalInt.of(steps), Optional.empty(), 1);
   }
 
   /** A gain that brings {@code output * x} to rest, with every pole inside the radius. */
   public static Feedback outputDeadbeat(Matrix gain, int steps, Matrix output, double radius) {
-    return new Feedback(
-        gain, OptionalInt.of(steps), Optional.of(output), radius, List.of(), List.of(), List.of());
+    return claiming(gain, OptionalInt.of(steps), Optional.of(output), radius);
   }
 
   public Feedback withDetails(List<Detail> more) {
-    return new Feedback(gain, steps, settled, radius, join(details, more), margins, findings);
+    return new Feedback(
+        gain, steps, settled, radius, join(details, more), margins, findings, indices, retry);
   }
 
   public Feedback withMargins(List<Detail> more) {
-    return new Feedback(gain, steps, settled, radius, details, join(margins, more), findings);
+    return new Feedback(
+        gain, steps, settled, radius, details, join(margins, more), findings, indices, retry);
   }
 
   public Feedback withFindings(List<Finding> more) {
-    return new Feedback(gain, steps, settled, radius, details, margins, join(findings, more));
+    return new Feedback(
+        gain, steps, settled, radius, details, margins, join(findings, more), indices, retry);
+  }
+
+  public Feedback withIndices(List<Integer> found) {
+    return new Feedback(
+        gain, steps, settled, radius, details, margins, findings, Optional.of(found), retry);
+  }
+
+  public Feedback withRetry(Retry next) {
+    return new Feedback(gain, steps, settled, radius, details, margins, findings, indices, next);
+  }
+
+  private static Feedback claiming(
+      Matrix gain, OptionalInt steps, Optional<Matrix> settled, double radius) {
+    Retry none = stable -> Optional.empty();
+    return new Feedback(
+        gain, steps, settled, radius, List.of(), List.of(), List.of(), Optional.empty(), none);
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {

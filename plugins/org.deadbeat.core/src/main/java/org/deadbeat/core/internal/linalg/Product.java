@@ -1,21 +1,83 @@
 package org.deadbeat.core.internal.linalg;
 
-/** The matrix product kernel. */
+import java.util.Arrays;
+
+/**
+ * The matrix product kernel.
+ *
+ * <p>Its inner loop adds four scaled rows to a fifth, all at the same index of separate arrays,
+ * which is the widest shape that the JIT compiler turns into vector instructions. Every entry is
+ * summed in the order of k by fused multiply-adds, so results are the same on every machine.
+ */
 public final class Product {
+  /** How many entries of the right factor are worked through at a time, to stay in the cache. */
+  private static final int PANEL = 16_384;
+
   private Product() {}
 
   /** The product of a rows x inner and an inner x columns matrix, all stored row by row. */
   public static double[] multiply(double[] left, double[] right, int rows, int inner, int columns) {
-    Cancellation.check();
+    double[][] sum = new double[rows][columns];
+    addTo(sum, split(left, rows, inner), split(right, inner, columns), 0, columns);
     double[] product = new double[Math.multiplyExact(rows, columns)];
     for (int i = 0; i < rows; i++) {
-      for (int k = 0; k < inner; k++) {
-        double factor = left[i * inner + k];
-        for (int j = 0; j < columns; j++) {
-          product[i * columns + j] += factor * right[k * columns + j];
+      System.arraycopy(sum[i], 0, product, i * columns, columns);
+    }
+    return product;
+  }
+
+  /** Adds {@code left * right} to the sum, in the columns from {@code first} up to {@code end}. */
+  public static void addTo(double[][] sum, double[][] left, double[][] right, int first, int end) {
+    int depth = Math.max(4, PANEL / Math.max(1, end - first) / 4 * 4);
+    for (int start = 0; start < right.length; start += depth) {
+      Cancellation.check();
+      int stop = Math.min(right.length, start + depth);
+      for (int i = 0; i < sum.length; i++) {
+        int k = start;
+        for (; k + 4 <= stop; k += 4) {
+          addFourRows(sum[i], left[i], right, k, first, end);
+        }
+        for (; k < stop; k++) {
+          addRow(sum[i], left[i][k], right[k], first, end);
         }
       }
     }
-    return product;
+  }
+
+  private static void addFourRows(
+      double[] sum, double[] factors, double[][] rows, int k, int first, int end) {
+    double f0 = factors[k];
+    double f1 = factors[k + 1];
+    double f2 = factors[k + 2];
+    double f3 = factors[k + 3];
+    if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
+      return;
+    }
+    double[] r0 = rows[k];
+    double[] r1 = rows[k + 1];
+    double[] r2 = rows[k + 2];
+    double[] r3 = rows[k + 3];
+    for (int j = first; j < end; j++) {
+      sum[j] =
+          Math.fma(
+              f3, r3[j], Math.fma(f2, r2[j], Math.fma(f1, r1[j], Math.fma(f0, r0[j], sum[j]))));
+    }
+  }
+
+  private static void addRow(double[] sum, double factor, double[] row, int first, int end) {
+    if (factor == 0) {
+      return;
+    }
+    for (int j = first; j < end; j++) {
+      sum[j] = Math.fma(factor, row[j], sum[j]);
+    }
+  }
+
+  private static double[][] split(double[] values, int rows, int columns) {
+    double[][] split = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      split[i] = Arrays.copyOfRange(values, i * columns, (i + 1) * columns);
+    }
+    return split;
   }
 }

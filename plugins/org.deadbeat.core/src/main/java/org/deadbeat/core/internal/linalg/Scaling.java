@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import org.deadbeat.core.Matrix;
 
 /** A diagonal matrix S of powers of two, so that applying it rounds nothing. */
@@ -25,14 +26,14 @@ public final class Scaling {
     for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
       changed = false;
       for (int i = 0; i < m.length; i++) {
-        int shift = shift(m, i);
+        int shift = imbalance(m, i);
         if (shift != 0) {
           changed = true;
           exponents[i] += shift;
           for (int j = 0; j < m.length; j++) {
             if (j != i) {
-              m[i][j] = Math.scalb(m[i][j], -shift);
-              m[j][i] = Math.scalb(m[j][i], shift);
+              m[i][j] = shift(m[i][j], -shift);
+              m[j][i] = shift(m[j][i], shift);
             }
           }
         }
@@ -56,6 +57,14 @@ public final class Scaling {
     return ofColumns(matrix.transpose());
   }
 
+  /** The value times two to this power: {@link Math#scalb}, but quick for the usual powers. */
+  public static double shift(double value, int exponent) {
+    if (exponent < Double.MIN_EXPONENT || exponent > Double.MAX_EXPONENT) {
+      return Math.scalb(value, exponent);
+    }
+    return value * Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+  }
+
   public int order() {
     return exponents.length;
   }
@@ -65,28 +74,57 @@ public final class Scaling {
     return exponents[index];
   }
 
+  /** The largest exponent less the smallest. */
+  public int spread() {
+    return Arrays.stream(exponents).max().orElse(0) - Arrays.stream(exponents).min().orElse(0);
+  }
+
+  /** The same scaling with its exponents drawn together, to a spread of at most so many bits. */
+  public Scaling narrowed(int bits) {
+    double factor = Math.min(1, (double) bits / Math.max(1, spread()));
+    return new Scaling(Arrays.stream(exponents).map(e -> (int) Math.round(e * factor)).toArray());
+  }
+
+  /** The scaling of just these places, in this order. */
+  public Scaling select(List<Integer> places) {
+    return new Scaling(places.stream().mapToInt(place -> exponents[place]).toArray());
+  }
+
+  public Scaling times(Scaling other) {
+    int[] sums = new int[order()];
+    Arrays.setAll(sums, i -> exponents[i] + other.exponents[i]);
+    return new Scaling(sums);
+  }
+
+  /** The block diagonal of this and the other. */
+  public Scaling followedBy(Scaling other) {
+    int[] joined = Arrays.copyOf(exponents, order() + other.order());
+    System.arraycopy(other.exponents, 0, joined, order(), other.order());
+    return new Scaling(joined);
+  }
+
   public Scaling inverse() {
     return new Scaling(Arrays.stream(exponents).map(exponent -> -exponent).toArray());
   }
 
   /** S M. */
   public Matrix rows(Matrix m) {
-    return Matrix.generate(m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[i]));
+    return Matrix.generate(m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[i]));
   }
 
   /** M S. */
   public Matrix columns(Matrix m) {
-    return Matrix.generate(m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[j]));
+    return Matrix.generate(m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[j]));
   }
 
   /** S^-1 M S. */
   public Matrix similar(Matrix m) {
     return Matrix.generate(
-        m.rows(), m.columns(), (i, j) -> Math.scalb(m.get(i, j), exponents[j] - exponents[i]));
+        m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[j] - exponents[i]));
   }
 
   /** The diagonal counts on both sides, so a triangular matrix is not scaled without end. */
-  private static int shift(double[][] m, int index) {
+  private static int imbalance(double[][] m, int index) {
     double row = 0;
     double column = 0;
     for (int j = 0; j < m.length; j++) {

@@ -3,8 +3,8 @@ package org.deadbeat.core.internal.system;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.internal.linalg.Exponential;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.wide.Exponential;
 
 /** The zero-order hold, and delays as extra states u[k-1], u[k-2], ... after the plant's own. */
 public final class Sampling {
@@ -14,13 +14,12 @@ public final class Sampling {
   public static StateSpace hold(StateSpace plant, double seconds) {
     int n = plant.order();
     int m = plant.inputs();
-    // The result is linear in B, so a large B need not add squarings.
     Scaling states = Scaling.balancing(plant.a());
-    Matrix b = states.inverse().rows(plant.b()).times(seconds);
-    Scaling inputs = Scaling.ofColumns(b);
-    Matrix joined =
-        states.similar(plant.a()).times(seconds).beside(inputs.columns(b)).above(zeros(m, n + m));
-    Matrix held = Exponential.of(joined).orElseThrow(() -> overflow(seconds));
+    Matrix b = states.inverse().rows(plant.b());
+    // The result is linear in B, so its columns are scaled to add no squarings.
+    Scaling inputs = Scaling.ofColumns(b.times(seconds));
+    Matrix joined = states.similar(plant.a()).beside(inputs.columns(b)).above(zeros(m, n + m));
+    Matrix held = Exponential.of(joined, seconds).orElseThrow(() -> overflow(seconds));
     StateSpace sampled =
         new StateSpace(
             states.inverse().similar(held.block(0, n, 0, n)),

@@ -1,0 +1,152 @@
+package org.deadbeat.core.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.certificate.Claim;
+import org.deadbeat.core.internal.certificate.Loop;
+import org.deadbeat.core.internal.certificate.Prover;
+import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.system.Figures;
+
+/** Holds a finished design against what was required of it. */
+public final class Requirements {
+  /** A pole placed at the bound must pass, although rounding moves it, a double one by 1e-8. */
+  private static final double RADIUS_SLACK = 1 + 1e-6;
+
+  private static final String GENTLER =
+      "A slower loop bears more: try 'goal poles' or 'goal lq', or narrow the range.";
+
+  private Requirements() {}
+
+  /** Throws {@code requirement}, with an error for each one that is unmet. */
+  public static void check(Design design, Optional<Loop> loop) {
+    List<Requirement> requirements = design.problem().requirements();
+    List<Finding> unmet = new ArrayList<>();
+    for (int i = 0; i < requirements.size(); i++) {
+      double bound = requirements.get(i).bound();
+      Optional<Finding> finding =
+          switch (requirements.get(i).kind()) {
+            case STEPS -> steps(design, bound);
+            case GAIN -> gain(design.gain().orElseThrow().norm(), bound);
+            case RADIUS -> radius(design, loop.orElseThrow(), bound);
+            case STABLE ->
+                design
+                    .sweep()
+                    .filter(sweep -> sweep.worstRadius() >= 1)
+                    .map(sweep -> error(instability(sweep), GENTLER));
+          };
+      if (finding.isPresent()) {
+        unmet.add(finding.get().at(i));
+      }
+    }
+    if (!unmet.isEmpty()) {
+      throw new DesignException(unmet);
+    }
+  }
+
+  /** A warning of instability within the ranges, where no requirement will speak of it. */
+  public static List<Finding> unrequired(Problem problem, Sweep sweep) {
+    boolean required =
+        problem.requirements().stream().anyMatch(each -> each.kind() == Requirement.Kind.STABLE);
+    if (required || sweep.worstRadius() < 1) {
+      return List.of();
+    }
+    String remedy = GENTLER + " 'require stable' makes this an error.";
+    return List.of(Finding.warning("unstable-in-range", Subject.VARY, instability(sweep), remedy));
+  }
+
+  private static Optional<Finding> steps(Design design, double bound) {
+    int steps = design.steps().orElseThrow();
+    if (steps <= bound) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        error(
+            "the loop takes " + Figures.count(steps, "step") + ", more than " + Figures.of(bound),
+            design.detail("observerSteps").isPresent()
+                ? "The estimate takes some of them. More sensors or inputs, or less delay, help."
+                : "No controller is faster for this plant. Only more inputs or less delay help."));
+  }
+
+  private static Optional<Finding> gain(double norm, double bound) {
+    if (norm <= bound) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        error(
+            "the gain's norm is " + beyond(norm, bound),
+            "A longer sample time lowers it, as does a slower loop: 'goal poles' or 'goal lq'."));
+  }
+
+  private static Optional<Finding> radius(Design design, Loop loop, double bound) {
+    Optional<Sweep> sweep = design.sweep();
+    if (sweep.isPresent() && !(sweep.get().worstRadius() <= bound * RADIUS_SLACK)) {
+      return Optional.of(
+          error(
+              "the spectral radius reaches "
+                  + beyond(sweep.get().worstRadius(), bound)
+                  + ", at "
+                  + worstPoint(sweep.get()),
+              "Narrow the range, or choose poles or weights that bear it better."));
+    }
+    if (design.certificate().orElseThrow().radiusBound() <= bound) {
+      return Optional.empty();
+    }
+    double computed = Spectrum.radius(loop.matrix());
+    if (bound > 0) {
+      Prover.Verdict verdict =
+          Prover.prove(loop, Claim.polesInside(bound * RADIUS_SLACK), Progress.NONE);
+      if (verdict.proof().isPresent() || (!verdict.refuted() && computed <= bound)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        error(
+            computed > bound
+                ? "the spectral radius is " + beyond(computed, bound)
+                : "rounding moves a repeated pole beyond " + Figures.of(bound),
+            "Ask for faster poles, or allow more: rounding moves a p-fold pole by about the p-th"
+                + " root of 1e-16."));
+  }
+
+  private static String instability(Sweep sweep) {
+    StringBuilder text =
+        new StringBuilder("the loop is unstable at ")
+            .append(worstPoint(sweep))
+            .append(", where its spectral radius is ")
+            .append(Figures.apart(sweep.worstRadius(), 1));
+    for (Sweep.Curve curve : sweep.curves()) {
+      for (OptionalDouble loss : List.of(curve.lostBelow(), curve.lostAbove())) {
+        double value = loss.orElse(Double.NaN);
+        if (curve.range().low() <= value && value <= curve.range().high()) {
+          text.append("; stability is lost at ")
+              .append(Sweeper.describe(List.of(curve.range()), List.of(value)));
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static String worstPoint(Sweep sweep) {
+    return Sweeper.describe(
+        sweep.curves().stream().map(Sweep.Curve::range).toList(), sweep.worstPoint());
+  }
+
+  private static String beyond(double value, double bound) {
+    return Figures.apart(value, bound) + ", more than " + Figures.apart(bound, value);
+  }
+
+  private static Finding error(String message, String remedy) {
+    return Finding.error("requirement", Subject.REQUIRE, message, remedy);
+  }
+}

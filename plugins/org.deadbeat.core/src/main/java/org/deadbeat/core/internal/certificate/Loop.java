@@ -1,0 +1,71 @@
+package org.deadbeat.core.internal.certificate;
+
+import java.util.function.UnaryOperator;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.wide.Precision;
+
+/**
+ * A plant under a controller, inside the input limits. Its state is the plant's and then the
+ * controller's. No measurement with feedthrough reaches the command in the same sample.
+ *
+ * @param plant with its delay states
+ * @param measured over the whole state of the plant
+ * @param controller what closes the loop
+ */
+public record Loop(StateSpace plant, Output measured, Controller controller) {
+  public int order() {
+    return plant.order() + controller.order();
+  }
+
+  /** The matrix M that takes the loop's state one step on, rounded to doubles. */
+  public Matrix matrix() {
+    return assemble(UnaryOperator.identity());
+  }
+
+  /** What M would be with no cancellation, which shows the natural units of the loop. */
+  Matrix magnitudes() {
+    return assemble(Matrix::abs);
+  }
+
+  /** M, with its rounding errors bounded. */
+  Enclosure enclose(Precision precision) {
+    Enclosure sensed = Enclosure.of(sensed(), precision);
+    Enclosure command =
+        Enclosure.of(commanded(), precision)
+            .plusProduct(Enclosure.of(controller.d(), precision), sensed);
+    Enclosure top =
+        Enclosure.of(open().rowRange(0, plant.order()), precision)
+            .plusProduct(Enclosure.of(plant.b(), precision), command);
+    if (controller.order() == 0) {
+      return top;
+    }
+    Enclosure measurement = sensed.plusProduct(Enclosure.of(measured.d(), precision), command);
+    return top.above(
+        Enclosure.of(open().rowRange(plant.order(), order()), precision)
+            .plusProduct(Enclosure.of(controller.b(), precision), measurement));
+  }
+
+  private Matrix assemble(UnaryOperator<Matrix> each) {
+    Matrix sensed = each.apply(sensed());
+    Matrix command = each.apply(commanded()).plus(each.apply(controller.d()).times(sensed));
+    Matrix measurement = sensed.plus(each.apply(measured.d()).times(command));
+    Matrix fed = each.apply(plant.b()).times(command);
+    return each.apply(open()).plus(fed.above(each.apply(controller.b()).times(measurement)));
+  }
+
+  private Matrix open() {
+    Matrix zeros = Matrix.zeros(plant.order(), controller.order());
+    return plant.a().beside(zeros).above(zeros.transpose().beside(controller.a()));
+  }
+
+  private Matrix sensed() {
+    return measured.c().beside(Matrix.zeros(measured.size(), controller.order()));
+  }
+
+  private Matrix commanded() {
+    return Matrix.zeros(plant.inputs(), plant.order()).beside(controller.c());
+  }
+}

@@ -1,0 +1,224 @@
+package org.deadbeat.core.internal.certificate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.system.Units;
+import org.deadbeat.core.internal.wide.Precision;
+
+/**
+ * Proves a loop stable from its numbers alone.
+ *
+ * <p>Eigenvalues cannot do that: rounding moves a p-fold pole by the p-th root of the error. But
+ * {@code |M^j| < 1} for any j and any norm can, so M is squared in {@link Enclosure} arithmetic
+ * until that holds. If the error bounds outgrow the values first, the precision is doubled.
+ */
+public final class Prover {
+  /**
+   * The end of an attempt.
+   *
+   * @param proof absent if the claim was not proved
+   * @param refuted whether some pole is proved to lie outside the radius
+   * @param precision the most that was tried, in bits
+   */
+  public record Verdict(Optional<Proof> proof, boolean refuted, int precision) {}
+
+  /** Multiply-adds for one product: to make a figure sharp, and to decide the claim. */
+  private static final double POLISH_BUDGET = 2e7;
+
+  private static final double PROOF_BUDGET = 1e10;
+
+  /** Beyond this the radii, which are doubles, cannot shrink further. */
+  private static final int MOST_BITS = 424;
+
+  private static final int MOST_SQUARINGS = 48;
+  private static final int POLISHING_SQUARINGS = 3;
+  private static final double NEGLIGIBLE = 1e-50;
+
+  private final Claim claim;
+  private final Scaling scaling;
+  private final Precision precision;
+  private final double work;
+  private final Progress progress;
+
+  private OptionalDouble residual = OptionalDouble.empty();
+  private double unsettled;
+  private boolean blurred;
+  private boolean restInDoubt;
+  private boolean refuted;
+  private boolean precisionRanOut;
+
+  private Prover(Claim claim, Scaling scaling, Precision precision, Progress progress) {
+    this.claim = claim;
+    this.scaling = scaling;
+    this.precision = precision;
+    this.work = StrictMath.pow(scaling.order(), 3);
+    this.progress = progress;
+  }
+
+  public static Verdict prove(Loop loop, Claim claim, Progress progress) {
+    Matrix magnitudes = loop.magnitudes();
+    if (!magnitudes.isFinite()) {
+      return new Verdict(Optional.empty(), false, Precision.DOUBLE.bits());
+    }
+    Scaling scaling = naturalUnits(magnitudes);
+    double work = StrictMath.pow(loop.order(), 3);
+    // A residual is of the size of the rounding of doubles, so doubles can only blur it.
+    boolean sharp =
+        claim.steps().isPresent() && Precision.DOUBLE_DOUBLE.affords(work, POLISH_BUDGET);
+    Precision precision = sharp ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+    Optional<Proof> best = Optional.empty();
+    while (true) {
+      Prover prover = new Prover(claim, scaling, precision, progress);
+      Optional<Proof> proof = prover.run(loop);
+      best = proof.isPresent() ? proof : best;
+      double budget = prover.worth(proof.isPresent());
+      if (precision.bits() >= MOST_BITS || !precision.next().affords(work, budget)) {
+        return new Verdict(best, prover.refuted, precision.bits());
+      }
+      precision = precision.next();
+    }
+  }
+
+  /** Any scaling gives a valid proof. Balancing alone would leave one-way couplings as they are. */
+  private static Scaling naturalUnits(Matrix magnitudes) {
+    Scaling chains =
+        Units.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0))).states();
+    return chains.times(Scaling.balancing(chains.similar(magnitudes)));
+  }
+
+  /** What more precision is worth after this run. */
+  private double worth(boolean proved) {
+    if (proved ? restInDoubt : precisionRanOut) {
+      return PROOF_BUDGET;
+    }
+    return proved && blurred ? POLISH_BUDGET : 0;
+  }
+
+  private Optional<Proof> run(Loop loop) {
+    report(0);
+    Enclosure matrix =
+        loop.enclose(precision).scaled((i, j) -> scaling.exponent(j) - scaling.exponent(i));
+    Enclosure power = matrix;
+    long exponent = 1;
+    if (claim.steps().isPresent()) {
+      int steps = claim.steps().getAsInt();
+      Enclosure settled = power(matrix, steps);
+      measureResidual(settled);
+      if (steps > 0 && claim.radius() == 1 && claim.settled().isEmpty()) {
+        power = settled;
+        exponent = steps;
+      }
+    }
+    if (claim.radius() != 1) {
+      Matrix stretch = Matrix.identity(loop.order()).times(Math.nextUp(1 / claim.radius()));
+      if (!stretch.isFinite()) {
+        return Optional.empty();
+      }
+      power = Enclosure.of(stretch, precision).times(matrix);
+    }
+    return contract(power, exponent);
+  }
+
+  /** Squares a power of M / radius until its norm is below one. */
+  private Optional<Proof> contract(Enclosure first, long firstExponent) {
+    Enclosure power = first;
+    long exponent = firstExponent;
+    for (int squarings = 0; !(power.normBound() < 1); squarings++) {
+      refuted = power.hasLargeTrace();
+      precisionRanOut = !refuted && !(power.radiusNorm() < power.norm() && power.norm() < 1e150);
+      if (refuted || precisionRanOut || squarings == MOST_SQUARINGS) {
+        return Optional.empty();
+      }
+      report(1 - 1.0 / (squarings + 2));
+      power = power.times(power);
+      exponent *= 2;
+    }
+    // A norm just below one bounds the poles poorly; a higher power does better.
+    boolean cheap = precision.affords(work, POLISH_BUDGET / 100);
+    for (int k = 0; cheap && k < POLISHING_SQUARINGS && power.normBound() > 1e-6; k++) {
+      power = power.times(power);
+      exponent *= 2;
+    }
+    return Optional.of(proof(power.normBound(), exponent)).filter(proof -> proof.powerBound() < 1);
+  }
+
+  private Proof proof(double bound, long exponent) {
+    double root =
+        bound == 0 ? 0 : Math.nextUp(StrictMath.pow(bound, Math.nextDown(1.0 / exponent)));
+    double radius = claim.radius() * Math.min(1, root);
+    List<Detail> details =
+        residual.isEmpty()
+            ? List.of()
+            : List.of(
+                new Detail.Scalar(
+                    "balancedResidual",
+                    "the residual with the states in balanced units, if that is less",
+                    unsettled));
+    return new Proof(
+        exponent,
+        bound,
+        claim.radius() == 1 || radius == 0 ? radius : Math.nextUp(radius),
+        precision.bits(),
+        residual,
+        unsettled,
+        details);
+  }
+
+  private Enclosure power(Enclosure matrix, int exponent) {
+    if (exponent == 0) {
+      return Enclosure.of(Matrix.identity(scaling.order()), precision);
+    }
+    Enclosure power = matrix;
+    int bits = Integer.numberOfTrailingZeros(Integer.highestOneBit(exponent));
+    for (int bit = bits - 1; bit >= 0; bit--) {
+      report((bits - bit) / (2.0 * bits + 2));
+      power = power.times(power);
+      if ((exponent >> bit & 1) == 1) {
+        power = power.times(matrix);
+      }
+    }
+    return power;
+  }
+
+  /** Bounds {@code settled M^steps start}, given that power in balanced units. */
+  private void measureResidual(Enclosure power) {
+    Enclosure left = power;
+    Scaling rows = scaling;
+    if (claim.settled().isPresent()) {
+      Matrix settled = claim.settled().get();
+      rows = Scaling.ofRows(scaling.columns(settled)).inverse();
+      left = enclose(settled, rows, scaling).times(left);
+    }
+    Scaling columns = scaling;
+    if (claim.start().isPresent()) {
+      Matrix start = claim.start().get();
+      columns = Scaling.ofColumns(scaling.inverse().rows(start));
+      left = left.times(enclose(start, scaling, columns));
+    }
+    Scaling rowUnits = rows;
+    Scaling columnUnits = columns;
+    Enclosure own = left.scaled((i, j) -> rowUnits.exponent(i) - columnUnits.exponent(j));
+    residual = OptionalDouble.of(finite(own.normBound()));
+    unsettled = Math.min(residual.getAsDouble(), finite(left.normBound()));
+    blurred = own.normBound() > Math.max(NEGLIGIBLE, 1.05 * own.norm());
+    restInDoubt = unsettled > Proof.REST && !(left.normBound() <= 1.05 * left.norm());
+  }
+
+  private Enclosure enclose(Matrix matrix, Scaling rows, Scaling columns) {
+    return Enclosure.of(matrix, precision).scaled((i, j) -> columns.exponent(j) - rows.exponent(i));
+  }
+
+  private static double finite(double bound) {
+    return bound <= Double.MAX_VALUE ? bound : Double.MAX_VALUE;
+  }
+
+  private void report(double done) {
+    progress.report("proving stability in " + precision.bits() + " bits", done);
+  }
+}

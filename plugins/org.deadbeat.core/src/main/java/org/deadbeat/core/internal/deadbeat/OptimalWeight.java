@@ -1,0 +1,66 @@
+package org.deadbeat.core.internal.deadbeat;
+
+import java.util.List;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.internal.system.Units;
+import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.internal.wide.Reflections;
+import org.deadbeat.core.internal.wide.Reflections.End;
+import org.deadbeat.core.internal.wide.Wide;
+
+/**
+ * The inverse problem. For a minimum-time gain and independent inputs, {@code H [B A] = [I K]} has
+ * a solution. Then K zeroes H x[k+1], so with Q = H'H it is both the minimum-variance gain and, for
+ * R = 0, the LQ gain (Sugimoto, Inoue and Masuda, 1993, section III).
+ */
+public final class OptimalWeight {
+  private OptimalWeight() {}
+
+  /** The {@code weight} of a state deadbeat gain; nothing where the inputs are dependent. */
+  public static List<Detail> details(Staircase staircase, Matrix gain) {
+    Units units = staircase.units();
+    int m = units.inputs().order();
+    if (staircase.ranks().isEmpty() || staircase.ranks().get(0) < m || !gain.isFinite()) {
+      return List.of();
+    }
+    Matrix h = factor(staircase, units.balanceGain(gain));
+    // Back in the plant's units the rows of H keep their balanced sizes, which changes no gain and
+    // keeps B'QB as well conditioned as the inputs' units allow.
+    Matrix factor = units.states().inverse().columns(h);
+    int largest = Math.getExponent(units.inputs().rows(Matrix.identity(m)).maxAbs());
+    factor = factor.times(Scaling.shift(1, largest - units.level()));
+    Matrix weight = factor.transpose().times(factor);
+    return weight.isFinite()
+        ? List.of(new Detail.Grid("weight", "the weight Q for which this gain is optimal", weight))
+        : List.of();
+  }
+
+  /** A solution of the normalised equation, by least squares on independent rows of [B A]. */
+  private static Matrix factor(Staircase staircase, Matrix balancedGain) {
+    Precision precision = staircase.precision();
+    int n = staircase.order();
+    int m = balancedGain.rows();
+    int rank = n - (staircase.dyingRanks().isEmpty() ? 0 : staircase.dyingRanks().get(0));
+    Wide pair = staircase.pair(precision);
+    staircase.units().normalize(pair);
+    Wide columns = pair.transpose();
+    Reflections q = Reflections.pivoted(columns, End.TOP, (taken, length) -> taken < rank);
+    Wide reduced = q.transposedTimes(columns);
+    Wide target =
+        q.transposedTimes(precision.of(Matrix.identity(m).above(balancedGain.transpose())));
+    List<Integer> pivots = q.pivots();
+    Wide triangle = precision.zeros(rank, rank);
+    for (int k = 0; k < rank; k++) {
+      triangle.put(0, k, reduced.block(0, rank, pivots.get(k), pivots.get(k) + 1));
+    }
+    Wide solution = triangle.solveUpper(target.rowView(0, rank));
+    Wide h = precision.zeros(m, n);
+    for (int k = 0; k < rank; k++) {
+      h.putTransposed(0, pivots.get(k), solution.rowView(k, k + 1));
+    }
+    return h.toMatrix();
+  }
+}

@@ -1,0 +1,124 @@
+package org.deadbeat.core.internal.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.certificate.Claim;
+import org.deadbeat.core.internal.certificate.Loop;
+import org.deadbeat.core.internal.certificate.Proof;
+import org.deadbeat.core.internal.certificate.Prover;
+import org.deadbeat.core.internal.loop.Regulator;
+import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.StateSpace;
+
+/**
+ * A controller, and what the certificate made of it.
+ *
+ * @param feedback absent where the controller has no separate state feedback
+ * @param regulator the controller
+ * @param loop the controller around the plant
+ * @param verdict the proof, or why there is none
+ */
+record Candidate(
+    Optional<Feedback> feedback, Regulator regulator, Loop loop, Prover.Verdict verdict) {
+
+  static Candidate judge(
+      Plant plant,
+      Output measured,
+      Optional<Feedback> feedback,
+      Regulator regulator,
+      Progress progress) {
+    Controller controller = regulator.controller();
+    Loop loop = new Loop(StateSpace.of(plant), measured, controller);
+    if (!Stream.of(controller.br(), controller.dr(), controller.e()).allMatch(Matrix::isFinite)) {
+      throw overflow();
+    }
+    Optional<Matrix> settled =
+        feedback
+            .flatMap(Feedback::settled)
+            .map(rows -> rows.beside(Matrix.zeros(rows.rows(), controller.order())));
+    Claim claim =
+        new Claim(
+            feedback.map(Feedback::radius).orElse(1.0),
+            regulator.steps(),
+            settled,
+            regulator.start());
+    return new Candidate(feedback, regulator, loop, Prover.prove(loop, claim, progress));
+  }
+
+  static DesignException overflow() {
+    return new DesignException(
+        "ill-conditioned",
+        Subject.GOAL,
+        "the controller's numbers are too large for doubles",
+        "Try a longer sample time, units nearer to one, or another goal.");
+  }
+
+  boolean isStable() {
+    return verdict.proof().isPresent();
+  }
+
+  boolean isAtRest() {
+    return verdict.proof().filter(Proof::isAtRest).isPresent();
+  }
+
+  /** The proof. No proof, no controller: without one this throws {@code ill-conditioned}. */
+  Proof proof() {
+    return verdict.proof().orElseThrow(this::illConditioned);
+  }
+
+  /** A warning if the loop is stable, but far from at rest after its steps. */
+  List<Finding> restlessness() {
+    if (isAtRest()) {
+      return List.of();
+    }
+    return List.of(
+        Finding.warning(
+            "not-at-rest",
+            Subject.GOAL,
+            "the loop is stable, but rounding leaves up to "
+                + Figures.of(proof().residual().orElseThrow(), 2)
+                + " times the initial state after its "
+                + Figures.count(regulator.steps().orElseThrow(), "step"),
+            "It magnifies the last bits of its numbers, and will magnify model errors far more. "
+                + advice()));
+  }
+
+  private DesignException illConditioned() {
+    double radius = feedback.map(Feedback::radius).orElse(1.0);
+    String inside = "every pole inside " + Figures.of(radius);
+    String outcome;
+    if (verdict.refuted()) {
+      outcome = radius == 1 ? "the loop is unstable" : "the loop does not have " + inside;
+    } else {
+      outcome =
+          "the loop could not be proved "
+              + (radius == 1 ? "stable" : "to have " + inside)
+              + ", even in "
+              + verdict.precision()
+              + " bits";
+    }
+    Controller controller = regulator.controller();
+    double largest = controller.c().beside(controller.d()).maxAbs();
+    return new DesignException(
+        "ill-conditioned",
+        Subject.GOAL,
+        "with its gains (up to " + Figures.of(largest, 2) + ") rounded to doubles, " + outcome,
+        advice());
+  }
+
+  private String advice() {
+    return regulator.steps().isPresent()
+        ? "Try a longer sample time, or another goal: 'goal lq' asks less of the plant."
+        : "Try a longer sample time, or ask less: poles nearer to the plant's own, or 'goal lq'"
+            + " with more weight on the inputs.";
+  }
+}

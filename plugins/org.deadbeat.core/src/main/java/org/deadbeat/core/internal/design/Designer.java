@@ -1,0 +1,137 @@
+package org.deadbeat.core.internal.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.Arithmetic;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.analysis.Requirements;
+import org.deadbeat.core.internal.analysis.Sweeper;
+import org.deadbeat.core.internal.certificate.Proof;
+import org.deadbeat.core.internal.loop.Integrable;
+import org.deadbeat.core.internal.loop.ObserverRegulator;
+import org.deadbeat.core.internal.loop.Regulator;
+import org.deadbeat.core.internal.system.Outputs;
+
+/** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
+public final class Designer {
+  private final Problem problem;
+  private final Plant plant;
+  private final Progress progress;
+  private final Output measured;
+  private final Optional<Output> tracked;
+
+  private Designer(Problem problem, Progress progress) {
+    this.problem = problem;
+    this.progress = progress;
+    plant = problem.plant();
+    measured = Outputs.measured(plant, problem.measured());
+    tracked = problem.tracked().map(output -> Outputs.widen(plant, output, Subject.TRACK));
+  }
+
+  public static Design design(Problem problem, Progress progress) {
+    Statements.check(problem);
+    try {
+      Designer designer = new Designer(problem, progress);
+      Solution solution =
+          problem.arithmetic() instanceof Arithmetic.Modulo
+              ? designer.gainAlone()
+              : designer.analyze(designer.controller());
+      Requirements.check(solution, solution.loop());
+      return solution;
+    } catch (ArithmeticException breakdown) {
+      throw new DesignException(
+          "ill-conditioned",
+          Subject.GOAL,
+          "the computation broke down: " + breakdown.getMessage(),
+          "Try units nearer to one, a longer sample time, or another goal.");
+    }
+  }
+
+  private Solution gainAlone() {
+    Feedback feedback = Goals.solve(problem, progress);
+    return new Solution(
+        problem,
+        Optional.of(feedback.gain()),
+        feedback.indices().orElseThrow(),
+        feedback.steps(),
+        Optional.empty(),
+        Optional.empty(),
+        feedback.details(),
+        Optional.empty(),
+        feedback.findings());
+  }
+
+  /** The first controller that is at rest after its steps, or else the first that is stable. */
+  private Candidate controller() {
+    Feedback feedback = Goals.solve(problem, progress);
+    if (problem.integral() && problem.measured().isPresent()) {
+      Integrable.from(plant, measured, tracked.orElseThrow());
+    }
+    ObserverRegulator regulator = new ObserverRegulator(problem, measured, tracked);
+    Candidate best = judge(regulator, feedback);
+    Candidate last = best;
+    while (!last.isAtRest()) {
+      Optional<Feedback> next;
+      try {
+        next = last.feedback().orElseThrow().retry().after(best.isStable());
+      } catch (DesignException failure) {
+        if (best.isStable()) {
+          break;
+        }
+        throw failure;
+      }
+      if (next.isEmpty()) {
+        break;
+      }
+      last = judge(regulator, next.get());
+      best = last.isStable() || !best.isStable() ? last : best;
+    }
+    return best;
+  }
+
+  private Candidate judge(ObserverRegulator regulator, Feedback feedback) {
+    if (!feedback.gain().isFinite()) {
+      throw Candidate.overflow();
+    }
+    Regulator closed = regulator.with(feedback.gain(), feedback.steps());
+    return Candidate.judge(plant, measured, Optional.of(feedback), closed, progress);
+  }
+
+  private Solution analyze(Candidate candidate) {
+    Optional<Feedback> feedback = candidate.feedback();
+    Regulator regulator = candidate.regulator();
+    Proof proof =
+        candidate
+            .proof()
+            .withDetails(feedback.map(Feedback::margins).orElse(List.of()))
+            .withDetails(regulator.margins());
+    List<Detail> details = new ArrayList<>(feedback.map(Feedback::details).orElse(List.of()));
+    details.addAll(regulator.details());
+    List<Finding> findings = new ArrayList<>(feedback.map(Feedback::findings).orElse(List.of()));
+    findings.addAll(regulator.findings());
+    findings.addAll(candidate.restlessness());
+    Optional<Sweep> sweep =
+        problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
+    sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(problem, result)));
+    return new Solution(
+        problem,
+        feedback.map(Feedback::gain),
+        feedback.flatMap(Feedback::indices).orElseGet(plant::reachabilityIndices),
+        regulator.steps(),
+        Optional.of(candidate.loop()),
+        Optional.of(proof),
+        details,
+        sweep,
+        findings);
+  }
+}

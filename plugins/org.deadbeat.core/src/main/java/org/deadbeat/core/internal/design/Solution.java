@@ -1,0 +1,45 @@
+package org.deadbeat.core.internal.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Certificate;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.certificate.Loop;
+import org.deadbeat.core.internal.linalg.Spectrum;
+
+/** The one implementation of {@link Design}. */
+record Solution(
+    Problem problem,
+    Optional<Matrix> gain,
+    List<Integer> reachabilityIndices,
+    OptionalInt steps,
+    Optional<Loop> loop,
+    Optional<Certificate> certificate,
+    List<Detail> details,
+    Optional<Sweep> sweep,
+    List<Finding> findings)
+    implements Design {
+
+  Solution {
+    details = List.copyOf(details);
+    findings = List.copyOf(findings);
+  }
+
+  @Override
+  public Optional<Controller> controller() {
+    return loop.map(Loop::controller);
+  }
+
+  @Override
+  public List<Complex> poles() {
+    return loop.map(closed -> Spectrum.of(closed.matrix())).orElse(List.of());
+  }
+}

@@ -1,0 +1,153 @@
+package org.deadbeat.core.internal.loop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Observer;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.internal.wide.Wide;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a state feedback to work: {@code u = u* - K (x^ - x*)}, where (x*, u*) is the steady state
+ * for the reference and the estimated disturbance.
+ *
+ * <p>The controller's state is its past commands, which are the plant's delay states, and then the
+ * observer's. Only the plant's own states and the disturbances are ever estimated.
+ */
+public final class ObserverRegulator {
+  private final Problem problem;
+  private final Plant plant;
+  private final Output measured;
+  private final int own;
+  private final int memory;
+  private final Precision precision;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Sensors sensors;
+  private final Matrix disturbances;
+  private final @Nullable Estimator estimator;
+  private final Optional<SteadyState> steady;
+
+  /** Does all that does not depend on the gain. The outputs are over the whole state. */
+  public ObserverRegulator(Problem problem, Output measured, Optional<Output> tracked) {
+    this.problem = problem;
+    this.measured = measured;
+    plant = problem.plant();
+    own = plant.ownOrder();
+    memory = plant.order() - own;
+    precision = Signals.precisionFor(plant.order());
+    Matrix a = plant.a().block(0, own, 0, own);
+    Matrix c = measured.c().columnRange(0, own);
+    Sensors found = new Sensors(Selection.range(0, own), List.of());
+    if (problem.measured().isPresent()) {
+      Estimator.constructible(a, c, measured.name(), plant.states());
+      found = Sensors.of(a, c, measured.d());
+      findings.addAll(found.notes(measured));
+      found = problem.observer() == Observer.FULL ? found.allLate() : found;
+    }
+    sensors = found;
+    disturbances =
+        problem.integral()
+            ? Disturbances.of(plant, Selection.rows(c, sensors.all()))
+            : Matrix.zeros(own, 0);
+    Matrix entering = disturbances.above(Matrix.zeros(memory, disturbances.columns()));
+    steady = tracked.map(output -> SteadyState.of(plant, output, entering, precision));
+    boolean estimates = problem.measured().isPresent() || problem.integral();
+    estimator = estimates ? estimator(a, c, disturbances, sensors, measured, plant) : null;
+  }
+
+  /** The controller for this gain, whose own loop rests after so many steps. */
+  public Regulator with(Matrix gain, OptionalInt feedbackSteps) {
+    Controller controller = controller(gain);
+    List<Detail> details = new ArrayList<>();
+    List<Finding> said = new ArrayList<>(findings);
+    // Under a measurement the steps hold from any state, even one that misremembers its commands.
+    boolean anyState = problem.measured().isPresent() || memory == 0;
+    int before = anyState ? memory / plant.inputCount() : 0;
+    if (estimator != null) {
+      before += estimator.steps();
+      said.addAll(estimator.findings());
+      details.add(new Detail.Count("observerSteps", "the steps to an exact estimate", before));
+      if (estimator.order() > 0) {
+        details.add(new Detail.Grid("observerGain", "the observer's gain L", estimator.gain()));
+      }
+      feedbackSteps.ifPresent(
+          steps ->
+              details.add(
+                  new Detail.Count(
+                      "feedbackSteps",
+                      "the steps once the estimate is exact, as for a change of reference",
+                      steps)));
+    }
+    return new Regulator(
+        controller,
+        feedbackSteps.isPresent()
+            ? OptionalInt.of(before + feedbackSteps.getAsInt())
+            : OptionalInt.empty(),
+        anyState ? Optional.empty() : Optional.of(rememberingRightly(controller)),
+        details,
+        estimator == null ? List.of() : estimator.margins(),
+        said);
+  }
+
+  private static Estimator estimator(
+      Matrix a, Matrix c, Matrix disturbances, Sensors sensors, Output measured, Plant plant) {
+    int count = disturbances.columns();
+    Matrix constant = Matrix.zeros(count, a.rows()).beside(Matrix.identity(count));
+    Matrix h = c.beside(Matrix.zeros(c.rows(), count));
+    List<String> names = new ArrayList<>(plant.states().subList(0, a.rows()));
+    names.addAll(Collections.nCopies(count, "disturbance"));
+    return new Estimator(
+        a.beside(disturbances).above(constant),
+        Selection.rows(h, sensors.prompt()),
+        Selection.rows(h, sensors.late()),
+        measured.name(),
+        names);
+  }
+
+  private Controller controller(Matrix gain) {
+    int order = memory + (estimator == null ? 0 : estimator.order());
+    int references = problem.tracked().map(Output::size).orElse(0);
+    Signals signals = new Signals(precision, order, measured.size(), references, gain.rows());
+    Wide past = signals.state(0, memory);
+    Wide known = past.above(signals.applied());
+    Wide driven = signals.times(plant.a().columnRange(own, plant.order()).beside(plant.b()), known);
+    Wide next = driven.rowView(own, plant.order());
+    Wide estimate = signals.measurement();
+    if (estimator != null) {
+      Matrix passed = measured.c().columnRange(own, plant.order()).beside(measured.d());
+      Wide readings = signals.measurement().minus(signals.times(passed, known));
+      estimate =
+          estimator.estimate(
+              signals.state(memory, order),
+              signals.times(Selection.of(sensors.prompt(), measured.size()), readings));
+      Wide forcing =
+          driven.rowView(0, own).above(precision.zeros(disturbances.columns(), driven.columns()));
+      Wide late = signals.times(Selection.of(sensors.late(), measured.size()), readings);
+      next = next.above(estimator.next(estimate, forcing, late));
+    }
+    Wide command = signals.times(gain.negate(), estimate.rowView(0, own).above(past));
+    if (steady.isPresent()) {
+      Wide feedforward = steady.get().input().plusProduct(precision.of(gain), steady.get().state());
+      command.addProduct(
+          feedforward, signals.reference().above(estimate.rowView(own, estimate.rows())), 0);
+    }
+    return signals.controller(next, command);
+  }
+
+  /** The loop's states in which the remembered commands are the plant's delay states. */
+  private Matrix rememberingRightly(Controller controller) {
+    int n = plant.order();
+    int order = n + controller.order();
+    return Matrix.generate(order, order - memory, (i, j) -> j == (i < n ? i : i - memory) ? 1 : 0);
+  }
+}

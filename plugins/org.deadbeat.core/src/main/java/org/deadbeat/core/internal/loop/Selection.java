@@ -1,0 +1,54 @@
+package org.deadbeat.core.internal.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.internal.wide.Reflections;
+import org.deadbeat.core.internal.wide.Reflections.End;
+import org.deadbeat.core.internal.wide.Wide;
+
+/** Picks rows and columns of matrices. */
+final class Selection {
+  private Selection() {}
+
+  /** The matrix that takes these entries, in this order, from a vector of this size. */
+  static Matrix of(List<Integer> places, int size) {
+    return Matrix.generate(places.size(), size, (i, j) -> places.get(i) == j ? 1 : 0);
+  }
+
+  static Matrix rows(Matrix matrix, List<Integer> places) {
+    return Matrix.generate(places.size(), matrix.columns(), (i, j) -> matrix.get(places.get(i), j));
+  }
+
+  static List<Integer> range(int first, int end) {
+    return IntStream.range(first, end).boxed().toList();
+  }
+
+  /** The places below the size that are not among these. */
+  static List<Integer> others(List<Integer> places, int size) {
+    List<Integer> others = new ArrayList<>(range(0, size));
+    others.removeAll(places);
+    return others;
+  }
+
+  /**
+   * A basis among the rows, from each group in turn the rows that add most to it.
+   *
+   * @param threshold a row adds nothing if it is this near to the span of those taken
+   */
+  static List<Integer> independentRows(Matrix rows, List<List<Integer>> groups, double threshold) {
+    List<Integer> taken = new ArrayList<>();
+    Wide columns = Precision.DOUBLE.of(rows.transpose());
+    for (List<Integer> group : groups) {
+      Matrix candidates = rows(columns.toMatrix().transpose(), group).transpose();
+      Reflections q =
+          Reflections.pivoted(
+              Precision.DOUBLE.of(candidates), End.TOP, (count, length) -> length > threshold);
+      q.pivots().stream().map(group::get).sorted().forEach(taken::add);
+      columns = q.transposedTimes(columns).rowView(q.rank(), columns.rows());
+    }
+    return taken;
+  }
+}

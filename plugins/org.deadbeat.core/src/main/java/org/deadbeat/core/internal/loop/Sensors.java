@@ -1,0 +1,84 @@
+package org.deadbeat.core.internal.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.system.Units;
+
+/**
+ * The rows of a measurement that a controller uses; the others repeat them.
+ *
+ * @param prompt rows that may shape the command of the same sample
+ * @param late rows with feedthrough, which exist only once the command does, so serve a sample late
+ */
+record Sensors(List<Integer> prompt, List<Integer> late) {
+  /** Sorts the rows of {@code y = c x + d u}, for the dynamics a. */
+  static Sensors of(Matrix a, Matrix c, Matrix d) {
+    List<Integer> all = Selection.range(0, c.rows());
+    List<Integer> free = all.stream().filter(i -> d.rowRange(i, i + 1).maxAbs() == 0).toList();
+    List<Integer> used =
+        Selection.independentRows(
+            balanced(a, c),
+            List.of(free, Selection.others(free, c.rows())),
+            Ranks.tolerance(c.columns()) * Math.sqrt(c.columns()));
+    return new Sensors(
+        used.stream().filter(free::contains).toList(),
+        used.stream().filter(i -> !free.contains(i)).toList());
+  }
+
+  /** C in units that make each state about as visible as it can be, and each row of size one. */
+  static Matrix balanced(Matrix a, Matrix c) {
+    Units units = Units.balancing(new StateSpace(a.transpose(), c.transpose()));
+    Matrix scaled = units.states().inverse().columns(c);
+    return Scaling.ofRows(scaled).rows(scaled);
+  }
+
+  List<Integer> all() {
+    List<Integer> all = new ArrayList<>(prompt);
+    all.addAll(late);
+    return all;
+  }
+
+  Sensors allLate() {
+    return new Sensors(List.of(), all());
+  }
+
+  /** Tells of rows that are left out, or used late. */
+  List<Finding> notes(Output measured) {
+    List<Finding> notes = new ArrayList<>();
+    List<Integer> unused = Selection.others(all(), measured.size());
+    if (!unused.isEmpty()) {
+      notes.add(
+          Finding.note(
+              "dependent-output",
+              Subject.MEASURE,
+              "the controller ignores " + name(unused, measured) + ", which the others determine",
+              "To average sensors, measure their mean."));
+    }
+    if (!late.isEmpty()) {
+      notes.add(
+          Finding.note(
+              "feedthrough",
+              Subject.MEASURE,
+              "the controller uses " + name(late, measured) + " a sample late, as D is not zero",
+              "Such a reading depends on the command of its own sample, so cannot shape it."));
+    }
+    return notes;
+  }
+
+  private static String name(List<Integer> rows, Output output) {
+    List<String> numbers = rows.stream().limit(8).map(row -> Integer.toString(row + 1)).toList();
+    return (rows.size() == 1 ? "row " : "rows ")
+        + String.join(", ", numbers)
+        + (rows.size() > numbers.size() ? " and more" : "")
+        + " of '"
+        + output.name()
+        + "'";
+  }
+}

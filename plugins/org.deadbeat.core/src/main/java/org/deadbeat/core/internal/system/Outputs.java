@@ -1,0 +1,51 @@
+package org.deadbeat.core.internal.system;
+
+import java.util.Optional;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+
+/** Outputs over the whole state of a plant, delay states included. */
+public final class Outputs {
+  private Outputs() {}
+
+  /** What a controller reads: the named output, or else the plant's own states. */
+  public static Output measured(Plant plant, Optional<Output> named) {
+    Output output =
+        named.orElseGet(() -> Output.of("the state", plant, Matrix.identity(plant.ownOrder())));
+    return widen(plant, output, Subject.MEASURE);
+  }
+
+  /**
+   * The same output with a column of C for every state. Behind a delay, the input that D passes on
+   * is the oldest delay state, so D moves into C.
+   *
+   * @throws DesignException about the subject, if the output does not fit the plant
+   */
+  public static Output widen(Plant plant, Output output, Subject subject) {
+    Matrix c = output.c();
+    Matrix d = output.d();
+    int m = plant.inputCount();
+    if (c.rows() == 0
+        || c.columns() != plant.ownOrder()
+        || d.rows() != c.rows()
+        || d.columns() != m) {
+      throw new DesignException(
+          "dimension",
+          subject,
+          "'" + output.name() + "' has C " + c.shape() + " and D " + d.shape(),
+          "The plant has " + plant.ownOrder() + " states and " + m + " inputs.");
+    }
+    if (!c.isFinite() || !d.isFinite()) {
+      throw new DesignException(
+          "not-finite", subject, "'" + output.name() + "' holds NaN or infinity", "");
+    }
+    int past = plant.order() - plant.ownOrder();
+    if (past == 0) {
+      return output;
+    }
+    return Output.of(output.name(), plant, c.beside(Matrix.zeros(c.rows(), past - m)).beside(d));
+  }
+}

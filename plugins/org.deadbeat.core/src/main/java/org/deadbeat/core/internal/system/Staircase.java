@@ -1,0 +1,206 @@
+package org.deadbeat.core.internal.system;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.internal.wide.Wide;
+
+/**
+ * The reachability structure of a pair (A, B): its balanced, orthogonal staircase form.
+ *
+ * <pre>
+ *       [B1]         [A11 A12 A13 | *  ]     x = S Q x^,  u = T u^
+ *  B^ = [0 ]    A^ = [A21 A22 A23 | *  ]
+ *       [0 ]         [0   A32 A33 | *  ]     B1, A21, A32 have full row rank
+ *       [0 ]         [0   0   0   | Au ]     no input reaches Au
+ * </pre>
+ *
+ * <p>Ranks come from Householder steps with column pivoting, in {@link Units} that make them
+ * independent of the plant's own. The cost is O(n^3), plus O(u^3) for each step that u unreachable
+ * states take to die.
+ */
+public final class Staircase {
+  /** Up to this order ranks are judged in pairs of doubles, so only the data's rounding counts. */
+  public static final int EXTENDED_ORDER = 64;
+
+  private final Function<Precision, Wide> source;
+  private final Units units;
+  private final Precision precision;
+  private final double norm;
+  private final Reduction reduction;
+  private double smallestKept = 1;
+  private double largestDropped;
+
+  private Staircase(
+      Function<Precision, Wide> source, Units units, Precision precision, double tolerance) {
+    this.source = source;
+    this.units = units;
+    this.precision = precision;
+    Wide normalized = normalized(precision);
+    norm = Math.max(1, normalized.toMatrix().norm());
+    reduction =
+        new Reduction(normalized, (panel, taken, length) -> keeps(length / norm, tolerance));
+  }
+
+  public static Staircase of(StateSpace pair) {
+    return of(pair, precisionFor(pair.order()), Ranks.tolerance(pair.order()));
+  }
+
+  /** With ranks judged in this precision, against this relative tolerance. */
+  public static Staircase of(StateSpace pair, Precision precision, double tolerance) {
+    Matrix joined = pair.b().beside(pair.a());
+    Function<Precision, Wide> source = width -> width.of(joined);
+    Staircase first = new Staircase(source, Units.balancing(pair), precision, tolerance);
+    if (pair.inputs() < 2 || first.isPlainlyGeneric()) {
+      return first;
+    }
+    // Units can hide a coupling but cannot invent one, so the richer structure is the true one.
+    Staircase second = new Staircase(source, Units.invariant(pair), precision, tolerance);
+    int richer = Arrays.compare(unbox(second.ranks()), unbox(first.ranks()));
+    boolean clearer = second.smallestKept > 1e3 * first.smallestKept;
+    return richer > 0 || (richer == 0 && clearer) ? second : first;
+  }
+
+  /**
+   * For a pair that was computed from another, whose units it must keep: balancing it afresh would
+   * magnify its rounding errors into couplings.
+   *
+   * @param source gives a fresh [B A] in any precision
+   */
+  public static Staircase inUnits(Function<Precision, Wide> source, Units units) {
+    int order = units.states().order();
+    return new Staircase(source, units, precisionFor(order), Ranks.tolerance(order));
+  }
+
+  /** The reachability indices for these ranks of the steps: descending, with no zeros. */
+  public static List<Integer> indicesOf(List<Integer> ranks) {
+    return IntStream.range(0, ranks.isEmpty() ? 0 : ranks.get(0))
+        .mapToObj(chain -> (int) ranks.stream().filter(rank -> rank > chain).count())
+        .toList();
+  }
+
+  /** The sizes of the reachable blocks: how many more directions each step reaches. */
+  public List<Integer> ranks() {
+    return reduction.reached();
+  }
+
+  public List<Integer> indices() {
+    return indicesOf(ranks());
+  }
+
+  /** How many more unreachable directions have died by themselves at each step. */
+  public List<Integer> dyingRanks() {
+    return reduction.dying();
+  }
+
+  public int order() {
+    return units.states().order();
+  }
+
+  public int reachableOrder() {
+    return ranks().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** The reachable and the dying coordinates. The modes of the rest are stuck away from zero. */
+  public int controllableOrder() {
+    return reachableOrder() + dyingRanks().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** Whether every state can be brought to zero. */
+  public boolean isControllable() {
+    return controllableOrder() == order();
+  }
+
+  /** The fewest steps that bring every state of a controllable pair to zero. */
+  public int steps() {
+    return Math.max(ranks().size(), dyingRanks().size());
+  }
+
+  /** The smallest pivot that counted towards a rank, relative to the norm of the balanced pair. */
+  public double smallestKept() {
+    return smallestKept;
+  }
+
+  /** The largest pivot that was taken for zero, relative to the same norm. */
+  public double largestDropped() {
+    return largestDropped;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  /** (A^, B^), with exact zeros below the stairs. */
+  public StateSpace form() {
+    int level = units.level();
+    return new StateSpace(
+        reduction.a().scaled((i, j) -> level).toMatrix(),
+        reduction.b().scaled((i, j) -> level).toMatrix());
+  }
+
+  /** Q, whose columns are the staircase coordinates in balanced ones. */
+  public Matrix basis() {
+    Wide basis = precision.of(Matrix.identity(order()));
+    reduction.restore(basis);
+    return basis.toMatrix();
+  }
+
+  /** The gain T K^ Q' S^-1 for the plant, given one for its {@link #form}. */
+  public Matrix restoreGain(Matrix gain) {
+    Wide columns = precision.of(gain.transpose());
+    reduction.restore(columns);
+    return units.restoreGain(columns.toMatrix().transpose());
+  }
+
+  /** The precision in which the ranks were judged. */
+  public Precision precision() {
+    return precision;
+  }
+
+  /** A fresh [B A] in the plant's own units. */
+  public Wide pair(Precision width) {
+    return source.apply(width);
+  }
+
+  /** The reduction with the same ranks in any precision. */
+  public Reduction reduction(Precision width) {
+    return width.equals(precision)
+        ? reduction
+        : new Reduction(normalized(width), reduction.sameRanks());
+  }
+
+  private static Precision precisionFor(int order) {
+    return order <= EXTENDED_ORDER ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+  }
+
+  private static int[] unbox(List<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private Wide normalized(Precision width) {
+    Wide pair = pair(width);
+    units.normalize(pair);
+    return pair;
+  }
+
+  private boolean keeps(double pivot, double tolerance) {
+    if (pivot > tolerance) {
+      smallestKept = Math.min(smallestKept, pivot);
+      return true;
+    }
+    largestDropped = Math.max(largestDropped, pivot);
+    return false;
+  }
+
+  /** Whether every step reaches all that it could, by a wide margin. */
+  private boolean isPlainlyGeneric() {
+    int inputs = units.inputs().order();
+    return reachableOrder() == order()
+        && ranks().stream().limit(Math.max(0, ranks().size() - 1)).allMatch(rank -> rank == inputs)
+        && smallestKept > Math.sqrt(Ranks.CLOSE);
+  }
+}

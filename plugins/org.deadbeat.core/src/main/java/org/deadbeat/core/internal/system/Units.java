@@ -1,0 +1,82 @@
+package org.deadbeat.core.internal.system;
+
+import java.util.Arrays;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.wide.Wide;
+
+/**
+ * Units for states and inputs, x = S x~ and u = T u~, in which ranks can be judged.
+ *
+ * <p>Each state is measured by its strongest chain of couplings from an input. Then no entry of A
+ * or B exceeds {@code 2^(level+1)}, and each state that an input can touch hangs on entries of
+ * about that size, whatever units the plant came in.
+ *
+ * @param states S
+ * @param inputs T
+ * @param level the exponent of the strongest cycle of couplings, which no units can change
+ */
+public record Units(Scaling states, Scaling inputs, int level) {
+  /** Starts from every input at once, each weighed by its column of B as it was written. */
+  public static Units balancing(StateSpace pair) {
+    Couplings couplings = new Couplings(pair);
+    int level = couplings.level();
+    int[] scales = couplings.unknownScales();
+    Scaling columns = Scaling.ofColumns(pair.b());
+    for (int k = 0; k < pair.inputs(); k++) {
+      scales[pair.order() + k] = columns.exponent(k) + level;
+    }
+    return of(pair, couplings.complete(scales, level), level);
+  }
+
+  /**
+   * Starts from one input and weighs the others against it. Powers of two in the plant's units have
+   * no effect on the result, but a speck of noise in that input's column can unbalance it.
+   */
+  public static Units invariant(StateSpace pair) {
+    Couplings couplings = new Couplings(pair);
+    int level = couplings.level();
+    return of(pair, couplings.complete(couplings.unknownScales(), level), level);
+  }
+
+  private static Units of(StateSpace pair, int[] scales, int level) {
+    return new Units(
+        new Scaling(Arrays.copyOf(scales, pair.order())),
+        new Scaling(Arrays.copyOfRange(scales, pair.order(), scales.length)),
+        level);
+  }
+
+  /** (S^-1 A S, S^-1 B T). */
+  public StateSpace balance(StateSpace pair) {
+    return new StateSpace(
+        states.similar(pair.a()), inputs.columns(states.inverse().rows(pair.b())));
+  }
+
+  /** The gain T K~ S^-1 in the plant's own units. */
+  public Matrix restoreGain(Matrix balanced) {
+    return states.inverse().columns(inputs.rows(balanced));
+  }
+
+  /** Balances [B A] in place, and divides it by {@code 2^level}, which changes no deadbeat gain. */
+  public void normalize(Wide inputsThenStates) {
+    int m = inputs.order();
+    inputsThenStates.scale(
+        (i, j) ->
+            (j < m ? inputs.exponent(j) : states.exponent(j - m)) - states.exponent(i) - level);
+  }
+
+  /** The inverse of {@link #restoreGain}. */
+  public Matrix balanceGain(Matrix gain) {
+    return states.columns(inputs.inverse().rows(gain));
+  }
+
+  /** Units at most so many bits apart, among the states and among the inputs. */
+  public Units narrowed(int bits) {
+    return new Units(states.narrowed(bits), inputs.narrowed(bits), level);
+  }
+
+  /** The bits between the largest and the smallest scale, of the states plus of the inputs. */
+  public int spread() {
+    return states.spread() + inputs.spread();
+  }
+}

@@ -1,0 +1,63 @@
+package org.deadbeat.core.internal.wide;
+
+import java.math.MathContext;
+import org.deadbeat.core.Matrix;
+
+/**
+ * A width of floating point: doubles, pairs of doubles, or decimals of any length.
+ *
+ * @param bits the length of the significand
+ */
+public record Precision(int bits) {
+  public static final Precision DOUBLE = new Precision(53);
+  public static final Precision DOUBLE_DOUBLE = new Precision(106);
+
+  private static final int MOST_BITS = 848;
+
+  /** The cost of a multiply-add in pairs and in decimals, in multiply-adds of doubles. */
+  private static final double PAIR_COST = 6;
+
+  private static final double DECIMAL_COST_PER_BIT = 10;
+
+  public Wide zeros(int rows, int columns) {
+    if (isDecimal()) {
+      return Decimals.zeros(this, rows, columns);
+    }
+    return Doubles.zeros(bits == DOUBLE.bits ? 1 : 2, rows, columns);
+  }
+
+  /** A copy of a finite matrix. */
+  public Wide of(Matrix matrix) {
+    Wide copy = zeros(matrix.rows(), matrix.columns());
+    copy.load(matrix.toArray());
+    return copy;
+  }
+
+  /** Whether the numbers are decimals, which neither overflow nor underflow. */
+  public boolean isDecimal() {
+    return bits > DOUBLE_DOUBLE.bits;
+  }
+
+  /** Twice as many bits. */
+  public Precision next() {
+    return new Precision(2 * bits);
+  }
+
+  /** Whether a job of so many multiply-adds fits a budget counted in those of doubles. */
+  public boolean affords(double multiplyAdds, double budget) {
+    double cost = bits == DOUBLE.bits ? 1 : PAIR_COST;
+    if (isDecimal()) {
+      cost = DECIMAL_COST_PER_BIT * bits;
+    }
+    return bits <= MOST_BITS && multiplyAdds * cost <= budget;
+  }
+
+  /** No smaller than the relative error of one rounding. */
+  public double unit() {
+    return Math.scalb(1.0, -bits);
+  }
+
+  MathContext decimalContext() {
+    return new MathContext((int) (bits * 0.30103) + 2);
+  }
+}

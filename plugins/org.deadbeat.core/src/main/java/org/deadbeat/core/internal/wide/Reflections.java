@@ -1,0 +1,144 @@
+package org.deadbeat.core.internal.wide;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The orthogonal factor of a panel, as a product of Householder reflections in block form: {@code
+ * Q' = I + W V'}. Applying it takes two matrix products.
+ */
+public final class Reflections {
+  /** Decides the rank of a panel as its columns are taken, the longest first. */
+  @FunctionalInterface
+  public interface RankRule {
+    /** Whether to take a column of this length after so many others. */
+    boolean takes(int taken, double length);
+  }
+
+  /** The end of the panel at which its column space is gathered. */
+  public enum End {
+    TOP,
+    BOTTOM
+  }
+
+  private final Wide w;
+  private final Wide vTransposed;
+  private final List<Integer> pivots = new ArrayList<>();
+
+  private Reflections(Wide panel) {
+    // A column that has been reduced is of no more use, so its column of W takes its place.
+    w = panel.copy();
+    vTransposed = panel.precision().zeros(/* rows= */ panel.columns(), /* columns= */ panel.rows());
+  }
+
+  /** {@code Q' panel} is [R; 0] with R upper triangular, or [0; L] with L lower triangular. */
+  public static Reflections of(Wide panel, End end) {
+    Reflections q = new Reflections(panel);
+    for (int k = 0; k < panel.columns(); k++) {
+      q.reduce(end == End.TOP ? k : panel.columns() - 1 - k, end);
+    }
+    return q;
+  }
+
+  /** {@code Q' panel} is negligible, by the rule, outside {@link #rank} rows at the given end. */
+  public static Reflections pivoted(Wide panel, End end, RankRule rule) {
+    Reflections q = new Reflections(panel);
+    boolean[] taken = new boolean[panel.columns()];
+    while (q.rank() < Math.min(panel.rows(), panel.columns())) {
+      double[] squares = columnSquares(q.activeRows(q.w, end).leading());
+      int longest = -1;
+      for (int j = 0; j < taken.length; j++) {
+        if (!taken[j] && (longest < 0 || squares[j] > squares[longest])) {
+          longest = j;
+        }
+      }
+      if (!rule.takes(q.rank(), Math.sqrt(squares[longest]))) {
+        break;
+      }
+      q.reduce(longest, end);
+      taken[longest] = true;
+    }
+    return q;
+  }
+
+  public int rank() {
+    return pivots.size();
+  }
+
+  /** The columns of the panel that were taken, in order. */
+  public List<Integer> pivots() {
+    return List.copyOf(pivots);
+  }
+
+  /** Overwrites x with Q' x, in the columns from {@code firstColumn} on. */
+  public void applyTransposed(Wide x, int firstColumn) {
+    Wide projected = x.precision().zeros(vTransposed.rows(), x.columns());
+    projected.addProduct(vTransposed, x, firstColumn);
+    x.addProduct(w, projected, firstColumn);
+  }
+
+  /** Q' x. */
+  public Wide transposedTimes(Wide x) {
+    Wide product = x.copy();
+    applyTransposed(product, 0);
+    return product;
+  }
+
+  /** Overwrites x with Q x. */
+  public void apply(Wide x) {
+    x.addProduct(vTransposed.transpose(), w.transpose().times(x), 0);
+  }
+
+  /** Multiplies from the right by Q the first rows of x, in the columns that start at the given. */
+  public void applyToColumns(Wide x, int rows, int firstColumn) {
+    Wide transposed = x.transposedBlock(0, rows, firstColumn, firstColumn + w.rows());
+    applyTransposed(transposed, 0);
+    x.putTransposed(0, firstColumn, transposed);
+  }
+
+  private Wide activeRows(Wide x, End end) {
+    return end == End.TOP ? x.rowView(rank(), x.rows()) : x.rowView(0, x.rows() - rank());
+  }
+
+  /** Reflects the active part x of a column onto its end entry, by v = x + sign |x| e. */
+  private void reduce(int column, End end) {
+    Wide active = activeRows(w, end);
+    int length = active.rows();
+    int target = end == End.TOP ? 0 : length - 1;
+    Wide v = active.transposedBlock(0, length, column, column + 1);
+    double[] entries = v.leading()[0];
+    double largest = 0;
+    for (int i = 0; i < length; i++) {
+      largest = i == target ? largest : Math.max(largest, Math.abs(entries[i]));
+    }
+    // Where the column is reduced already, v stays out of V, and its column of W has no effect.
+    if (largest > 0) {
+      boolean negative = entries[target] < 0;
+      int exponent = Math.getExponent(Math.max(largest, Math.abs(entries[target])));
+      v.scale((i, j) -> -exponent);
+      Wide norm = v.times(v.transpose()).sqrt();
+      if (negative) {
+        norm.negate();
+      }
+      Wide head = v.columnRange(target, target + 1).plus(norm);
+      v.put(0, target, head);
+      Wide weighted = norm.times(head).reciprocal().negated().times(v).transpose();
+      active.addProduct(weighted, v.times(active), 0);
+      int firstRow = end == End.TOP ? rank() : 0;
+      w.clear(0, w.rows(), column, column + 1);
+      w.put(firstRow, column, weighted);
+      vTransposed.put(column, firstRow, v);
+    }
+    pivots.add(column);
+  }
+
+  private static double[] columnSquares(double[][] rows) {
+    double[] squares = new double[rows[0].length];
+    for (double[] row : rows) {
+      for (int j = 0; j < squares.length; j++) {
+        squares[j] += row[j] * row[j];
+      }
+    }
+    return squares;
+  }
+}
