@@ -8,6 +8,8 @@ import org.deadbeat.generator.internal.code.CSource;
 import org.deadbeat.generator.internal.code.CTemplate;
 import org.deadbeat.generator.internal.code.JavaSource;
 import org.deadbeat.generator.internal.code.JavaTemplate;
+import org.deadbeat.generator.internal.report.Report;
+import org.deadbeat.generator.internal.report.ReportTemplate;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.table.JsonTable;
 import org.deadbeat.generator.internal.table.TableTemplate;
@@ -37,6 +39,7 @@ public final class Generators {
       files.add(file("java/" + java.path(), () -> JavaTemplate.source(java)));
       files.add(file("c/" + stem + ".h", () -> CTemplate.header(c)));
       files.add(file("c/" + stem + ".c", () -> CTemplate.source(c)));
+      files.add(file("report/" + stem + ".html", () -> ReportTemplate.page(new Report(summary))));
     }
     return List.copyOf(files);
   }

@@ -107,6 +107,7 @@ record Stub(
     return List.of();
   }
 
+  @Override
   public List<Complex> poles() {
     return List.of();
   }

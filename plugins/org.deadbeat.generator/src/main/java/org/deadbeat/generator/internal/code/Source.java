@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Design;
 import org.deadbeat.generator.DesignInfo;
-import org.deadbeat.generator.internal.text.Fact;
+import org.deadbeat.generator.Fact;
 import org.deadbeat.generator.internal.text.Numbers;
 import org.deadbeat.generator.internal.text.Signals;
 import org.deadbeat.generator.internal.text.Summary;

@@ -51,6 +51,10 @@ public record GainTable(
     return values.isExact();
   }
 
+  public String readable(int row, int column) {
+    return Numbers.entry(values, row, column);
+  }
+
   /** Excel takes a CSV file for UTF-8 only by its mark, which a file in ASCII does not need. */
   public String csvHeader() {
     boolean ascii =

@@ -1,7 +1,7 @@
 package org.deadbeat.generator.internal.table
 
 import org.deadbeat.generator.internal.text.Escapes
-import org.deadbeat.generator.internal.text.Fact
+import org.deadbeat.generator.Fact
 import org.deadbeat.generator.internal.text.Summary
 import org.eclipse.xtend2.lib.StringConcatenationClient
 

@@ -14,6 +14,7 @@ import org.deadbeat.core.Matrix;
 public final class Numbers {
   private static final int BRIEF_DIGITS = 4;
   private static final int ALL_DIGITS = 17;
+  private static final int LONGEST_FRACTION = 40;
 
   private Numbers() {}
 
@@ -68,6 +69,13 @@ public final class Numbers {
     BigInteger denominator = value.getDenominator().abs();
     String numerator = (value.signum() < 0 ? "-" : "") + value.getNumerator().abs();
     return denominator.equals(BigInteger.ONE) ? numerator : numerator + "/" + denominator;
+  }
+
+  /** An entry for people: its fraction if it has one that can be read, else six digits. */
+  public static String entry(Matrix matrix, int row, int column) {
+    String fraction = matrix.isExact() ? fraction(matrix.fraction(row, column)) : "";
+    boolean readable = !fraction.isEmpty() && fraction.length() <= LONGEST_FRACTION;
+    return readable ? fraction : rounded(matrix.get(row, column), 6);
   }
 
   /** Such as {@code 1 step} or {@code 2 steps}. */

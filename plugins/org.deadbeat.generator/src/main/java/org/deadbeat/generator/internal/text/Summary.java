@@ -7,6 +7,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.generator.DesignInfo;
+import org.deadbeat.generator.Fact;
 
 /** What every generated file says of its design, in plain text. */
 public record Summary(DesignInfo info, Design design) {

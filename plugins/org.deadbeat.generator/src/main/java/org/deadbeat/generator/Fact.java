@@ -1,7 +1,7 @@
-package org.deadbeat.generator.internal.text;
+package org.deadbeat.generator;
 
 /**
- * One line of a summary, not yet escaped.
+ * One line about a design, in plain text.
  *
  * @param label what it is about
  * @param value what there is to say

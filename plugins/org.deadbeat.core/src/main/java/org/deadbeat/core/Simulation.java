@@ -1,0 +1,103 @@
+package org.deadbeat.core;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.deadbeat.core.internal.system.SimulatedLoop;
+
+/**
+ * A design's controller in closed loop with its plant, delay and input limits included. Immutable.
+ * The controller starts as just reset, and no command is yet on its way.
+ *
+ * <pre>
+ * Matrix current = Simulation.of(design).reference(2.0).run(10, 8).output(tracked);
+ * </pre>
+ */
+public final class Simulation {
+  private final Design design;
+  private final double[] start;
+  private final double[] reference;
+  private final List<Plant.Limits> limits;
+
+  private Simulation(Design design, double[] start, double[] reference, List<Plant.Limits> limits) {
+    this.design = design;
+    this.start = start;
+    this.reference = reference;
+    this.limits = limits;
+  }
+
+  /**
+   * The loop at rest, with a reference of zero.
+   *
+   * @throws IllegalArgumentException for a design in a prime field, which has no controller
+   */
+  public static Simulation of(Design design) {
+    Controller controller =
+        design
+            .controller()
+            .orElseThrow(() -> new IllegalArgumentException("the design has no controller"));
+    Plant plant = design.plant();
+    return new Simulation(
+        design,
+        new double[plant.ownOrder()],
+        new double[controller.referenceCount()],
+        plant.limits());
+  }
+
+  /** Starts the plant here: a value for each of its own states. */
+  public Simulation from(double... state) {
+    return new Simulation(design, checked("state", state, start.length), reference, limits);
+  }
+
+  /** Steps the reference to this at time zero: a value for each row of the tracked output. */
+  public Simulation reference(double... values) {
+    return new Simulation(design, start, checked("reference", values, reference.length), limits);
+  }
+
+  /** Leaves the commands unclamped, which makes the loop linear. */
+  public Simulation withoutLimits() {
+    return new Simulation(
+        design, start, reference, Collections.nCopies(limits.size(), Plant.Limits.NONE));
+  }
+
+  /**
+   * Runs the loop from time zero to the given sample, both included.
+   *
+   * @param samples how long to run
+   * @param pointsPerSample 1 for the sampling instants alone. With more, a continuous plant is also
+   *     solved at even times between them, and where a fractional delay makes its input change
+   */
+  public Trace run(int samples, int pointsPerSample) {
+    if (samples < 0 || pointsPerSample < 1) {
+      throw new IllegalArgumentException(
+          "cannot run " + samples + " samples of " + pointsPerSample + " points");
+    }
+    SimulatedLoop loop = new SimulatedLoop(design, limits, start, pointsPerSample);
+    for (int k = 0; k <= samples; k++) {
+      loop.step(reference, k < samples);
+    }
+    return new Trace(loop.times(), loop.states(), loop.inputs(), loop.commands());
+  }
+
+  private static double[] checked(String name, double[] values, int length) {
+    if (values.length != length || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("the " + name + " needs " + length + " finite values");
+    }
+    return values.clone();
+  }
+
+  /**
+   * What happened in a run. A loop that the limits make unstable may overflow to NaN or infinity.
+   *
+   * @param times one column: each point's time in samples, a whole number at a sampling instant
+   * @param states the plant's own states, a row for each point
+   * @param inputs what acts on the plant from each point on, that is after the delay
+   * @param commands what the controller gave, a row for each sampling instant
+   */
+  public record Trace(Matrix times, Matrix states, Matrix inputs, Matrix commands) {
+    /** An output of the plant, a row for each point. */
+    public Matrix output(Output output) {
+      return states.times(output.c().transpose()).plus(inputs.times(output.d().transpose()));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.deadbeat.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.linalg.Cancellation;
+
+/** One run of a closed loop, and its record so far. */
+public final class SimulatedLoop {
+  /** A change of input this near an even point, in samples, needs no point of its own. */
+  private static final double SAME_TIME = 1e-9;
+
+  /** A part of a sample: where it ends, the plant over it, and the age of the command that acts. */
+  private record Stretch(double end, StateSpace plant, int age) {}
+
+  private final Plant plant;
+  private final Controller controller;
+  private final Optional<Output> measured;
+  private final List<Plant.Limits> limits;
+  private final List<Stretch> stretches;
+  private final List<double[]> times = new ArrayList<>();
+  private final List<double[]> states = new ArrayList<>();
+  private final List<double[]> inputs = new ArrayList<>();
+  private final List<double[]> commands = new ArrayList<>();
+  private double[] state;
+  private double[] memory;
+
+  public SimulatedLoop(Design design, List<Plant.Limits> limits, double[] start, int points) {
+    plant = design.plant();
+    controller = design.controller().orElseThrow();
+    measured = design.problem().measured();
+    this.limits = limits;
+    stretches = plant.isContinuous() && points > 1 ? stretches(plant, points) : List.of();
+    state = Arrays.copyOf(start, plant.order());
+    memory = new double[controller.order()];
+  }
+
+  /** Takes one sample, and records it, with the time until the next if that is asked for. */
+  public void step(double[] reference, boolean withInterval) {
+    Cancellation.check();
+    int k = commands.size();
+    int age = (int) Math.ceil(plant.delay());
+    double[] own = Arrays.copyOf(state, plant.ownOrder());
+    // With no delay this sample's command is still zero here; the controller's D ignores its part.
+    double[] wanted = new double[plant.inputCount()];
+    add(wanted, controller.c(), memory);
+    add(wanted, controller.d(), measure(own, command(k - age)));
+    add(wanted, controller.dr(), reference);
+    double[] applied = new double[wanted.length];
+    double[] cut = new double[wanted.length];
+    for (int i = 0; i < wanted.length; i++) {
+      applied[i] = Math.max(limits.get(i).low(), Math.min(limits.get(i).high(), wanted[i]));
+      cut[i] = applied[i] - wanted[i];
+    }
+    commands.add(applied);
+
+    double[] next = combine(controller.a(), memory, controller.b(), measure(own, command(k - age)));
+    add(next, controller.br(), reference);
+    add(next, controller.e(), cut);
+    memory = next;
+    state = combine(plant.a(), state, plant.b(), applied);
+
+    record(k, own, command(k - age));
+    for (int i = 0; withInterval && i + 1 < stretches.size(); i++) {
+      Stretch stretch = stretches.get(i);
+      own = combine(stretch.plant().a(), own, stretch.plant().b(), command(k - stretch.age()));
+      record(k + stretch.end(), own, command(k - stretches.get(i + 1).age()));
+    }
+  }
+
+  public Matrix times() {
+    return rows(times);
+  }
+
+  public Matrix states() {
+    return rows(states);
+  }
+
+  public Matrix inputs() {
+    return rows(inputs);
+  }
+
+  public Matrix commands() {
+    return rows(commands);
+  }
+
+  private static List<Stretch> stretches(Plant plant, int points) {
+    StateSpace given = new StateSpace(plant.givenA(), plant.givenB());
+    double seconds = plant.sampleTime().orElseThrow();
+    int whole = (int) plant.delay();
+    double change = plant.delay() - whole;
+    StateSpace even = Sampling.hold(given, seconds / points);
+    List<Stretch> stretches = new ArrayList<>();
+    for (int i = 0; i < points; i++) {
+      double start = (double) i / points;
+      double end = (double) (i + 1) / points;
+      if (start + SAME_TIME < change && change < end - SAME_TIME) {
+        stretches.add(
+            new Stretch(change, Sampling.hold(given, (change - start) * seconds), whole + 1));
+        stretches.add(new Stretch(end, Sampling.hold(given, (end - change) * seconds), whole));
+      } else {
+        stretches.add(new Stretch(end, even, (start + end) / 2 < change ? whole + 1 : whole));
+      }
+    }
+    return stretches;
+  }
+
+  private double[] command(int sample) {
+    return sample >= 0 && sample < commands.size()
+        ? commands.get(sample)
+        : new double[plant.inputCount()];
+  }
+
+  private double[] measure(double[] own, double[] acting) {
+    return measured.isEmpty() ? own : combine(measured.get().c(), own, measured.get().d(), acting);
+  }
+
+  private void record(double time, double[] own, double[] acting) {
+    times.add(new double[] {time});
+    states.add(own);
+    inputs.add(acting);
+  }
+
+  /** A x + B u. */
+  private static double[] combine(Matrix a, double[] x, Matrix b, double[] u) {
+    double[] sums = new double[a.rows()];
+    add(sums, a, x);
+    add(sums, b, u);
+    return sums;
+  }
+
+  /** Sums each row from left to right, as generated controllers do. */
+  private static void add(double[] sums, Matrix matrix, double[] vector) {
+    for (int i = 0; i < sums.length; i++) {
+      for (int j = 0; j < vector.length; j++) {
+        sums[i] += matrix.get(i, j) * vector[j];
+      }
+    }
+  }
+
+  private static Matrix rows(List<double[]> rows) {
+    return Matrix.of(rows.toArray(new double[0][]));
+  }
+}

@@ -1,0 +1,52 @@
+package org.deadbeat.generator;
+
+import java.util.List;
+import org.deadbeat.core.Design;
+import org.deadbeat.generator.internal.report.Verdict;
+import org.deadbeat.generator.internal.table.GainTable;
+import org.deadbeat.generator.internal.text.Summary;
+
+/** A design in plain text, worded as in its report, for a view to show. */
+public final class Overview {
+  private final Summary summary;
+  private final GainTable gains;
+
+  private Overview(DesignInfo info, Design design) {
+    summary = new Summary(info, design);
+    gains = GainTable.of(design);
+  }
+
+  public static Overview of(DesignInfo info, Design design) {
+    return new Overview(info, design);
+  }
+
+  /** The few figures that matter most: stability, steps, the size of the gain, the residual. */
+  public List<Fact> headlines() {
+    return Verdict.headlines(summary.design());
+  }
+
+  /** The plant, its timing, the goal, and what is measured and tracked. */
+  public List<Fact> facts() {
+    return summary.facts();
+  }
+
+  /** How the gains give the command, such as {@code u = -K x}. */
+  public String law() {
+    return gains.law();
+  }
+
+  /** A name for each row of gains. */
+  public List<String> rows() {
+    return gains.rows();
+  }
+
+  /** A name for each column of gains. */
+  public List<String> columns() {
+    return gains.columns();
+  }
+
+  /** One gain, to six digits or as a fraction. */
+  public String gain(int row, int column) {
+    return gains.readable(row, column);
+  }
+}

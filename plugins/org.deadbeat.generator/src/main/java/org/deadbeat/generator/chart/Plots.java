@@ -1,0 +1,31 @@
+package org.deadbeat.generator.chart;
+
+import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.Design;
+import org.deadbeat.generator.internal.chart.Experiments;
+import org.deadbeat.generator.internal.chart.LoopFigures;
+import org.deadbeat.generator.internal.chart.ResponseFigures;
+
+/** The plots of a design. Each call simulates or computes, so keep it off a UI thread. */
+public final class Plots {
+  private Plots() {}
+
+  /**
+   * Responses in time, the most telling first: reference steps, a release from an initial state,
+   * and one that runs into the input limits. None for a design in a prime field.
+   */
+  public static List<Figure> responses(Design design) {
+    return Experiments.of(design).stream().map(ResponseFigures::of).toList();
+  }
+
+  /** The poles of plant and loop with the unit circle; absent in a prime field. */
+  public static Optional<Figure> poles(Design design) {
+    return design.controller().map(controller -> LoopFigures.poles(design));
+  }
+
+  /** The spectral radius along each range that the design varies. */
+  public static Optional<Figure> sweep(Design design) {
+    return design.sweep().map(LoopFigures::sweep);
+  }
+}

@@ -1,0 +1,206 @@
+package org.deadbeat.generator.internal.chart;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Goal;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Simulation;
+import org.deadbeat.generator.chart.Chart;
+import org.deadbeat.generator.chart.Figure;
+import org.deadbeat.generator.chart.Ink;
+import org.deadbeat.generator.internal.chart.Experiment.Kind;
+import org.deadbeat.generator.internal.chart.Series.Style;
+import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.TimeScale;
+
+/** An experiment as charts. States and inputs get one each, since their units differ. */
+public final class ResponseFigures {
+  private static final int MOST_STATES = 6;
+  private static final int MOST_INPUTS = 3;
+
+  /** A limit is drawn if that leaves the signal this share of the chart's height. */
+  private static final double LEAST_SHARE = 0.15;
+
+  private final Experiment experiment;
+  private final Design design;
+  private final Plant plant;
+  private final Simulation.Trace trace;
+  private final double sample;
+  private final double[] times;
+  private final Axis timeAxis;
+
+  private ResponseFigures(Experiment experiment) {
+    this.experiment = experiment;
+    design = experiment.design();
+    plant = design.plant();
+    trace = experiment.trace();
+    int samples = trace.commands().rows() - 1;
+    String unit = "samples";
+    if (plant.sampleTime().isPresent()) {
+      TimeScale scale = TimeScale.suiting(samples * plant.sampleTime().getAsDouble());
+      sample = plant.sampleTime().getAsDouble() * scale.perSecond();
+      unit = scale.symbol();
+    } else {
+      sample = 1;
+    }
+    times = trace.times().times(sample).toRowMajor();
+    timeAxis = Axis.tight("time (" + unit + ")", 0, samples * sample);
+  }
+
+  public static Figure of(Experiment experiment) {
+    ResponseFigures figures = new ResponseFigures(experiment);
+    return new Figure(figures.title(), figures.caption(), figures.charts());
+  }
+
+  private String title() {
+    String size = Numbers.brief(experiment.size());
+    String what =
+        experiment.isStep()
+            ? "Step of " + size + " in " + Signals.references(design).get(experiment.reference())
+            : "Release from " + size + " in every state";
+    return experiment.kind() == Kind.CLAMPED ? what + ", into the limits" : what;
+  }
+
+  private String caption() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(limitsSentence());
+    if (experiment.kind() != Kind.CLAMPED) {
+      if (!experiment.isStep() && design.problem().measured().isPresent()) {
+        sentences.add("The controller starts out knowing nothing of the state.");
+      }
+      if (showsBetweenSamples()) {
+        sentences.add("The curves follow the continuous plant between the samples too.");
+      }
+      if (plant.delay() > 0) {
+        sentences.add("Inputs are drawn as they reach the plant, after the delay.");
+      }
+      if (plant.ownOrder() > MOST_STATES || plant.inputCount() > MOST_INPUTS) {
+        sentences.add("Only the first few states and inputs are drawn.");
+      }
+    }
+    return String.join(" ", sentences);
+  }
+
+  private String limitsSentence() {
+    String room = Numbers.rounded(experiment.room(), 3);
+    return switch (experiment.kind()) {
+      case WITHIN_LIMITS ->
+          Double.isFinite(experiment.room())
+              ? "Up to a size of about " + room + " no command is clamped, and the response scales."
+              : "No command meets a limit, so the response scales with its size.";
+      case LIMITS_IGNORED ->
+          "From rest even the least such run would be clamped, so the limits are left out: this"
+              + " is the response about a working point inside them.";
+      case CLAMPED ->
+          "Clamping makes the loop nonlinear, so the certificate does not cover this run. "
+              + (experiment.settles()
+                  ? "Here the loop comes to rest all the same."
+                  : "Here the loop did not come to rest in the time simulated: keep demands"
+                      + " smaller than this, or lower the gain.");
+    };
+  }
+
+  private List<Chart> charts() {
+    List<Chart> outputs = new ArrayList<>();
+    Set<Integer> drawn = new HashSet<>();
+    Optional<Output> output = mainOutput();
+    if (output.isPresent()) {
+      outputs.add(outputChart(output.get()));
+      for (int row = 0; row < Math.min(output.get().size(), Series.INKS.size()); row++) {
+        drawn.add(Signals.pickedState(output.get(), row));
+      }
+    }
+    List<Chart> states = new ArrayList<>();
+    for (int i = 0; i < plant.ownOrder() && states.size() < MOST_STATES; i++) {
+      if (!drawn.contains(i)) {
+        states.add(stateChart(i));
+      }
+    }
+    List<Chart> charts = new ArrayList<>(outputs);
+    charts.addAll(states);
+    // The inputs come second, for a view with room for only a few charts.
+    for (int i = 0; i < Math.min(plant.inputCount(), MOST_INPUTS); i++) {
+      charts.add(1 + i, inputChart(i));
+    }
+    return charts;
+  }
+
+  private Optional<Output> mainOutput() {
+    if (design.problem().tracked().isPresent()) {
+      return design.problem().tracked();
+    }
+    return design.problem().goal() instanceof Goal.OutputDeadbeat goal
+        ? Optional.of(goal.output())
+        : design.problem().measured();
+  }
+
+  private Chart outputChart(Output output) {
+    Matrix values = trace.output(output);
+    List<String> names = Signals.of(output, plant);
+    List<Series> series = new ArrayList<>();
+    List<double[]> shown = new ArrayList<>();
+    if (experiment.isStep()) {
+      series.add(Series.level("reference", Ink.MUTED, experiment.size()));
+      shown.add(new double[] {experiment.size()});
+    }
+    for (int i = 0; i < Math.min(output.size(), Series.INKS.size()); i++) {
+      double[] signal = Columns.of(values, i);
+      String name = output.size() > 1 ? names.get(i) : "";
+      series.add(Series.of(name, Series.INKS.get(i), Style.SAMPLED, times, signal));
+      shown.add(signal);
+    }
+    if (design.steps().isPresent() && experiment.kind() != Kind.CLAMPED) {
+      int steps = design.steps().getAsInt();
+      if (timeAxis.holds(steps * sample)) {
+        series.add(0, Series.upright(Numbers.count(steps, "step"), Ink.SERIES_3, steps * sample));
+      }
+    }
+    return chart("Output", output.name(), series, shown);
+  }
+
+  private Chart stateChart(int state) {
+    double[] signal = withoutNoise(trace.states(), state);
+    List<Series> series = List.of(Series.of("", Ink.SERIES_1, Style.SAMPLED, times, signal));
+    return chart("State", plant.states().get(state), series, List.of(signal));
+  }
+
+  private Chart inputChart(int input) {
+    double[] signal = withoutNoise(trace.inputs(), input);
+    List<Series> series = new ArrayList<>();
+    List<double[]> shown = new ArrayList<>(List.of(signal));
+    double peak = Math.max(-experiment.lowest(input), experiment.highest(input));
+    Plant.Limits limits = plant.limits().get(input);
+    for (double limit : new double[] {limits.low(), limits.high()}) {
+      if (experiment.kind() != Kind.LIMITS_IGNORED && LEAST_SHARE * Math.abs(limit) <= peak) {
+        series.add(Series.level(series.isEmpty() ? "limit" : "", Ink.LIMIT, limit));
+        shown.add(new double[] {limit});
+      }
+    }
+    series.add(Series.of("", Ink.SERIES_2, Style.STAIRS, times, signal));
+    return chart("Input", plant.inputs().get(input), series, shown);
+  }
+
+  private Chart chart(String kind, String name, List<Series> series, List<double[]> shown) {
+    return new XyChart(
+        kind + " " + name, timeAxis, Axis.around(name, shown), series, sample, false);
+  }
+
+  /** A signal of mere rounding is drawn as zero; scaled up, it would look like a response. */
+  private double[] withoutNoise(Matrix signals, int column) {
+    double[] signal = Columns.of(signals, column);
+    double size = Matrix.row(signal).maxAbs();
+    boolean noise = signals.isFinite() && size < 4 * Math.ulp(signals.maxAbs());
+    return noise ? new double[signal.length] : signal;
+  }
+
+  private boolean showsBetweenSamples() {
+    return trace.times().rows() > trace.commands().rows();
+  }
+}

@@ -1,0 +1,53 @@
+package org.deadbeat.generator.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deadbeat.generator.chart.Ink;
+
+/**
+ * Points and how they are drawn.
+ *
+ * @param name for the legend; empty to stay out of it
+ */
+record Series(String name, Ink ink, Style style, List<Point> points) {
+  /** The colours of the first, the second and further signals. */
+  static final List<Ink> INKS =
+      List.of(Ink.SERIES_1, Ink.SERIES_2, Ink.SERIES_3, Ink.SERIES_4, Ink.SERIES_5, Ink.SERIES_6);
+
+  enum Style {
+    CURVE,
+    /** A curve with a dot at each whole x. */
+    SAMPLED,
+    /** Each value held until the next. */
+    STAIRS,
+    DASHED,
+    OUTLINE,
+    DOTS,
+    CROSSES
+  }
+
+  record Point(double x, double y) {}
+
+  /** Ends before the first value that has overflowed. */
+  static Series of(String name, Ink ink, Style style, double[] x, double[] y) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < x.length && Math.abs(y[i]) <= Axis.LARGEST; i++) {
+      points.add(new Point(x[i], y[i]));
+    }
+    return new Series(name, ink, style, points);
+  }
+
+  /** A dashed line across the whole chart. */
+  static Series level(String name, Ink ink, double y) {
+    return dashed(name, ink, new Point(-Axis.LARGEST, y), new Point(Axis.LARGEST, y));
+  }
+
+  /** A dashed line up the whole chart. */
+  static Series upright(String name, Ink ink, double x) {
+    return dashed(name, ink, new Point(x, -Axis.LARGEST), new Point(x, Axis.LARGEST));
+  }
+
+  private static Series dashed(String name, Ink ink, Point from, Point to) {
+    return new Series(name, ink, Style.DASHED, List.of(from, to));
+  }
+}

@@ -1,0 +1,89 @@
+package org.deadbeat.generator.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Detail;
+import org.deadbeat.generator.Fact;
+import org.deadbeat.generator.internal.text.Numbers;
+
+/** Lays out details by their shape alone, whatever goal they come from. */
+final class DetailTables {
+  private static final int MOST_MATRICES = 6;
+
+  private DetailTables() {}
+
+  /** One table for all the details that fit on a line, then one for each of the others. */
+  static List<Table> of(String title, List<Detail> details) {
+    List<Fact> lines = new ArrayList<>();
+    List<Table> tables = new ArrayList<>();
+    for (Detail detail : details) {
+      Optional<String> line = line(detail);
+      String label = capitalised(detail.label());
+      if (line.isPresent()) {
+        lines.add(new Fact(label, line.get()));
+      } else {
+        tables.addAll(tables(title.isEmpty() ? label : title + ": " + detail.label(), detail));
+      }
+    }
+    tables.add(0, Table.of(title, lines));
+    return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+  }
+
+  private static List<Table> tables(String title, Detail detail) {
+    if (detail instanceof Detail.Grid grid) {
+      return List.of(Table.of(title, grid.value(), List.of(), List.of()));
+    }
+    if (detail instanceof Detail.Grids grids) {
+      List<Table> tables = new ArrayList<>();
+      int count = grids.value().size();
+      for (int i = 0; i < Math.min(count, MOST_MATRICES); i++) {
+        String part = title + " (" + (i + 1) + " of " + count + ")";
+        tables.add(Table.of(part, grids.value().get(i), List.of(), List.of()));
+      }
+      return tables;
+    }
+    return detail instanceof Detail.Group group
+        ? of(title, group.value())
+        : List.of(rows(title, ((Detail.Table) detail).value()));
+  }
+
+  private static Table rows(String title, List<List<Detail>> rows) {
+    List<String> header =
+        rows.isEmpty() ? List.of() : rows.get(0).stream().map(Detail::label).toList();
+    List<List<String>> cells = new ArrayList<>();
+    for (List<Detail> row : rows.subList(0, Math.min(rows.size(), Table.MOST_ROWS))) {
+      cells.add(row.stream().map(cell -> line(cell).orElse("see the JSON table")).toList());
+    }
+    return new Table(title, header, cells, Table.firstOf(Table.MOST_ROWS, rows.size()));
+  }
+
+  private static Optional<String> line(Detail detail) {
+    if (detail instanceof Detail.Scalar scalar) {
+      return Optional.of(Numbers.rounded(scalar.value(), 5));
+    }
+    if (detail instanceof Detail.Count count) {
+      return Optional.of(Long.toString(count.value()));
+    }
+    if (detail instanceof Detail.Roots roots) {
+      return Optional.of(roots(roots.value()));
+    }
+    return detail instanceof Detail.Text text ? Optional.of(text.value()) : Optional.empty();
+  }
+
+  static String roots(List<Complex> roots) {
+    return listed(roots.stream().map(Numbers::brief).toList());
+  }
+
+  /** The start of a list, on one line. */
+  static String listed(List<String> items) {
+    int shown = Math.min(items.size(), Table.MOST_ROWS);
+    String rest = items.size() > shown ? " and " + (items.size() - shown) + " more" : "";
+    return items.isEmpty() ? "none" : String.join(", ", items.subList(0, shown)) + rest;
+  }
+
+  static String capitalised(String label) {
+    return label.isEmpty() ? label : Character.toUpperCase(label.charAt(0)) + label.substring(1);
+  }
+}

@@ -1,0 +1,194 @@
+package org.deadbeat.generator.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.deadbeat.core.Controller;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.Variation;
+import org.deadbeat.generator.Fact;
+import org.deadbeat.generator.chart.Chart;
+import org.deadbeat.generator.chart.Figure;
+import org.deadbeat.generator.internal.chart.Experiment;
+import org.deadbeat.generator.internal.chart.Experiments;
+import org.deadbeat.generator.internal.chart.LoopFigures;
+import org.deadbeat.generator.internal.chart.ResponseFigures;
+import org.deadbeat.generator.internal.table.GainTable;
+import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.Summary;
+
+/** The parts that {@code ReportTemplate} fills in. The template escapes all but the SVG. */
+public final class Report {
+  private static final int MOST_INPUTS = 8;
+
+  /** A simulated run: its charts, and its peak commands. */
+  public record Response(Figure figure, Table peaks) {}
+
+  private final Summary summary;
+  private final Design design;
+
+  public Report(Summary summary) {
+    this.summary = summary;
+    design = summary.design();
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  public List<Fact> headlines() {
+    return Verdict.headlines(design);
+  }
+
+  /** Each warning and note, labelled with its severity. */
+  public List<Fact> findings() {
+    List<Fact> findings = new ArrayList<>();
+    for (Finding finding : design.findings()) {
+      String text = DetailTables.capitalised(finding.message()) + ". " + finding.remedy();
+      findings.add(new Fact(finding.severity().name().toLowerCase(Locale.ROOT), text.strip()));
+    }
+    return findings;
+  }
+
+  public Table facts() {
+    return Table.of("Design", summary.facts());
+  }
+
+  public Table gains() {
+    GainTable gains = GainTable.of(design);
+    return Table.of("Gains in " + gains.law(), gains.values(), gains.rows(), gains.columns());
+  }
+
+  public Table requirements() {
+    return Verdict.requirements(design);
+  }
+
+  public List<Fact> certificate() {
+    return design.certificate().map(proof -> Verdict.certificate(design, proof)).orElse(List.of());
+  }
+
+  public List<Table> certificateDetails() {
+    return design
+        .certificate()
+        .map(proof -> DetailTables.of("", proof.details()))
+        .orElse(List.of());
+  }
+
+  public List<Response> responses() {
+    List<Response> responses = new ArrayList<>();
+    for (Experiment experiment : Experiments.of(design)) {
+      responses.add(new Response(ResponseFigures.of(experiment), peaks(experiment)));
+    }
+    return responses;
+  }
+
+  public Figure poles() {
+    return LoopFigures.poles(design);
+  }
+
+  /** The sweep's figure, if there is a sweep. */
+  public List<Figure> sweep() {
+    return design.sweep().map(LoopFigures::sweep).stream().toList();
+  }
+
+  public Table margins() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Sweep.Curve curve : design.sweep().orElseThrow().curves()) {
+      Variation.Range range = curve.range();
+      rows.add(
+          List.of(
+              range.name(),
+              Numbers.brief(range.nominal()),
+              Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()),
+              lost(curve.lostBelow(), range),
+              lost(curve.lostAbove(), range)));
+    }
+    return new Table(
+        "", List.of("constant", "nominal", "range", "unstable below", "unstable above"), rows, "");
+  }
+
+  public List<Table> details() {
+    List<String> indices = design.reachabilityIndices().stream().map(String::valueOf).toList();
+    List<Table> tables = new ArrayList<>();
+    tables.add(
+        Table.of("", List.of(new Fact("Reachability indices", DetailTables.listed(indices)))));
+    tables.addAll(DetailTables.of("", design.details()));
+    return tables;
+  }
+
+  /** The discrete plant and the controller. */
+  public List<Table> matrices() {
+    Plant plant = design.plant();
+    Controller controller = design.controller().orElseThrow();
+    List<String> numbers = List.of();
+    List<String> measured = Signals.measurements(design);
+    List<String> references = Signals.references(design);
+    return List.of(
+        Table.of("Plant A", plant.a().times(1), plant.states(), plant.states()),
+        Table.of("Plant B", plant.b().times(1), plant.states(), plant.inputs()),
+        Table.of("Controller A", controller.a(), numbers, numbers),
+        Table.of("Controller B", controller.b(), numbers, measured),
+        Table.of("Controller Br", controller.br(), numbers, references),
+        Table.of("Controller E", controller.e(), numbers, plant.inputs()),
+        Table.of("Controller C", controller.c(), plant.inputs(), numbers),
+        Table.of("Controller D", controller.d(), plant.inputs(), measured),
+        Table.of("Controller Dr", controller.dr(), plant.inputs(), references));
+  }
+
+  /** Two charts or four sit two abreast, and other counts three abreast. */
+  public static int columns(Figure figure) {
+    int count = figure.charts().size();
+    return count <= 2 || count == 4 ? 2 : 3;
+  }
+
+  /** A chart at the width that it has on a full page with so many abreast. */
+  public static String svg(Chart chart, int columns, int height) {
+    return Svg.of(chart, columns == 2 ? 500 : 328, height);
+  }
+
+  private Table peaks(Experiment experiment) {
+    Plant plant = design.plant();
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(plant.inputCount(), MOST_INPUTS); i++) {
+      Plant.Limits limits = plant.limits().get(i);
+      rows.add(
+          List.of(
+              plant.inputs().get(i),
+              Numbers.brief(experiment.lowest(i)),
+              Numbers.brief(experiment.highest(i)),
+              limits.equals(Plant.Limits.NONE) ? "none" : Signals.range(limits),
+              share(experiment, i, limits)));
+    }
+    List<String> header = List.of("input", "least", "greatest", "limits", "peak against its limit");
+    return new Table("", header, rows, Table.firstOf(MOST_INPUTS, plant.inputCount()));
+  }
+
+  private static String share(Experiment experiment, int input, Plant.Limits limits) {
+    if (limits.equals(Plant.Limits.NONE) || experiment.kind() == Experiment.Kind.LIMITS_IGNORED) {
+      return "–";
+    }
+    double lowest = experiment.lowest(input);
+    double highest = experiment.highest(input);
+    if (experiment.kind() == Experiment.Kind.CLAMPED
+        && (lowest == limits.low() || highest == limits.high())) {
+      return "clamped";
+    }
+    double below = limits.low() < 0 ? lowest / limits.low() : 0;
+    double above = limits.high() > 0 ? highest / limits.high() : 0;
+    return Math.round(100 * Math.max(below, above)) + "%";
+  }
+
+  private static String lost(OptionalDouble value, Variation.Range range) {
+    if (value.isEmpty()) {
+      return "not found";
+    }
+    double ratio = value.getAsDouble() / range.nominal();
+    String share = Double.isFinite(ratio) ? " (" + Numbers.rounded(ratio, 3) + " × nominal)" : "";
+    return Numbers.brief(value.getAsDouble()) + share;
+  }
+}

@@ -1,0 +1,96 @@
+package org.deadbeat.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+  private static Document report(DesignInfo info, Design design) {
+    Parser parser = Parser.htmlParser().setTrackErrors(10);
+    Document page = parser.parseInput(Stub.text(info, design, ".html"), "");
+    assertThat(parser.getErrors()).isEmpty();
+    assertThat(page.select("script, link, img, [src], [href]")).isEmpty();
+    return page;
+  }
+
+  @Test
+  void showsWhatAnEngineerAsksOfAWinding() {
+    Document page = report(Stub.INFO, Machines.variedCurrentLoop());
+    assertThat(page.select("dd").eachText()).contains("proved stable", "2 steps");
+    // One ampere in a sample takes R / (1 - exp(-RT/L)) = 36.3 V, so 48 V give 1.32 A.
+    assertThat(page.select("h2").eachText())
+        .contains("Step of 1 in Current", "Step of 5 in Current, into the limits", "Certificate");
+    assertThat(page.select("tr").eachText())
+        .contains("voltage 0.6 36.3 -48 to 48 76%", "voltage 3 48 -48 to 48 clamped");
+    assertThat(page.select("figcaption").eachText())
+        .contains("Output Current", "Input voltage", "Radius across L", "Poles in the z-plane");
+    assertThat(page.select("svg text").eachText())
+        .contains("time (µs)", "voltage", "limit", "unit circle", "spectral radius");
+    assertThat(page.text())
+        .contains("about 1.32 no command is clamped", "only samples the range", "scatter")
+        .containsPattern("\\(0\\.4[89]\\d* × nominal\\)");
+  }
+
+  @Test
+  void saysWhenClampingLosesTheLoop() {
+    Plant.Builder unstable = Plant.discrete(Matrix.row(3), Matrix.row(1)).limits(0, -3, 3);
+    Document page = report(Stub.INFO, Machines.deadbeat(unstable).build().solve());
+    assertThat(page.text()).contains("Release from 5 in every state, into", "did not come to rest");
+    assertThat(page.html()).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void saysWhenItLeavesTheLimitsOut() {
+    Design design = Machines.deadbeat(Machines.doubleIntegrator().limits(0, 0, 1)).build().solve();
+    assertThat(report(Stub.INFO, design).text()).contains("the limits are left out");
+  }
+
+  @Test
+  void usersTextStaysText() {
+    String text = "</title></svg><script>\"'&amp;";
+    Plant.Builder plant =
+        Machines.doubleIntegrator().states(List.of(text, "b")).inputs(List.of(text));
+    DesignInfo info = new DesignInfo("p", "a&b", text, text, text, text);
+    Document page = report(info, Machines.deadbeat(plant).build().solve());
+    assertThat(page.select("header p").eachText()).contains(text);
+    assertThat(page.select("svg").eachAttr("aria-label")).contains("Input " + text);
+    assertThat(page.select("h1").text()).isEqualTo("a&b");
+  }
+
+  @Test
+  void showsDetailsOfEveryShape() {
+    Stub stub = Stub.random(Stub.plant(2, 1).build(), 1, 2, 0, 0);
+    Design design = new Stub(stub.problem(), stub.gain(), stub.controller(), TablesTest.DETAILS);
+    Document page = report(Stub.INFO, design);
+    assertThat(page.select("tr").eachText())
+        .contains("The <b>margin infinity", "The zeros 0.5 - 2i", "1 -1/3", "Its dimension 1");
+    assertThat(page.select("h3").eachText())
+        .contains("The family: its basis (1 of 1)", "Perturbed");
+  }
+
+  @Test
+  void aLargeDesignIsAbridged() {
+    Document page = report(Stub.INFO, Stub.random(Stub.plant(300, 60).build(), 300, 20, 20, 0));
+    assertThat(page.text())
+        .contains("A corner of 60x300", "600 poles, too many", "The first 8 of 60");
+    assertThat(page.html()).hasSizeLessThan(1_000_000);
+  }
+
+  @Test
+  void theOverviewSaysWhatTheReportDoes() {
+    Overview overview =
+        Overview.of(Stub.INFO, Machines.deadbeat(Machines.doubleIntegrator()).build().solve());
+    assertThat(overview.headlines()).contains(new Fact("Size of the gain", "1.803"));
+    assertThat(overview.facts()).contains(new Fact("Settles in", "2 steps"));
+    assertThat(overview.law()).isEqualTo("u = -K x");
+    assertThat(overview.rows()).containsExactly("force");
+    assertThat(overview.columns()).containsExactly("position", "speed");
+    assertThat(overview.gain(0, 1)).isEqualTo("1.5");
+  }
+}

@@ -1,0 +1,130 @@
+package org.deadbeat.generator.internal.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Goal;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.generator.chart.Chart;
+import org.deadbeat.generator.chart.Ink;
+import org.deadbeat.generator.chart.Plots;
+import org.deadbeat.generator.chart.Surface;
+import org.deadbeat.generator.internal.chart.Series.Style;
+import org.junit.jupiter.api.Test;
+
+class ChartTest {
+  private static Chart curve(double[] values) {
+    double[] times = IntStream.range(0, values.length).asDoubleStream().toArray();
+    Series series = Series.of("a name ".repeat(20), Ink.SERIES_1, Style.SAMPLED, times, values);
+    Axis across = Axis.tight("time", 0, values.length - 1);
+    return new XyChart("", across, Axis.around("y", List.of(values)), List.of(series), 1, false);
+  }
+
+  @Test
+  void anyDataStaysInsideAnySize() {
+    Random random = new Random(0);
+    for (int trial = 0; trial < 300; trial++) {
+      double scale = trial % 10 == 0 ? 0 : Math.pow(10, random.nextInt(640) - 320);
+      double[] values =
+          random.doubles(1 + random.nextInt(40)).map(v -> (v - 0.3) * scale).toArray();
+      Recorder recorder = new Recorder(200 + random.nextInt(600), 130 + random.nextInt(400));
+      curve(values).draw(recorder, recorder.width, recorder.height);
+      assertThat(recorder.labels).hasSizeGreaterThanOrEqualTo(6).contains("0", "time", "y");
+    }
+  }
+
+  @Test
+  void aValueIsDrawnLevelWithItsTick() {
+    Recorder recorder = new Recorder(400, 240);
+    curve(new double[] {0, 40, 20}).draw(recorder, 400, 240);
+    assertThat(recorder.dots.get(1)[1]).isEqualTo(recorder.heightOf("40"));
+    assertThat(recorder.dots.get(2)[1]).isEqualTo(recorder.heightOf("20"));
+  }
+
+  @Test
+  void thinningKeepsALonePeak() {
+    double[] values = new Random(0).doubles(20_000).toArray();
+    values[12_345] = 40;
+    Recorder recorder = new Recorder(400, 240);
+    curve(values).draw(recorder, 400, 240);
+    assertThat(recorder.longest[1]).hasSizeLessThan(1000).contains(recorder.heightOf("40"));
+  }
+
+  @Test
+  void theUnitCircleIsRoundAndADeadbeatPoleIsAtItsCentre() {
+    Plant plant = Plant.discrete(Matrix.row(0.5), Matrix.row(1)).build();
+    Design design = Problem.of(plant, new Goal.Deadbeat()).build().solve();
+    Recorder recorder = new Recorder(600, 250);
+    Plots.poles(design).orElseThrow().charts().get(0).draw(recorder, 600, 250);
+    DoubleSummaryStatistics across = Arrays.stream(recorder.longest[0]).summaryStatistics();
+    DoubleSummaryStatistics down = Arrays.stream(recorder.longest[1]).summaryStatistics();
+    assertThat(across.getMax() - across.getMin())
+        .isCloseTo(down.getMax() - down.getMin(), within(1e-6));
+    assertThat(recorder.dots.get(recorder.dots.size() - 1))
+        .containsExactly(
+            new double[] {(across.getMin() + across.getMax()) / 2, recorder.heightOf("0")},
+            within(1e-6));
+  }
+
+  /** Checks that all is drawn inside its area, and remembers some of it. */
+  private static final class Recorder implements Surface {
+    final double width;
+    final double height;
+    final List<String> labels = new ArrayList<>();
+    final List<Double> heights = new ArrayList<>();
+    final List<double[]> dots = new ArrayList<>();
+    double[][] longest = {{}, {}};
+
+    Recorder(double width, double height) {
+      this.width = width;
+      this.height = height;
+    }
+
+    double heightOf(String label) {
+      return heights.get(labels.indexOf(label));
+    }
+
+    @Override
+    public void line(double[] x, double[] y, Ink ink, Stroke stroke) {
+      for (int i = 0; i < x.length; i++) {
+        assertInside(x[i], y[i]);
+      }
+      longest = x.length > longest[0].length ? new double[][] {x, y} : longest;
+    }
+
+    @Override
+    public void dot(double x, double y, double radius, Ink ink) {
+      assertInside(x, y);
+      dots.add(new double[] {x, y});
+    }
+
+    @Override
+    public void text(String text, double x, double y, Anchor anchor, Ink ink) {
+      double length = anchor == Anchor.UPWARDS ? 0 : textWidth(text);
+      double start = x - (anchor == Anchor.START ? 0 : anchor == Anchor.END ? length : length / 2);
+      assertInside(start, y);
+      assertInside(start + length, y);
+      labels.add(text);
+      heights.add(y);
+    }
+
+    @Override
+    public double textWidth(String text) {
+      return 7.0 * text.length();
+    }
+
+    private void assertInside(double x, double y) {
+      assertThat(x).isBetween(0.0, width);
+      assertThat(y).isBetween(0.0, height);
+    }
+  }
+}
