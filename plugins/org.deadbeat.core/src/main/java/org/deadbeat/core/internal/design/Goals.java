@@ -7,6 +7,11 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
 import org.deadbeat.core.internal.goal.DeadbeatGoal;
+import org.deadbeat.core.internal.goal.InvariantsGoal;
+import org.deadbeat.core.internal.goal.LqGoal;
+import org.deadbeat.core.internal.goal.MinimumVarianceGoal;
+import org.deadbeat.core.internal.goal.OutputDeadbeatGoal;
+import org.deadbeat.core.internal.goal.PolesGoal;
 
 /** Hands each goal to its class. */
 final class Goals {
@@ -20,6 +25,21 @@ final class Goals {
     }
     if (goal instanceof Goal.RobustDeadbeat) {
       return DeadbeatGoal.solve(problem, Objective.LOOP);
+    }
+    if (goal instanceof Goal.OutputDeadbeat output) {
+      return OutputDeadbeatGoal.solve(problem, output, progress);
+    }
+    if (goal instanceof Goal.Poles poles) {
+      return PolesGoal.solve(problem, poles, progress);
+    }
+    if (goal instanceof Goal.Invariants invariants) {
+      return InvariantsGoal.solve(problem, invariants, progress);
+    }
+    if (goal instanceof Goal.Lq lq) {
+      return LqGoal.solve(problem, lq, progress);
+    }
+    if (goal instanceof Goal.MinimumVariance variance) {
+      return MinimumVarianceGoal.solve(problem, variance, progress);
     }
     throw new DesignException(
         "unsupported", Subject.GOAL, "there is no method for goal " + goal.keyword(), "");

@@ -31,8 +31,7 @@ public final class Spectrum {
         Matrix.generate(
             coupled.length, coupled.length, (i, j) -> square.get(coupled[i], coupled[j]));
     List<Complex> values =
-        new ArrayList<>(
-            FrancisQr.reduce(Scaling.balancing(core).similar(core), false).eigenvalues());
+        new ArrayList<>(FrancisQr.reduce(balancing(core).similar(core), false).eigenvalues());
     int next = 0;
     for (int i = 0; i < square.rows(); i++) {
       if (next < coupled.length && coupled[next] == i) {
@@ -48,6 +47,23 @@ public final class Spectrum {
   /** The largest magnitude of an eigenvalue. */
   public static double radius(Matrix square) {
     return square.rows() == 0 ? 0 : of(square).get(0).abs();
+  }
+
+  /**
+   * A scaling under which to take a Schur form. It is blind to a multiple of the identity, which
+   * would hide the couplings of a plant that is sampled fast.
+   */
+  public static Scaling balancing(Matrix square) {
+    int order = square.rows();
+    double[] diagonal =
+        IntStream.range(0, order).mapToDouble(i -> square.get(i, i)).sorted().toArray();
+    double centre = order == 0 ? 0 : diagonal[order / 2];
+    double floor = Math.sqrt(Ranks.EPSILON) * Math.abs(centre);
+    return Scaling.balancing(
+        Matrix.generate(
+            order,
+            order,
+            (i, j) -> i == j ? Math.abs(square.get(i, i) - centre) + floor : square.get(i, j)));
   }
 
   /** What is left on removing, again and again, each index whose row or column is diagonal. */

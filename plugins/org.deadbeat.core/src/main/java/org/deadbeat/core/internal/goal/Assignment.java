@@ -1,0 +1,132 @@
+package org.deadbeat.core.internal.goal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
+import org.deadbeat.core.internal.design.Feedback;
+import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.poles.FixedModes;
+import org.deadbeat.core.internal.poles.JordanStructure;
+import org.deadbeat.core.internal.poles.Placement;
+import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.internal.system.StateSpace;
+
+/** What {@code poles} and {@code invariants} share: placing a structure, and reporting on it. */
+final class Assignment {
+  /** A pole that strays this part of its distance from the unit circle earns a warning. */
+  private static final double STRAY = 0.1;
+
+  private Assignment() {}
+
+  /** Refuses poles, the largest first, that are not all inside the unit circle. */
+  static void requireStable(List<Complex> poles, String remedy) {
+    for (Complex pole : poles) {
+      if (pole.abs() >= 1 - Ranks.EPSILON) {
+        throw new DesignException(
+            "unstable",
+            Subject.GOAL,
+            "the pole at z = " + Figures.ofPair(pole) + " is not inside the unit circle",
+            remedy);
+      }
+    }
+  }
+
+  /** Gives the reachable part a structure that Rosenbrock's inequalities allow. */
+  static Feedback of(
+      Problem problem, Staircase staircase, JordanStructure structure, Progress progress) {
+    Plant plant = problem.plant();
+    Feedback feedback = orthogonal(plant, staircase, structure, progress);
+    List<Complex> fixed = new FixedModes(plant, staircase).values();
+    List<Complex> wanted = new ArrayList<>(structure.values());
+    wanted.addAll(fixed);
+    return withPoleError(feedback, StateSpace.of(plant).loop(feedback.gain()), wanted)
+        .withIndices(staircase.indices())
+        .withDetails(
+            List.of(
+                new Detail.Roots("placedPoles", "the poles that were placed", structure.values()),
+                new Detail.Roots("fixedPoles", "the poles that no input moves", fixed),
+                new Detail.Text(
+                    "invariants",
+                    "the invariant polynomials of the poles that were placed",
+                    structure.spelling())))
+        .withFindings(StateDeadbeat.closeRanks(staircase, Subject.GOAL));
+  }
+
+  private static Feedback orthogonal(
+      Plant plant, Staircase staircase, JordanStructure structure, Progress progress) {
+    Placement placement =
+        Placement.of(StateSpace.of(plant), staircase, structure, progress)
+            .orElseThrow(
+                () ->
+                    new DesignException(
+                        "limit",
+                        Subject.GOAL,
+                        "too many poles need long Jordan chains for a plant of "
+                            + plant.order()
+                            + " states",
+                        "Repeat fewer poles, or use 'goal lq'."));
+    if (!(placement.residual() <= Math.sqrt(Ranks.EPSILON)) || !placement.gain().isFinite()) {
+      throw new DesignException(
+          "ill-conditioned",
+          Subject.GOAL,
+          "the inputs move some modes too weakly for these poles to survive rounding",
+          "Choose poles nearer to the plant's own, try a longer sample time, or use 'goal lq'.");
+    }
+    return Feedback.of(placement.gain())
+        .withMargins(
+            List.of(
+                new Detail.Scalar(
+                    "placementResidual",
+                    "the relative change to the balanced loop that would make its poles exact",
+                    placement.residual())));
+  }
+
+  /** Pairs each wanted pole with the nearest computed one that is still free. */
+  private static Feedback withPoleError(Feedback feedback, Matrix loop, List<Complex> wanted) {
+    List<Complex> free = new ArrayList<>(Spectrum.of(loop));
+    double largest = 0;
+    double worst = STRAY;
+    List<Finding> findings = List.of();
+    for (Complex pole : wanted) {
+      Complex nearest =
+          free.stream().min(Comparator.comparingDouble(z -> z.subtract(pole).norm())).orElseThrow();
+      free.remove(nearest);
+      double distance = nearest.subtract(pole).abs();
+      largest = Math.max(largest, distance);
+      if (distance > worst * (1 - pole.abs())) {
+        worst = distance / (1 - pole.abs());
+        findings =
+            List.of(
+                Finding.warning(
+                    "sensitive-poles",
+                    Subject.GOAL,
+                    "rounding alone moves the pole at z = "
+                        + Figures.ofPair(pole)
+                        + " by about "
+                        + Figures.of(distance, 2),
+                    "An error in the model will move it further. Spread the poles out, keep them"
+                        + " nearer to the plant's own, or use 'goal lq'."));
+      }
+    }
+    return feedback
+        .withFindings(findings)
+        .withMargins(
+            List.of(
+                new Detail.Scalar(
+                    "poleError",
+                    "the furthest that a computed pole of A - BK lies from its place",
+                    largest)));
+  }
+}

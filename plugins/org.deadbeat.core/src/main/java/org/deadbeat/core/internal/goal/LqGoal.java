@@ -1,0 +1,120 @@
+package org.deadbeat.core.internal.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Detail;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Goal;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.Weighting;
+import org.deadbeat.core.internal.design.Feedback;
+import org.deadbeat.core.internal.linalg.Circle;
+import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.linalg.Semidefinite;
+import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.lq.Cost;
+import org.deadbeat.core.internal.lq.LqObstacles;
+import org.deadbeat.core.internal.lq.Riccati;
+import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.internal.system.StateSpace;
+
+/** {@code goal lq}. */
+public final class LqGoal {
+  private LqGoal() {}
+
+  public static Feedback solve(Problem problem, Goal.Lq goal, Progress progress) {
+    Plant plant = problem.plant();
+    StateSpace pair = StateSpace.of(plant);
+    Cost cost = Cost.of(plant, goal.weighting());
+    Staircase staircase = Stabilizable.staircase(plant);
+    LqObstacles obstacles = new LqObstacles(plant, goal.weighting().name());
+    Optional<Matrix> factor = cost.factor();
+    factor.ifPresent(obstacles::requireNone);
+    Optional<Riccati> found =
+        Riccati.solve(pair, cost, staircase.units(), progress)
+            .filter(riccati -> factor.isPresent() || isClearOfTheCircle(pair.loop(riccati.gain())));
+    if (found.isEmpty()) {
+      if (staircase.smallestKept() < Ranks.CLOSE) {
+        Stabilizable.require(plant, Staircase.of(pair, staircase.precision(), Ranks.CLOSE));
+      }
+      throw factor.isPresent() ? illConditioned() : obstacles.ofIndefinite(cost, staircase.units());
+    }
+    Riccati riccati = found.get();
+    List<Finding> findings = new ArrayList<>(asymmetry(goal.weighting()));
+    if (factor.isEmpty() && !isMinimum(pair, cost, riccati)) {
+      findings.add(
+          Finding.warning(
+              "indefinite-cost",
+              Subject.GOAL,
+              "'"
+                  + goal.weighting().name()
+                  + "' rewards some input, so the cost has no least value",
+              "The gain is that of the stabilising solution, where the cost is stationary. For a"
+                  + " minimum, make [Q N; N' R] positive semidefinite."));
+    }
+    return Feedback.of(riccati.gain())
+        .withIndices(staircase.indices())
+        .withDetails(
+            List.of(
+                new Detail.Grid(
+                    "riccati",
+                    "the Riccati solution X; the least cost from x is x'Xx",
+                    riccati.solution())))
+        .withMargins(
+            List.of(
+                new Detail.Scalar(
+                    "riccatiResidual",
+                    "the residual of the Riccati equation, relative to X",
+                    riccati.relativeResidual(cost))))
+        .withFindings(findings);
+  }
+
+  /** A warning if Q or R is further from symmetric than rounded digits explain. */
+  static List<Finding> asymmetry(Weighting weighting) {
+    List<Finding> findings = new ArrayList<>();
+    for (String name : List.of("Q", "R")) {
+      Matrix m = name.equals("Q") ? weighting.q() : weighting.r();
+      if (m.minus(m.transpose()).maxAbs() > Math.sqrt(Ranks.EPSILON) * m.maxAbs()) {
+        findings.add(
+            Finding.warning(
+                "asymmetric-weight",
+                Subject.GOAL,
+                name
+                    + " of '"
+                    + weighting.name()
+                    + "' is not symmetric; the cost sees only ("
+                    + name
+                    + " + "
+                    + name
+                    + "')/2",
+                "Check it for a slip in typing."));
+      }
+    }
+    return findings;
+  }
+
+  private static boolean isClearOfTheCircle(Matrix loop) {
+    return new Circle(Spectrum.of(loop), 1).notInside().isEmpty();
+  }
+
+  private static boolean isMinimum(StateSpace pair, Cost cost, Riccati riccati) {
+    Matrix curvature =
+        cost.r().plus(pair.b().transpose().times(riccati.solution()).times(pair.b()));
+    return Semidefinite.factor(Cost.symmetric(curvature)).isPresent();
+  }
+
+  private static DesignException illConditioned() {
+    return new DesignException(
+        "ill-conditioned",
+        Subject.GOAL,
+        "an LQ gain exists, but its Riccati equation is too ill-conditioned to solve in doubles",
+        "The inputs move some unstable mode very weakly, or the weights are extreme. Try a shorter"
+            + " sample time, more inputs, or weights nearer to each other.");
+  }
+}

@@ -1,0 +1,120 @@
+package org.deadbeat.core.internal.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Goal;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.design.Feedback;
+import org.deadbeat.core.internal.poles.FixedModes;
+import org.deadbeat.core.internal.poles.JordanStructure;
+import org.deadbeat.core.internal.poles.Structures;
+import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.Staircase;
+
+/** {@code goal poles} and {@code goal poles(s)}. */
+public final class PolesGoal {
+  private PolesGoal() {}
+
+  public static Feedback solve(Problem problem, Goal.Poles goal, Progress progress) {
+    Plant plant = problem.plant();
+    JordanStructure listed = Structures.gather(discrete(plant, goal));
+    Staircase staircase = Stabilizable.staircase(plant);
+    FixedModes fixed = new FixedModes(plant, staircase);
+    int count = listed.order();
+    fixed.requireCount(
+        count, Figures.count(count, "pole") + (count == 1 ? " is" : " are") + " listed");
+    JordanStructure structure = Structures.shortest(fixed.movable(listed), staircase.indices());
+    return Assignment.of(problem, staircase, structure, progress).withFindings(doubts(plant, goal));
+  }
+
+  /**
+   * The goal's poles in z.
+   *
+   * @throws DesignException if they are not finite, not in pairs, or not stable
+   */
+  public static List<Complex> discrete(Plant plant, Goal.Poles goal) {
+    if (!goal.poles().stream().allMatch(Complex::isFinite)) {
+      throw new DesignException("not-finite", Subject.GOAL, "a pole is NaN or infinite", "");
+    }
+    List<Complex> given = Structures.gather(goal.poles()).values();
+    if (!goal.continuous()) {
+      Assignment.requireStable(
+          given,
+          looksContinuous(given)
+              ? "These look like continuous-time poles: write 'goal poles(s)' to have them mapped by"
+                  + " exp(s*sample)."
+              : "Choose poles inside the unit circle.");
+      return given;
+    }
+    if (plant.sampleTime().isEmpty()) {
+      throw new DesignException(
+          "unsupported",
+          Subject.GOAL,
+          "'poles(s)' maps poles by exp(s*sample), and the plant has no sample time",
+          "Add 'sample' to the plant, or give the poles in z with 'goal poles'.");
+    }
+    Optional<Complex> unstable = given.stream().filter(pole -> pole.real() >= 0).findFirst();
+    if (unstable.isPresent()) {
+      throw new DesignException(
+          "unstable",
+          Subject.GOAL,
+          "the pole at s = " + Figures.ofPair(unstable.get()) + " is not in the left half-plane",
+          given.stream().allMatch(pole -> pole.abs() < 1)
+              ? "These look like discrete-time poles: write 'goal poles' with no '(s)'."
+              : "Choose poles with negative real parts.");
+    }
+    double period = plant.sampleTime().getAsDouble();
+    List<Complex> mapped = given.stream().map(pole -> exp(pole.multiply(period))).toList();
+    Assignment.requireStable(mapped, "It is too slow for this sample time. Choose a faster pole.");
+    return mapped;
+  }
+
+  private static Complex exp(Complex s) {
+    double magnitude = StrictMath.exp(s.real());
+    return magnitude == 0
+        ? Complex.ZERO
+        : Complex.ofCartesian(
+            magnitude * StrictMath.cos(s.imag()), magnitude * StrictMath.sin(s.imag()));
+  }
+
+  private static boolean looksContinuous(List<Complex> poles) {
+    return !poles.isEmpty() && poles.stream().allMatch(pole -> pole.real() < 0);
+  }
+
+  private static List<Finding> doubts(Plant plant, Goal.Poles goal) {
+    List<Finding> doubts = new ArrayList<>();
+    if (!goal.continuous() && looksContinuous(goal.poles())) {
+      doubts.add(
+          Finding.warning(
+              "continuous-poles",
+              Subject.GOAL,
+              "every pole has a negative real part, which in z makes the loop swing from sample to"
+                  + " sample",
+              "If these are continuous-time poles, write 'goal poles(s)'."));
+    }
+    double nyquist = Math.PI / plant.sampleTime().orElse(1);
+    goal.poles().stream()
+        .filter(pole -> goal.continuous() && pole.imag() > nyquist)
+        .findFirst()
+        .map(
+            pole ->
+                Finding.warning(
+                    "aliased-pole",
+                    Subject.GOAL,
+                    "the pole at s = "
+                        + Figures.ofPair(pole)
+                        + " turns faster than the Nyquist limit of "
+                        + Figures.of(nyquist)
+                        + " rad/s, so the loop gets a slower alias of it",
+                    "Shorten the sample time, or choose a slower pole."))
+        .ifPresent(doubts::add);
+    return doubts;
+  }
+}

@@ -1,0 +1,85 @@
+package org.deadbeat.core.internal.lq;
+
+import java.util.Optional;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Weighting;
+import org.deadbeat.core.internal.linalg.Semidefinite;
+import org.deadbeat.core.internal.system.Units;
+
+/** The cost {@code x'Qx + u'Ru + 2x'Nu} over the whole state, with Q and R symmetric. */
+public record Cost(Matrix q, Matrix r, Matrix n) {
+  /** The cost {@code x'Qx + u'Ru}. */
+  public static Cost of(Matrix q, Matrix r) {
+    return new Cost(symmetric(q), symmetric(r), Matrix.zeros(q.rows(), r.rows()));
+  }
+
+  /**
+   * A weighting's cost, with no weight on delay states that it leaves out.
+   *
+   * @throws DesignException if the weighting does not fit the plant
+   */
+  public static Cost of(Plant plant, Weighting weighting) {
+    Matrix q = weighting.q();
+    Matrix r = weighting.r();
+    Matrix n = weighting.n();
+    int order = plant.order();
+    int m = plant.inputCount();
+    int given = q.rows();
+    if ((given != order && given != plant.ownOrder())
+        || q.columns() != given
+        || r.rows() != m
+        || r.columns() != m
+        || n.rows() != given
+        || n.columns() != m) {
+      throw new DesignException(
+          "dimension",
+          Subject.GOAL,
+          "'"
+              + weighting.name()
+              + "' has Q "
+              + q.shape()
+              + ", R "
+              + r.shape()
+              + " and N "
+              + n.shape(),
+          "The plant has " + plant.ownOrder() + " states and " + m + " inputs.");
+    }
+    if (!q.isFinite() || !r.isFinite() || !n.isFinite()) {
+      throw new DesignException(
+          "not-finite", Subject.GOAL, "'" + weighting.name() + "' holds NaN or infinity", "");
+    }
+    return new Cost(symmetric(padded(q, order, order)), symmetric(r), padded(n, order, m));
+  }
+
+  /** The part of a square matrix that a quadratic form sees. */
+  public static Matrix symmetric(Matrix square) {
+    return Matrix.generate(
+        square.rows(), square.rows(), (i, j) -> square.get(i, j) / 2 + square.get(j, i) / 2);
+  }
+
+  /** [Q N; N' R]. */
+  public Matrix joined() {
+    return q.beside(n).above(n.transpose().beside(r));
+  }
+
+  /** [H J], with independent rows, for which this is {@code |Hx + Ju|^2}; empty if indefinite. */
+  public Optional<Matrix> factor() {
+    return Semidefinite.factor(joined());
+  }
+
+  /** The same cost of balanced states and inputs. */
+  Cost in(Units units) {
+    return new Cost(
+        units.states().rows(units.states().columns(q)),
+        units.inputs().rows(units.inputs().columns(r)),
+        units.states().rows(units.inputs().columns(n)));
+  }
+
+  private static Matrix padded(Matrix m, int rows, int columns) {
+    return Matrix.generate(
+        rows, columns, (i, j) -> i < m.rows() && j < m.columns() ? m.get(i, j) : 0);
+  }
+}

@@ -1,0 +1,198 @@
+package org.deadbeat.core.internal.poles;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.poles.JordanStructure.Pole;
+import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.Modes;
+import org.deadbeat.core.internal.system.Staircase;
+
+/**
+ * The modes that no input moves. A list with a pole for every state must hold them; this takes them
+ * out of it, and leaves what is to be placed.
+ */
+public final class FixedModes {
+  /** A listed pole stands for a fixed mode if it is right to about six digits. */
+  private static final double AGREEMENT = 1e-6;
+
+  /** The copies of a k-fold mode may be scattered by the k-th root of this. */
+  private static final double SCATTER = 1e-12;
+
+  private static final double RANK = 1e-9;
+
+  private final Plant plant;
+  private final Staircase staircase;
+  private final List<Complex> modes;
+
+  public FixedModes(Plant plant, Staircase staircase) {
+    this.plant = plant;
+    this.staircase = staircase;
+    modes = new ArrayList<>(Modes.stuck(staircase));
+    int dying = staircase.controllableOrder() - staircase.reachableOrder();
+    modes.addAll(Collections.nCopies(dying, Complex.ZERO));
+  }
+
+  /**
+   * Refuses a list that is neither for every state nor for those that can be moved.
+   *
+   * @param listed such as "3 poles are listed"
+   */
+  public void requireCount(int count, String listed) {
+    if (count != plant.order() && count != staircase.reachableOrder()) {
+      int delays = plant.order() - plant.ownOrder();
+      throw Structures.refusal(
+          listed
+              + ", but the plant has "
+              + Figures.count(plant.order(), "state")
+              + (delays > 0 ? " with the " + delays + " of its delay" : "")
+              + (modes.isEmpty()
+                  ? ""
+                  : ", of which " + staircase.reachableOrder() + " can be moved"),
+          "Give one pole for each state"
+              + (modes.isEmpty() ? "." : ", or for each that can be moved.")
+              + (delays > 0 ? " Poles at z = 0 suit the delay states." : ""));
+    }
+  }
+
+  /** The poles to place, of a list that passed {@link #requireCount}. */
+  public List<Complex> movable(JordanStructure listed) {
+    List<Pole> left = new ArrayList<>();
+    List<List<Complex>> matched = match(listed);
+    for (int i = 0; i < matched.size(); i++) {
+      Pole pole = listed.poles().get(i);
+      left.add(
+          new Pole(
+              pole.value(), List.of(pole.multiplicity() - matched.get(i).size() / pole.width())));
+    }
+    return new JordanStructure(left).values();
+  }
+
+  /** The chains to place, of a structure that passed {@link #requireCount}. */
+  public JordanStructure movableChains(JordanStructure listed) {
+    List<Pole> left = new ArrayList<>();
+    List<List<Complex>> matched = match(listed);
+    for (int i = 0; i < matched.size(); i++) {
+      Pole pole = listed.poles().get(i);
+      List<Integer> chains = new ArrayList<>(pole.chains());
+      for (Integer fixed : chainsOf(pole, matched.get(i))) {
+        if (!chains.remove(fixed)) {
+          throw new DesignException(
+              "not-assignable",
+              Subject.GOAL,
+              "no input moves a Jordan chain of length "
+                  + fixed
+                  + " at z = "
+                  + Figures.ofPair(pole.value())
+                  + ", and the polynomials have no such chain",
+              "List the polynomials of the "
+                  + Figures.count(staircase.reachableOrder(), "state")
+                  + " that can be moved; the fixed chains are kept apart from theirs.");
+        }
+      }
+      left.add(new Pole(pole.value(), chains));
+    }
+    return new JordanStructure(left);
+  }
+
+  /** The fixed modes, the largest first. */
+  public List<Complex> values() {
+    return List.copyOf(modes);
+  }
+
+  /** For each listed pole, the fixed modes that it stands for, as if all lay above the axis. */
+  private List<List<Complex>> match(JordanStructure listed) {
+    List<Pole> poles = listed.poles();
+    List<List<Complex>> matched = new ArrayList<>();
+    poles.forEach(pole -> matched.add(new ArrayList<>()));
+    if (listed.order() == staircase.reachableOrder()) {
+      return matched;
+    }
+    for (Complex mode : modes) {
+      Complex upper = mode.imag() < 0 ? mode.conj() : mode;
+      OptionalInt place = Structures.nearest(poles, upper, Double.POSITIVE_INFINITY);
+      matched.get(place.orElseThrow()).add(poles.get(place.getAsInt()).width() == 1 ? mode : upper);
+    }
+    for (int i = 0; i < poles.size(); i++) {
+      if (!matched.get(i).isEmpty() && !standsFor(poles.get(i), matched.get(i))) {
+        throw missing(poles.get(i), matched.get(i));
+      }
+    }
+    return matched;
+  }
+
+  private static boolean standsFor(Pole pole, List<Complex> copies) {
+    Complex mean = mean(copies);
+    double scatter =
+        Math.max(AGREEMENT, StrictMath.pow(SCATTER, (double) pole.width() / copies.size()));
+    return copies.size() <= pole.degree()
+        && copies.size() % pole.width() == 0
+        && mean.subtract(pole.value()).abs() <= AGREEMENT
+        && copies.stream().allMatch(copy -> copy.subtract(mean).abs() <= scatter);
+  }
+
+  private DesignException missing(Pole nearest, List<Complex> copies) {
+    Complex mode = copies.get(0);
+    for (Complex copy : copies) {
+      Complex target = nearest.value();
+      mode = copy.subtract(target).abs() > mode.subtract(target).abs() ? copy : mode;
+    }
+    return Structures.refusal(
+        "no input moves " + describe(mode) + ", and the list has no place for it",
+        "Include "
+            + Structures.spell(mode)
+            + (mode.imag() == 0 ? "" : " and its conjugate")
+            + " in the list, or list only the "
+            + Figures.count(staircase.reachableOrder(), "pole")
+            + " that can be moved.");
+  }
+
+  private String describe(Complex mode) {
+    Matrix basis = staircase.basis().columnRange(staircase.reachableOrder(), staircase.order());
+    return Modes.describe(
+        mode, basis.times(Modes.directions(block().transpose(), mode)), plant.states());
+  }
+
+  /** The lengths of the fixed Jordan chains at a pole, by dividing out one kernel after another. */
+  private List<Integer> chainsOf(Pole pole, List<Complex> copies) {
+    if (copies.size() <= pole.width()) {
+      return Collections.nCopies(copies.size() / pole.width(), 1);
+    }
+    Complex centre = mean(copies);
+    Matrix identity = Matrix.identity(modes.size());
+    Matrix rest = block().minus(identity.times(centre.real()));
+    double size = block().norm() + centre.abs();
+    if (pole.width() == 2) {
+      rest = rest.times(rest).plus(identity.times(centre.imag() * centre.imag()));
+      size *= size;
+    }
+    List<Integer> levels = new ArrayList<>();
+    int left = copies.size() / pole.width();
+    while (left > 0) {
+      Subspaces parts = Subspaces.of(rest, RANK * size);
+      int count = Math.min(left, Math.max(1, (rest.rows() - parts.rank()) / pole.width()));
+      Matrix others = parts.withRank(rest.rows() - count * pole.width()).rowSpace();
+      rest = others.transpose().times(rest).times(others);
+      levels.add(count);
+      left -= count;
+    }
+    levels.sort(Collections.reverseOrder());
+    return Staircase.indicesOf(levels);
+  }
+
+  private Matrix block() {
+    int first = staircase.reachableOrder();
+    return staircase.form().a().block(first, staircase.order(), first, staircase.order());
+  }
+
+  private static Complex mean(List<Complex> values) {
+    return values.stream().reduce(Complex.ZERO, Complex::add).divide(values.size());
+  }
+}

@@ -1,0 +1,183 @@
+package org.deadbeat.core.internal.poles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Lu;
+import org.deadbeat.core.internal.poles.Layout.Group;
+import org.deadbeat.core.internal.poles.Layout.Link;
+import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.wide.Qr;
+
+/**
+ * Spends the freedom of several inputs on a well-conditioned X in {@code A X - B U = X J}.
+ *
+ * <p>The solutions are linear in a few parameters for each link of J. Over these it minimises the
+ * sum, over the chains, of the squared norms of a chain's columns of X times those of its rows of
+ * X^-1. For distinct poles that is the sum of their squared condition numbers, the measure of
+ * Kautsky, Nichols and Van Dooren (1985).
+ */
+final class RobustBasis {
+  /** The most doubles to keep for the free directions, and as many again for driven links. */
+  private static final long MEMORY = 8_000_000;
+
+  private static final double WORK = 4e9;
+  private static final int MOST_STEPS = 400;
+  private static final int LEAST_STEPS = 25;
+
+  /**
+   * What the search found.
+   *
+   * @param vectors [X; U]
+   * @param condition the root mean square of the condition numbers; infinite if X is singular
+   */
+  record Result(Layout layout, Matrix vectors, double condition) {}
+
+  /** A link's stacked columns are {@code free * parameters + driven * driver}. */
+  private record Node(Link link, int width, Matrix free, Matrix driven, int firstParameter) {}
+
+  private final Layout layout;
+  private final Matrix metric;
+  private final int order;
+  private final int height;
+  private final List<Node> nodes = new ArrayList<>();
+  private final int[] chainOfColumn;
+  private final Random random = new Random(0);
+  private int parameters;
+
+  private RobustBasis(StateSpace pair, Layout layout, Matrix metric) {
+    this.layout = layout;
+    this.metric = metric;
+    order = pair.order();
+    height = order + pair.inputs();
+    chainOfColumn = new int[order];
+    for (Group group : layout.groups()) {
+      ShiftedPair equation = new ShiftedPair(pair, group.block());
+      Matrix free = affordable(equation.kernel(), group);
+      int width = group.width();
+      Matrix driven =
+          group.isDriven()
+              ? equation.solve(Matrix.identity(order * width).columnRange(0, order))
+              : Matrix.zeros(0, 0);
+      for (Link link : group.links()) {
+        nodes.add(new Node(link, width, free, driven, parameters));
+        parameters += free.columns();
+        Arrays.fill(chainOfColumn, link.column(), link.column() + width, link.chain());
+      }
+    }
+  }
+
+  /**
+   * Searches, from a seeded start.
+   *
+   * @param metric conditioning is that of {@code metric * X}
+   * @return empty if the layout would take too much memory
+   */
+  static Optional<Result> search(StateSpace pair, Layout layout, Matrix metric) {
+    long driven = layout.groups().stream().filter(Group::isDriven).mapToLong(Group::width).sum();
+    if (driven > 4 && driven * pair.order() * pair.order() > 2 * MEMORY) {
+      return Optional.empty();
+    }
+    return Optional.of(new RobustBasis(pair, layout, metric).minimise());
+  }
+
+  private Result minimise() {
+    double affordable = WORK / ((double) order * order * order);
+    int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordable));
+    Lbfgs.Sample best = Lbfgs.minimise(this::sample, gaussian(1, parameters), steps);
+    double condition = Math.sqrt(StrictMath.exp(best.value()) / order);
+    return new Result(layout, vectors(best.point()), condition);
+  }
+
+  /** On a large plant, a random part of the free directions. */
+  private Matrix affordable(Matrix kernel, Group group) {
+    long most =
+        Math.max(group.width() * (group.levels().get(0).size() + 2L), MEMORY / height / order);
+    return kernel.columns() <= most
+        ? kernel
+        : kernel.times(new Qr(gaussian(kernel.columns(), (int) most)).span());
+  }
+
+  private Matrix vectors(Matrix point) {
+    double[] columns = new double[order * height];
+    for (Node node : nodes) {
+      int first = node.link().column() * height;
+      for (int i = 0; i < node.width() * height; i++) {
+        double sum = 0;
+        for (int j = 0; j < node.free().columns(); j++) {
+          sum += node.free().get(i, j) * point.get(0, node.firstParameter() + j);
+        }
+        for (int j = 0; node.link().driver() != Layout.NONE && j < order; j++) {
+          sum += node.driven().get(i, j) * columns[node.link().driver() * height + j];
+        }
+        columns[first + i] = sum;
+      }
+    }
+    return Matrix.ofRowMajor(order, height, columns).transpose();
+  }
+
+  /** The logarithm of the measure, and its gradient. */
+  private Lbfgs.Sample sample(Matrix point) {
+    Matrix z = metric.times(vectors(point).rowRange(0, order));
+    Optional<Matrix> inverse = Lu.inverse(z);
+    if (inverse.isEmpty()) {
+      return new Lbfgs.Sample(point, Double.POSITIVE_INFINITY, point);
+    }
+    Matrix y = inverse.get();
+    double[] right = meanSquares(z.transpose());
+    double[] left = meanSquares(y);
+    double sum = 0;
+    for (int j = 0; j < order; j++) {
+      sum += right[j] * left[j];
+    }
+    Matrix weighted = Matrix.generate(order, order, (i, j) -> right[i] * y.get(i, j));
+    Matrix transposedSlope =
+        Matrix.generate(order, order, (i, j) -> left[i] * z.get(j, i))
+            .minus(y.times(y.transpose()).times(weighted))
+            .times(metric);
+    Matrix gradient = pullBack(transposedSlope.toArray()).times(2 / sum);
+    boolean finite = Double.isFinite(sum) && gradient.isFinite();
+    return new Lbfgs.Sample(
+        point, finite ? StrictMath.log(sum) : Double.POSITIVE_INFINITY, gradient);
+  }
+
+  /** For each row, the mean squared norm of the rows of its chain. */
+  private double[] meanSquares(Matrix rows) {
+    double[] sums = new double[layout.chains()];
+    int[] counts = new int[layout.chains()];
+    for (int i = 0; i < order; i++) {
+      counts[chainOfColumn[i]]++;
+      for (int j = 0; j < order; j++) {
+        sums[chainOfColumn[i]] += rows.get(i, j) * rows.get(i, j);
+      }
+    }
+    return Arrays.stream(chainOfColumn).mapToDouble(chain -> sums[chain] / counts[chain]).toArray();
+  }
+
+  /** Turns a gradient by the columns of X into one by the parameters, last link first. */
+  private Matrix pullBack(double[][] slope) {
+    double[] gradient = new double[parameters];
+    for (int k = nodes.size() - 1; k >= 0; k--) {
+      Node node = nodes.get(k);
+      for (int part = 0; part < node.width(); part++) {
+        for (int i = 0; i < order; i++) {
+          double factor = slope[node.link().column() + part][i];
+          for (int j = 0; j < node.free().columns(); j++) {
+            gradient[node.firstParameter() + j] += factor * node.free().get(part * height + i, j);
+          }
+          for (int j = 0; node.link().driver() != Layout.NONE && j < order; j++) {
+            slope[node.link().driver()][j] += factor * node.driven().get(part * height + i, j);
+          }
+        }
+      }
+    }
+    return Matrix.row(gradient);
+  }
+
+  private Matrix gaussian(int rows, int columns) {
+    return Matrix.generate(rows, columns, (i, j) -> random.nextGaussian());
+  }
+}

@@ -1,0 +1,57 @@
+package org.deadbeat.core.internal.wide;
+
+import org.deadbeat.core.Matrix;
+
+/**
+ * {@code M = Q [R; 0]} in doubles, for a matrix with no more columns than rows. It decides no rank,
+ * and applying Q costs in proportion to the columns of M.
+ */
+public final class Qr {
+  private final Matrix tall;
+  private final Reflections q;
+
+  public Qr(Matrix tall) {
+    this.tall = tall;
+    q = Reflections.of(Precision.DOUBLE.of(tall), Reflections.End.TOP);
+  }
+
+  /** R, square and upper triangular. */
+  public Matrix triangle() {
+    Matrix reduced = applyTransposed(tall);
+    return Matrix.generate(
+        tall.columns(), tall.columns(), (i, j) -> i <= j ? reduced.get(i, j) : 0);
+  }
+
+  /** The first columns of Q, which span those of M. */
+  public Matrix span() {
+    return columns(0, tall.columns());
+  }
+
+  /** The other columns of Q. */
+  public Matrix complement() {
+    return columns(tall.columns(), tall.rows());
+  }
+
+  /** Q X. */
+  public Matrix apply(Matrix x) {
+    Wide product = Precision.DOUBLE.of(x);
+    q.apply(product);
+    return product.toMatrix();
+  }
+
+  /** Q'X. */
+  public Matrix applyTransposed(Matrix x) {
+    Wide product = Precision.DOUBLE.of(x);
+    q.applyTransposed(product, 0);
+    return product.toMatrix();
+  }
+
+  /** X Q. */
+  public Matrix applyOnRight(Matrix x) {
+    return applyTransposed(x.transpose()).transpose();
+  }
+
+  private Matrix columns(int first, int end) {
+    return apply(Matrix.generate(tall.rows(), end - first, (i, j) -> i == first + j ? 1 : 0));
+  }
+}
