@@ -63,9 +63,10 @@ public final class LoopFigures {
     int steps = design.steps().orElse(0);
     if (steps > 1) {
       caption +=
-          " Poles that belong at zero scatter about it when computed: over "
+          " Poles that belong at zero scatter about it when computed, because a rounding error of"
+              + " 1e-16 moves them by 1e-16^(1/"
               + steps
-              + " steps, a rounding error of 1e-16 moves them by its root of that order, about "
+              + "), or about "
               + Numbers.rounded(StrictMath.pow(1e-16, 1.0 / steps), 1)
               + ". The certificate does not rest on these computed poles.";
     }

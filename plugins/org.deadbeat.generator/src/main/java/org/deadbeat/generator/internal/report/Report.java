@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Sweep;
@@ -114,28 +115,26 @@ public final class Report {
 
   public List<Table> details() {
     List<String> indices = design.reachabilityIndices().stream().map(String::valueOf).toList();
-    List<Table> tables = new ArrayList<>();
-    tables.add(
-        Table.of("", List.of(new Fact("Reachability indices", DetailTables.listed(indices)))));
-    tables.addAll(DetailTables.of("", design.details()));
-    return tables;
+    List<Detail> details = new ArrayList<>(design.details());
+    details.add(0, new Detail.Text("", "the reachability indices", DetailTables.listed(indices)));
+    return DetailTables.of("", details);
   }
 
   /** The discrete plant and the controller. */
   public List<Table> matrices() {
     Plant plant = design.plant();
     Controller controller = design.controller().orElseThrow();
-    List<String> numbers = List.of();
+    List<String> memory = Signals.memory(controller);
     List<String> measured = Signals.measurements(design);
     List<String> references = Signals.references(design);
     return List.of(
         Table.of("Plant A", plant.a().times(1), plant.states(), plant.states()),
         Table.of("Plant B", plant.b().times(1), plant.states(), plant.inputs()),
-        Table.of("Controller A", controller.a(), numbers, numbers),
-        Table.of("Controller B", controller.b(), numbers, measured),
-        Table.of("Controller Br", controller.br(), numbers, references),
-        Table.of("Controller E", controller.e(), numbers, plant.inputs()),
-        Table.of("Controller C", controller.c(), plant.inputs(), numbers),
+        Table.of("Controller A", controller.a(), memory, memory),
+        Table.of("Controller B", controller.b(), memory, measured),
+        Table.of("Controller Br", controller.br(), memory, references),
+        Table.of("Controller E", controller.e(), memory, plant.inputs()),
+        Table.of("Controller C", controller.c(), plant.inputs(), memory),
         Table.of("Controller D", controller.d(), plant.inputs(), measured),
         Table.of("Controller Dr", controller.dr(), plant.inputs(), references));
   }
@@ -164,7 +163,8 @@ public final class Report {
               limits.equals(Plant.Limits.NONE) ? "none" : Signals.range(limits),
               share(experiment, i, limits)));
     }
-    List<String> header = List.of("input", "least", "greatest", "limits", "peak against its limit");
+    List<String> header =
+        List.of("input", "least command", "greatest", "limits", "peak against its limit");
     return new Table("", header, rows, Table.firstOf(MOST_INPUTS, plant.inputCount()));
   }
 

@@ -41,7 +41,9 @@ public final class StyleSheet {
       .halves > .table th, .stack th { white-space: nowrap; }
       .numbers td, .numbers thead th + th { text-align: right; }
       .numbers td { white-space: nowrap; font-variant-numeric: tabular-nums; }
+      table:not(.numbers) td { min-width: 6.5em; }
       figure { margin: 0; }
+      figure + p { margin-top: 10px; }
       svg { display: block; width: 100%; font-size: 12px; }
       polyline { fill: none; stroke: currentColor; stroke-linejoin: round; }
       circle, text { fill: currentColor; }

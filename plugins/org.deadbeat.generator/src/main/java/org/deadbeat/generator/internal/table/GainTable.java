@@ -37,10 +37,7 @@ public record GainTable(
           "K", "u = -K x", inputs, design.plant().states(), design.gain().get(), residues);
     }
     Controller controller = design.controller().orElseThrow();
-    List<String> columns = new ArrayList<>();
-    for (int i = 1; i <= controller.order(); i++) {
-      columns.add("c" + i);
-    }
+    List<String> columns = new ArrayList<>(Signals.memory(controller));
     columns.addAll(Signals.measurements(design));
     Matrix values = controller.c().beside(controller.d());
     return new GainTable("C D", "u = C c + D m", inputs, columns, values, false);

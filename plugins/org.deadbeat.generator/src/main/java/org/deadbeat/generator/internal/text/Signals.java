@@ -3,6 +3,8 @@ package org.deadbeat.generator.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -24,6 +26,11 @@ public final class Signals {
   public static List<String> references(Design design) {
     Optional<Output> tracked = design.problem().tracked();
     return tracked.isPresent() ? of(tracked.get(), design.plant()) : List.of();
+  }
+
+  /** The controller's own states. */
+  public static List<String> memory(Controller controller) {
+    return IntStream.rangeClosed(1, controller.order()).mapToObj(number -> "c" + number).toList();
   }
 
   /** An output's own name if it has one row; else each row's state, or its number. */
