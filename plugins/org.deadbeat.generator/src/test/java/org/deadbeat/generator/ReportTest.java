@@ -3,9 +3,12 @@ package org.deadbeat.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,15 @@ class ReportTest {
     Document page = report(Stub.INFO, Machines.deadbeat(unstable).build().solve());
     assertThat(page.text()).contains("Release from 5 in every state, into", "did not come to rest");
     assertThat(page.html()).doesNotContain("NaN", "Infinity");
+  }
+
+  @Test
+  void aRunawayIsCutOffBeforeItOverflows() {
+    Matrix a = Matrix.diagonal(1e3, 0.999);
+    Plant plant = Plant.discrete(a, Matrix.identity(2)).limits(0, -1e3, 1e3).build();
+    Goal slow = new Goal.Poles(List.of(Complex.ZERO, Complex.ofCartesian(0.98, 0)), false);
+    Document page = report(Stub.INFO, Problem.of(plant, slow).build().solve());
+    assertThat(page.text()).contains("did not come to rest", "clamped").doesNotContain("undefined");
   }
 
   @Test

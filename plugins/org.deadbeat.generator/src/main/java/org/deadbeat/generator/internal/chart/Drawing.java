@@ -15,7 +15,7 @@ final class Drawing {
   private static final double LINE_HEIGHT = 16;
   private static final double GAP = 6;
   private static final double KEY_WIDTH = 16;
-  private static final double LEAST_DOT_SPACING = 7;
+  private static final double LEAST_DOT_SPACING = 4;
 
   private final XyChart chart;
   private final Surface surface;
@@ -123,11 +123,13 @@ final class Drawing {
       pixels.add(new Point(xPixel(point.x()), yPixel(point.y())));
     }
     polyline(thinned(pixels), series);
-    if (series.style() == Style.SAMPLED && xPixel(chart.sample()) - left >= LEAST_DOT_SPACING) {
+    double spacing = xPixel(chart.sample()) - left;
+    if (series.style() == Style.SAMPLED && spacing >= LEAST_DOT_SPACING) {
+      double radius = Math.min(2.8, 1 + spacing / 7);
       for (Point point : series.points()) {
         double samples = point.x() / chart.sample();
         if (Math.abs(samples - Math.rint(samples)) < 1e-10) {
-          surface.dot(xPixel(point.x()), yPixel(point.y()), 2.8, series.ink());
+          surface.dot(xPixel(point.x()), yPixel(point.y()), radius, series.ink());
         }
       }
     }

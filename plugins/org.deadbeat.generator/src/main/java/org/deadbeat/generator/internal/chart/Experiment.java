@@ -9,16 +9,9 @@ import org.deadbeat.core.Simulation;
  * @param reference which reference steps, or {@link #RELEASE} for a start away from rest
  * @param size of the step, or of every initial state
  * @param room the largest size at which no command is clamped; zero or infinite if there is none
- * @param settles whether the loop was seen to come to rest
  */
 public record Experiment(
-    Design design,
-    int reference,
-    double size,
-    Kind kind,
-    double room,
-    boolean settles,
-    Simulation.Trace trace) {
+    Design design, int reference, double size, Kind kind, double room, Simulation.Trace trace) {
   static final int RELEASE = -1;
 
   /** How a run stands to the input limits. */
@@ -27,8 +20,14 @@ public record Experiment(
     WITHIN_LIMITS,
     /** Even the least run from rest would be clamped, so the limits were left out. */
     LIMITS_IGNORED,
-    /** Made large enough to be clamped. */
-    CLAMPED
+    /** Large enough to be clamped; the loop still comes to rest where it should. */
+    CLAMPED,
+    /** Large enough to be clamped; the loop was not seen to recover. */
+    LOST
+  }
+
+  public boolean isClamped() {
+    return kind == Kind.CLAMPED || kind == Kind.LOST;
   }
 
   boolean isStep() {

@@ -13,17 +13,16 @@ import org.deadbeat.generator.internal.chart.Experiment.Kind;
 
 /** Chooses what to simulate, how large and for how long, since a model says none of that. */
 public final class Experiments {
-  /** Signals this small beside the largest are taken for rounding. */
-  static final double NOISE = 1e-11;
-
   private static final int MOST_REFERENCES = 2;
-  private static final int LEAST_SAMPLES = 6;
+  private static final int LEAST_SAMPLES = 32;
   private static final int MOST_SAMPLES = 8192;
   private static final double MOST_PRODUCTS_PER_RUN = 5e7;
   private static final int MOST_STATES_BETWEEN_SAMPLES = 100;
   private static final int POINTS_PER_CHART = 320;
-  private static final double SETTLED = 0.01;
   private static final double OVERDRIVE = 5;
+
+  /** A clamped run that grows this far past the linear one is shown no further. */
+  private static final double RUNAWAY = 20;
 
   private final Design design;
   private final Plant plant;
@@ -41,22 +40,28 @@ public final class Experiments {
   }
 
   private List<Experiment> all() {
-    List<Experiment> all = new ArrayList<>();
+    List<Integer> references = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_REFERENCES, controller.referenceCount()); i++) {
-      all.add(linear(i));
+      references.add(i);
     }
     // An observer that starts right, as it does in a step from rest, is never put to work.
-    if (all.isEmpty() || design.problem().measured().isPresent()) {
-      all.add(linear(Experiment.RELEASE));
+    if (references.isEmpty() || design.problem().measured().isPresent()) {
+      references.add(Experiment.RELEASE);
     }
-    clamped(all.get(0)).ifPresent(all::add);
+    List<Settling> units = new ArrayList<>();
+    List<Experiment> all = new ArrayList<>();
+    for (int reference : references) {
+      Settling unit = settle(simulation(reference, 1).withoutLimits());
+      units.add(unit);
+      all.add(linear(reference, unit));
+    }
+    clamped(all.get(0), units.get(0)).ifPresent(all::add);
     return all;
   }
 
-  /** The largest run of a round size in which no command is clamped. */
-  private Experiment linear(int reference) {
-    Settling unit = settle(simulation(reference, 1).withoutLimits());
-    double room = room(unit.commands());
+  /** The largest run of a round size in which no command is clamped, from one of size 1. */
+  private Experiment linear(int reference, Settling unit) {
+    double room = room(unit.trace().commands());
     double size = isUsable(room) ? Axis.roundDown(room) : 1;
     int steps = design.steps().orElse(0);
     int samples = unit.horizon();
@@ -65,36 +70,30 @@ public final class Experiments {
     }
     Simulation.Trace trace = run(simulation(reference, size).withoutLimits(), samples);
     Kind kind = room > 0 ? Kind.WITHIN_LIMITS : Kind.LIMITS_IGNORED;
-    return new Experiment(design, reference, size, kind, room, true, trace);
+    return new Experiment(design, reference, size, kind, room, trace);
   }
 
-  /** A larger run, but one whose final commands, if it is a step, the limits still allow. */
-  private Optional<Experiment> clamped(Experiment linear) {
-    double size = linear.room() > 0 ? OVERDRIVE * linear.room() : Double.POSITIVE_INFINITY;
-    if (linear.isStep()) {
-      Matrix commands = linear.trace().commands();
-      Matrix steady = commands.rowRange(commands.rows() - 1, commands.rows());
-      boolean needsCommand = steady.maxAbs() > SETTLED * SETTLED * commands.maxAbs();
-      size = needsCommand ? Math.min(size, 0.9 * linear.size() * room(steady)) : size;
-    }
-    if (!isUsable(size) || Axis.roundDown(size) <= linear.room()) {
+  /** A larger run, but one whose final commands the limits still allow. */
+  private Optional<Experiment> clamped(Experiment linear, Settling unit) {
+    double wanted = linear.room() > 0 ? OVERDRIVE * linear.room() : Double.POSITIVE_INFINITY;
+    wanted = Math.min(wanted, 0.9 * room(unit.steadyCommands()));
+    if (!unit.settles() || !isUsable(wanted) || Axis.roundDown(wanted) <= linear.room()) {
       return Optional.empty();
     }
-    size = Axis.roundDown(size);
+    double size = Axis.roundDown(wanted);
     Simulation simulation = simulation(linear.reference(), size);
     Settling settling = settle(simulation);
+    boolean recovers = settling.restsLike(unit, size);
     int shown = linear.trace().commands().rows() - 1;
-    int samples = settling.settles() ? Math.max(shown, settling.horizon()) : 4 * shown;
-    Simulation.Trace trace = run(simulation, Math.min(samples, mostSamples()));
+    double far = RUNAWAY * size * unit.trace().states().maxAbs();
+    int samples =
+        recovers
+            ? Math.max(shown, settling.horizon())
+            : Math.min(4 * shown, settling.samplesWithin(far));
+    Kind kind = recovers ? Kind.CLAMPED : Kind.LOST;
+    Simulation.Trace trace = run(simulation, samples);
     return Optional.of(
-        new Experiment(
-            design,
-            linear.reference(),
-            size,
-            Kind.CLAMPED,
-            linear.room(),
-            settling.settles(),
-            trace));
+        new Experiment(design, linear.reference(), size, kind, linear.room(), trace));
   }
 
   private Simulation simulation(int reference, double size) {
@@ -124,7 +123,7 @@ public final class Experiments {
       }
       double lowest = Columns.lowest(commands, i);
       double highest = Columns.highest(commands, i);
-      double noise = NOISE * Math.max(-lowest, highest);
+      double noise = Settling.NOISE * Math.max(-lowest, highest);
       room = lowest < -noise ? Math.min(room, Math.abs(limits.low() / lowest)) : room;
       room = highest > noise ? Math.min(room, Math.abs(limits.high() / highest)) : room;
     }
@@ -135,44 +134,12 @@ public final class Experiments {
     return size > 1 / Axis.LARGEST && size < Axis.LARGEST;
   }
 
-  /** The commands of a long run, and how much of it is worth showing. */
-  private record Settling(Matrix commands, int horizon, boolean settles) {}
-
-  /** Runs ever longer, until the second half of a run is quiet. */
   private Settling settle(Simulation simulation) {
-    int most = mostSamples();
-    // A shorter run could end before a delayed command has acted.
-    int samples = Math.min(most, Math.max(32, 4 * (int) Math.ceil(plant.delay())));
-    for (; ; samples = Math.min(most, 4 * samples)) {
-      Simulation.Trace trace = simulation.run(samples, 1);
-      boolean finite = trace.states().isFinite() && trace.commands().isFinite();
-      int busy = finite ? Math.max(lastBusy(trace.states()), lastBusy(trace.commands())) : samples;
-      boolean settles = 2 * busy <= samples;
-      if (settles || !finite || samples == most) {
-        int horizon = Math.max(LEAST_SAMPLES, Math.min(samples, busy + busy / 3 + 3));
-        return new Settling(trace.commands(), horizon, settles);
-      }
-    }
-  }
-
-  private int mostSamples() {
     double width = plant.order() + plant.inputCount() + controller.order();
-    return (int) Math.max(32, Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width)));
-  }
-
-  /** The last sample at which some signal is visibly away from its final value. */
-  private static int lastBusy(Matrix signals) {
-    double noise = NOISE * signals.maxAbs();
-    int busy = 0;
-    for (int j = 0; j < signals.columns(); j++) {
-      double band = SETTLED * (Columns.highest(signals, j) - Columns.lowest(signals, j)) + noise;
-      double end = Columns.last(signals, j);
-      for (int k = signals.rows() - 1; k > busy; k--) {
-        if (Math.abs(signals.get(k, j) - end) > band) {
-          busy = k;
-        }
-      }
-    }
-    return busy;
+    int most = (int) Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width));
+    // A shorter run could end before a delayed command has acted.
+    int delay = (int) Math.ceil(plant.delay());
+    int least = Math.max(LEAST_SAMPLES, 4 * delay);
+    return Settling.of(simulation, least, Math.max(most, LEAST_SAMPLES + delay));
   }
 }

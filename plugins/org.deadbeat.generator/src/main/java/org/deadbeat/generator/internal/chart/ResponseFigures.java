@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
@@ -22,11 +23,14 @@ import org.deadbeat.generator.internal.text.TimeScale;
 
 /** An experiment as charts. States and inputs get one each, since their units differ. */
 public final class ResponseFigures {
-  private static final int MOST_STATES = 6;
+  private static final int MOST_STATES = 5;
   private static final int MOST_INPUTS = 3;
 
   /** A limit is drawn if that leaves the signal this share of the chart's height. */
   private static final double LEAST_SHARE = 0.15;
+
+  private static final String NOT_COVERED =
+      "Clamping makes the loop nonlinear, so the certificate does not cover this run.";
 
   private final Experiment experiment;
   private final Design design;
@@ -65,16 +69,17 @@ public final class ResponseFigures {
         experiment.isStep()
             ? "Step of " + size + " in " + Signals.references(design).get(experiment.reference())
             : "Release from " + size + " in every state";
-    return experiment.kind() == Kind.CLAMPED ? what + ", into the limits" : what;
+    return experiment.isClamped() ? what + ", into the limits" : what;
   }
 
   private String caption() {
     List<String> sentences = new ArrayList<>();
     sentences.add(limitsSentence());
-    if (experiment.kind() != Kind.CLAMPED) {
-      if (!experiment.isStep() && design.problem().measured().isPresent()) {
-        sentences.add("The controller starts out knowing nothing of the state.");
-      }
+    if (!experiment.isStep() && design.problem().measured().isPresent()) {
+      sentences.add("The controller starts out knowing nothing of the state.");
+    }
+    int first = design.problem().tracked().isPresent() ? 0 : Experiment.RELEASE;
+    if (experiment.reference() == first && !experiment.isClamped()) {
       if (showsBetweenSamples()) {
         sentences.add("The curves follow the continuous plant between the samples too.");
       }
@@ -98,12 +103,11 @@ public final class ResponseFigures {
       case LIMITS_IGNORED ->
           "From rest even the least such run would be clamped, so the limits are left out: this"
               + " is the response about a working point inside them.";
-      case CLAMPED ->
-          "Clamping makes the loop nonlinear, so the certificate does not cover this run. "
-              + (experiment.settles()
-                  ? "Here the loop comes to rest all the same."
-                  : "Here the loop did not come to rest in the time simulated: keep demands"
-                      + " smaller than this, or lower the gain.");
+      case CLAMPED -> NOT_COVERED + " Here the loop comes to rest all the same.";
+      case LOST ->
+          NOT_COVERED
+              + " Here the loop did not come to rest where it should in the time simulated: keep"
+              + " demands smaller than this, or lower the gain.";
     };
   }
 
@@ -123,13 +127,13 @@ public final class ResponseFigures {
         states.add(stateChart(i));
       }
     }
-    List<Chart> charts = new ArrayList<>(outputs);
-    charts.addAll(states);
-    // The inputs come second, for a view with room for only a few charts.
+    List<Chart> inputs = new ArrayList<>();
     for (int i = 0; i < Math.min(plant.inputCount(), MOST_INPUTS); i++) {
-      charts.add(1 + i, inputChart(i));
+      inputs.add(inputChart(i));
     }
-    return charts;
+    return (outputs.isEmpty() ? Stream.of(states, inputs) : Stream.of(outputs, inputs, states))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private Optional<Output> mainOutput() {
@@ -156,7 +160,7 @@ public final class ResponseFigures {
       series.add(Series.of(name, Series.INKS.get(i), Style.SAMPLED, times, signal));
       shown.add(signal);
     }
-    if (design.steps().isPresent() && experiment.kind() != Kind.CLAMPED) {
+    if (design.steps().isPresent() && !experiment.isClamped()) {
       int steps = design.steps().getAsInt();
       if (timeAxis.holds(steps * sample)) {
         series.add(0, Series.upright(Numbers.count(steps, "step"), Ink.SERIES_3, steps * sample));

@@ -174,8 +174,7 @@ public final class Report {
     }
     double lowest = experiment.lowest(input);
     double highest = experiment.highest(input);
-    if (experiment.kind() == Experiment.Kind.CLAMPED
-        && (lowest == limits.low() || highest == limits.high())) {
+    if (experiment.isClamped() && (lowest == limits.low() || highest == limits.high())) {
       return "clamped";
     }
     double below = limits.low() < 0 ? lowest / limits.low() : 0;
