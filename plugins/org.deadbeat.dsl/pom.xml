@@ -11,6 +11,10 @@
   <artifactId>org.deadbeat.dsl</artifactId>
   <description>The .dbc language: grammar, scoping, evaluation and validation.</description>
 
+  <properties>
+    <xtext.output>${project.build.directory}/generated-sources/xtext</xtext.output>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.deadbeat</groupId>
@@ -22,5 +26,120 @@
       <artifactId>org.deadbeat.data</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <!-- Only for generating the parser and the model. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+      <version>${xtext.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.common.types</artifactId>
+      <version>${xtext.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase</artifactId>
+      <version>${xtext.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>xtext-antlr-generator</artifactId>
+      <version>2.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${xtext.output}</directory>
+        <includes>
+          <include>**/*.xtextbin</include>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>grammar-unchanged</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>grammar.unchanged</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.basedir}/src/main/java/org/deadbeat/dsl</directory>
+                <includes>
+                  <include>Dbc.xtext</include>
+                  <include>GenerateDbc.mwe2</include>
+                </includes>
+                <outputDirectory>${xtext.output}/org/deadbeat/dsl</outputDirectory>
+                <mapper>
+                  <type>merge</type>
+                  <to>AbstractDbcRuntimeModule.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>generated-sources</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${xtext.output}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-language</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${grammar.unchanged}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>
+                <argument>src/main/java/org/deadbeat/dsl/GenerateDbc.mwe2</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,175 @@
+package org.deadbeat.dsl.analysis;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Weighting;
+import org.deadbeat.dsl.analysis.Symbol.Kind;
+import org.deadbeat.dsl.dbc.Constant;
+import org.deadbeat.dsl.dbc.Expression;
+import org.deadbeat.dsl.values.Value;
+
+/**
+ * A set of models that see each other. Immutable and thread-safe: files are parsed at once, and all
+ * else is computed when first asked for. An interrupt ends any of it with a {@link
+ * java.util.concurrent.CancellationException}, and asking again starts it afresh.
+ *
+ * <pre>
+ * for (ModelFile file : Analysis.of(sources).files()) {
+ *   report(file.diagnostics());
+ *   file.designs().forEach(design -> write(design.solve(Progress.NONE)));
+ * }
+ * </pre>
+ *
+ * <p>An analysis made from another parses only the sources that changed, and samples or solves only
+ * what differs in more than comments and layout.
+ */
+public final class Analysis {
+  private final SortedMap<Path, Document> documents;
+  private final Data data;
+  private final Carried<PlantReader.Result> plants;
+  private final Carried<ModelDesign.Outcome> outcomes;
+  private final Project project;
+  private final Parts parts;
+  private final Map<Path, ModelFile> files = new TreeMap<>();
+
+  private Analysis(
+      SortedMap<Path, Document> documents,
+      Data data,
+      Carried<PlantReader.Result> plants,
+      Carried<ModelDesign.Outcome> outcomes) {
+    this.documents = documents;
+    this.data = data;
+    this.plants = plants;
+    this.outcomes = outcomes;
+    Project linked = new Project(documents.values(), data);
+    project = linked;
+    Evaluator floating = new Evaluator(project, false);
+    Evaluator fractions = new Evaluator(project, true);
+    parts =
+        new Parts(
+            Reading.floating(floating, fractions),
+            (symbol, reader) -> plants.get(symbol, new Fingerprint(linked, symbol), reader));
+    Parts exact = new Parts(Reading.exact(floating, fractions));
+    for (Map.Entry<Path, Document> entry : documents.entrySet()) {
+      List<ModelDesign> designs =
+          entry.getValue().symbols().stream()
+              .filter(symbol -> symbol.kind() == Kind.DESIGN)
+              .map(symbol -> new ModelDesign(symbol, parts, exact, outcomes))
+              .toList();
+      files.put(entry.getKey(), new ModelFile(entry.getValue(), parts, designs));
+    }
+  }
+
+  public static Analysis of(Collection<Source> sources) {
+    return new Analysis(new TreeMap<>(), new Data(), new Carried<>(), new Carried<>())
+        .withOnly(sources);
+  }
+
+  /** One source alone. Until its diagnostics are asked for, it is only parsed. */
+  public static ModelFile syntax(Source source) {
+    return of(List.of(source)).files().get(0);
+  }
+
+  /** The analysis with this source added, or in place of the one with its path. */
+  public Analysis with(Source source) {
+    SortedMap<Path, Document> changed = new TreeMap<>(documents);
+    changed.put(key(source.path()), document(source));
+    return successor(changed);
+  }
+
+  /** The analysis of just these sources. */
+  public Analysis withOnly(Collection<Source> sources) {
+    SortedMap<Path, Document> changed = new TreeMap<>();
+    sources.forEach(source -> changed.put(key(source.path()), document(source)));
+    return successor(changed);
+  }
+
+  public Analysis without(Path path) {
+    SortedMap<Path, Document> changed = new TreeMap<>(documents);
+    changed.remove(key(path));
+    return successor(changed);
+  }
+
+  /**
+   * The analysis after data files changed: it reads them all again. Any other new analysis reads
+   * only those whose time or size is new.
+   */
+  public Analysis withDataChanged() {
+    return new Analysis(documents, new Data(), plants, outcomes);
+  }
+
+  /** In the order of their paths. */
+  public List<ModelFile> files() {
+    return List.copyOf(files.values());
+  }
+
+  public Optional<ModelFile> file(Path path) {
+    return Optional.ofNullable(files.get(key(path)));
+  }
+
+  /** The declarations of all files. */
+  public List<Symbol> symbols() {
+    return documents.values().stream().flatMap(document -> document.symbols().stream()).toList();
+  }
+
+  /** The value of a constant; absent for another kind of symbol, or an error. */
+  public Optional<Value> value(Symbol constant) {
+    return Failure.orEmpty(
+        () -> parts.reading().numbers().definition(project.declaration(constant, Constant.class)));
+  }
+
+  /** The value of any expression in one of the models; absent for an error. */
+  public Optional<Value> value(Expression expression) {
+    return Failure.orEmpty(
+        () ->
+            Failure.guard(
+                () -> Place.of(expression), () -> parts.reading().numbers().value(expression)));
+  }
+
+  /** The plant that a symbol declares; absent for another kind of symbol, or an error. */
+  public Optional<Plant> plant(Symbol symbol) {
+    return symbol.kind() == Kind.PLANT
+        ? Failure.orEmpty(() -> parts.plant(symbol))
+        : Optional.empty();
+  }
+
+  /** The output that an output block or a transfer plant declares. */
+  public Optional<Output> output(Symbol symbol) {
+    boolean fits = symbol.kind() == Kind.OUTPUT || symbol.kind() == Kind.PLANT;
+    return fits ? Failure.orEmpty(() -> parts.output(symbol)) : Optional.empty();
+  }
+
+  /** The weighting that a symbol declares. */
+  public Optional<Weighting> weighting(Symbol symbol) {
+    return symbol.kind() == Kind.WEIGHTING
+        ? Failure.orEmpty(() -> parts.weighting(symbol))
+        : Optional.empty();
+  }
+
+  private Document document(Source source) {
+    Document known = documents.get(key(source.path()));
+    return known != null && known.source().equals(source) ? known : new Document(source);
+  }
+
+  private Analysis successor(SortedMap<Path, Document> changed) {
+    Analysis next = new Analysis(changed, data.successor(), plants, outcomes);
+    Set<String> names =
+        next.symbols().stream().map(Symbol::qualifiedName).collect(Collectors.toSet());
+    plants.retain(names);
+    outcomes.retain(names);
+    return next;
+  }
+
+  private static Path key(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

@@ -1,0 +1,78 @@
+package org.deadbeat.dsl.analysis;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.data.DataException;
+import org.deadbeat.data.DataFiles;
+import org.deadbeat.dsl.values.ValueException;
+
+/** The data files as one analysis sees them: each is read once, and again only when it changes. */
+final class Data {
+  /** What one call of {@code load} asks for. */
+  record Request(Path file, Optional<String> variable) {}
+
+  private record Kept(List<Object> stamp, SoftReference<Matrix> matrix) {}
+
+  private final Map<Request, Kept> kept;
+  private final Map<Request, Matrix> seen = new ConcurrentHashMap<>();
+
+  Data() {
+    this(new ConcurrentHashMap<>());
+  }
+
+  private Data(Map<Request, Kept> kept) {
+    this.kept = kept;
+  }
+
+  /** For the next analysis, which looks at the files' times and sizes again. */
+  Data successor() {
+    return new Data(kept);
+  }
+
+  Matrix load(Request request) {
+    return seen.computeIfAbsent(request, this::read);
+  }
+
+  private Matrix read(Request request) {
+    List<Object> stamp = stamp(request.file());
+    Kept earlier = kept.get(request);
+    Matrix matrix =
+        earlier != null && earlier.stamp().equals(stamp) ? earlier.matrix().get() : null;
+    if (matrix != null) {
+      return matrix;
+    }
+    try {
+      matrix =
+          request.variable().isPresent()
+              ? DataFiles.load(request.file(), request.variable().get())
+              : DataFiles.load(request.file());
+    } catch (DataException problem) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      throw new ValueException(
+          problem.code(), String.valueOf(problem.getMessage()), problem.remedy());
+    }
+    kept.put(request, new Kept(stamp, new SoftReference<>(matrix)));
+    return matrix;
+  }
+
+  private static List<Object> stamp(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return List.of(
+          attributes.lastModifiedTime(), attributes.size(), String.valueOf(attributes.fileKey()));
+    } catch (IOException unreadable) {
+      return List.of(new Object());
+    }
+  }
+}

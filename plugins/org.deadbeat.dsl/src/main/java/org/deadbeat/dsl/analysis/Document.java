@@ -1,0 +1,176 @@
+package org.deadbeat.dsl.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deadbeat.dsl.dbc.Declaration;
+import org.deadbeat.dsl.dbc.Element;
+import org.deadbeat.dsl.dbc.Import;
+import org.deadbeat.dsl.dbc.PackageClause;
+import org.deadbeat.dsl.syntax.ParsedText;
+import org.deadbeat.dsl.syntax.Section;
+import org.deadbeat.dsl.syntax.Spelling;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.resource.XtextResource;
+
+/** What one source says by itself. It never changes, so successive analyses share it. */
+final class Document extends AdapterImpl {
+  private final Source source;
+  private final ParsedText parsed;
+  private final int[] lineStarts;
+  private final List<Symbol> symbols = new ArrayList<>();
+  private final List<Import> imports = new ArrayList<>();
+  private final List<String> possibleNames = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Memo<XtextResource> resource = new Memo<>();
+  private String packageName = "";
+  private boolean packageKnown = true;
+  private boolean importsKnown = true;
+
+  Document(Source source) {
+    this.source = source;
+    parsed = ParsedText.of(source.text());
+    lineStarts = lineStarts(parsed.tokens().source());
+    parsed.model().eAdapters().add(this);
+    for (var slip : parsed.slips()) {
+      Place place = new Place(this, slip.offset(), slip.length());
+      diagnostics.add(place.error(slip.code(), slip.message(), slip.remedy()));
+    }
+    parsed.model().getElements().forEach(this::add);
+  }
+
+  static Document of(EObject object) {
+    return (Document)
+        EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(object), Document.class);
+  }
+
+  @Override
+  public boolean isAdapterForType(Object type) {
+    return Document.class.equals(type);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  Path path() {
+    return source.path();
+  }
+
+  String fileName() {
+    return Objects.toString(path().getFileName(), "");
+  }
+
+  ParsedText parsed() {
+    return parsed;
+  }
+
+  String packageName() {
+    return packageName;
+  }
+
+  String qualify(String name) {
+    return packageName.isEmpty() ? name : packageName + "." + name;
+  }
+
+  /** False if the package clause is in doubt, and so is every qualified name here. */
+  boolean isPackageKnown() {
+    return packageKnown;
+  }
+
+  /** False if the package or an import is in doubt, and so is what any name here refers to. */
+  boolean isScopeKnown() {
+    return packageKnown && importsKnown;
+  }
+
+  List<Symbol> symbols() {
+    return symbols;
+  }
+
+  List<Import> imports() {
+    return imports;
+  }
+
+  /** The names that unread text may have been meant to declare. */
+  List<String> possibleNames() {
+    return possibleNames;
+  }
+
+  /** What is wrong with the text alone. */
+  List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** The symbol whose declaration holds an offset. */
+  Optional<Symbol> symbolAt(int offset) {
+    return symbols.stream().takeWhile(symbol -> symbol.offset() <= offset).reduce((a, b) -> b);
+  }
+
+  int lineOf(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  int startOfLine(int line) {
+    return lineStarts[line - 1];
+  }
+
+  XtextResource resource() {
+    return resource.get(
+        () -> {
+          XtextResource made = new XtextResource(URI.createURI(path().toUri().toString()));
+          made.getContents().add(parsed.model());
+          made.setParseResult(parsed.result());
+          return made;
+        });
+  }
+
+  private void add(Element element) {
+    if (element instanceof PackageClause clause) {
+      addPackage(clause);
+    } else if (element instanceof Import clause) {
+      imports.add(clause);
+    } else {
+      parsed.sectionAt(Place.of(element).offset()).ifPresent(section -> add(element, section));
+    }
+  }
+
+  private void addPackage(PackageClause clause) {
+    if (packageName.isEmpty()) {
+      packageName = clause.getName();
+    } else if (packageKnown) {
+      packageKnown = false;
+      String message = "this file is already in package " + Spelling.quote(packageName);
+      diagnostics.add(Place.of(clause).error("duplicate", message, "Keep one package to a file."));
+    }
+  }
+
+  private void add(Element element, Section section) {
+    Declaration declaration = element instanceof Declaration read ? read : null;
+    Symbol.Kind.declaredBy(section.keyword())
+        .filter(kind -> section.name().isPresent())
+        .ifPresent(kind -> symbols.add(new Symbol(this, section, kind, declaration)));
+    if (declaration == null) {
+      possibleNames.addAll(section.possibleNames());
+      packageKnown &= !section.mayHold("package");
+      importsKnown &= !section.mayHold("import");
+    }
+  }
+
+  private static int[] lineStarts(String text) {
+    return IntStream.rangeClosed(0, text.length())
+        .filter(
+            offset ->
+                offset == 0
+                    || text.charAt(offset - 1) == '\n'
+                    || (text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset)))
+        .toArray();
+  }
+}

@@ -1,0 +1,62 @@
+package org.deadbeat.dsl.analysis;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result or a {@link Failure}, computed once by whoever asks first. Cancelling leaves no trace.
+ */
+final class Memo<T> {
+  private final Lock lock = new ReentrantLock();
+  private volatile @Nullable T value;
+  private volatile @Nullable Failure failure;
+
+  T get(Supplier<T> work) {
+    if (value == null && failure == null) {
+      locked(lock, () -> compute(work));
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return Objects.requireNonNull(value);
+  }
+
+  /** As {@link #get}, but after a failure the next caller does the work again. */
+  T getForgettingFailure(Supplier<T> work) {
+    locked(lock, () -> value = value == null ? work.get() : value);
+    return Objects.requireNonNull(value);
+  }
+
+  /** Runs work under a lock, for which an interrupted thread does not wait. */
+  static void locked(Lock lock, Runnable work) {
+    try {
+      lock.lockInterruptibly();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    try {
+      work.run();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void compute(Supplier<T> work) {
+    try {
+      if (value == null && failure == null) {
+        value = work.get();
+      }
+    } catch (Failure found) {
+      // An interrupt can pass for a file that cannot be read.
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      failure = found;
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.deadbeat.dsl.analysis;
+
+import static org.deadbeat.dsl.syntax.Spelling.quote;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.TransferFunction.Realization;
+import org.deadbeat.dsl.dbc.Continuous;
+import org.deadbeat.dsl.dbc.Delay;
+import org.deadbeat.dsl.dbc.Inputs;
+import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.dbc.Sample;
+import org.deadbeat.dsl.dbc.Signal;
+import org.deadbeat.dsl.dbc.States;
+import org.deadbeat.dsl.dbc.Transfer;
+import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.values.Display;
+import org.eclipse.emf.ecore.EObject;
+
+/** Maps a plant block to the core's plant. */
+final class PlantReader {
+  /** A plant, with the output that its name also stands for if it is a transfer function. */
+  record Result(Plant plant, Optional<Output> output) {}
+
+  private final Statements statements;
+  private final Reading reading;
+
+  PlantReader(Statements statements, Reading reading) {
+    this.statements = statements;
+    this.reading = reading;
+  }
+
+  Result read() {
+    try {
+      Optional<Transfer> transfer = statements.one(Transfer.class);
+      return transfer.isPresent() ? fromTransfer(transfer.get()) : fromMatrices();
+    } catch (DesignException refusal) {
+      Finding first = refusal.findings().get(0);
+      Place place = placeOf(statements, first).orElse(statements.symbol().namePlace());
+      throw place.failure(first.code(), first.message(), first.remedy());
+    }
+  }
+
+  /** The statement of a plant that a finding of the core is about, if it has one. */
+  static Optional<Place> placeOf(Statements plant, Finding finding) {
+    Optional<? extends EObject> statement =
+        switch (finding.subject()) {
+          case PLANT -> plant.one(Transfer.class);
+          case SAMPLE -> plant.one(Sample.class);
+          case DELAY -> plant.one(Delay.class);
+          case LIMITS -> inputs(plant).stream().skip(finding.index()).findFirst();
+          default -> Optional.empty();
+        };
+    return statement.map(Place::of);
+  }
+
+  private Result fromMatrices() {
+    String remedy = "Give 'A = ...' and 'B = ...', or 'transfer(s) = ...'.";
+    Property first = statements.property("A").orElseThrow(() -> statements.missing("A", remedy));
+    Property second = statements.property("B").orElseThrow(() -> statements.missing("B", remedy));
+    Matrix a = reading.matrices().matrix(first);
+    if (a.rows() != a.columns() || a.rows() == 0) {
+      throw Shapes.misfit(first, a, "a row and a column for each state", false);
+    }
+    Matrix b = reading.matrices().matrix(second);
+    if (b.rows() != a.rows() || b.columns() == 0) {
+      String needed = "a row for " + Shapes.each(a.rows(), "state") + ", and a column an input";
+      throw Shapes.misfit(second, b, needed, b.columns() == a.rows() && b.rows() > 0);
+    }
+    return new Result(build(a, b, statements.one(Continuous.class)), Optional.empty());
+  }
+
+  private Result fromTransfer(Transfer transfer) {
+    Optional<Property> property = statements.one(Property.class);
+    if (property.isPresent()) {
+      String message = "a plant has either 'transfer' or A and B, not both";
+      throw Place.ofName(property.get()).failure("misplaced", message, "Remove one.");
+    }
+    boolean inS = transfer.getVariable().equals("s");
+    Optional<Continuous> continuous = statements.one(Continuous.class);
+    Realization parts = new TransferReader(transfer, reading).read();
+    if (continuous.isPresent() && !inS) {
+      String message = "transfer(" + transfer.getVariable() + ") is already discrete";
+      throw Place.of(continuous.get())
+          .failure("misplaced", message, "Remove 'continuous', or give transfer(s).");
+    }
+    Plant plant = build(parts.a(), parts.b(), inS ? Optional.of(transfer) : Optional.empty());
+    Output output = new Output(statements.symbol().name(), parts.c(), parts.d());
+    return new Result(plant, Optional.of(output));
+  }
+
+  /** Completes a plant, which is continuous if a statement makes it so. */
+  private Plant build(Matrix a, Matrix b, Optional<? extends EObject> continuous) {
+    Optional<Double> seconds = statements.one(Sample.class).map(this::seconds);
+    if (continuous.isPresent() && seconds.isEmpty()) {
+      throw missingSample(Place.of(continuous.get()).firstToken(), statements.symbol(), "");
+    }
+    Plant.Builder builder =
+        continuous.isPresent()
+            ? Plant.continuous(a, b, seconds.orElseThrow())
+            : Plant.discrete(a, b);
+    seconds.ifPresent(builder::sampleTime);
+    statements.one(Delay.class).map(this::samples).ifPresent(builder::delay);
+    List<Signal> states =
+        statements.all(States.class).stream().flatMap(list -> list.getSignals().stream()).toList();
+    List<Signal> inputs = inputs(statements);
+    builder.states(names(states, a.rows(), "state")).inputs(names(inputs, b.columns(), "input"));
+    int index = 0;
+    for (Inputs list : statements.all(Inputs.class)) {
+      int unlimited = index;
+      for (Signal signal : list.getSignals()) {
+        index++;
+        if (signal.getRange() != null) {
+          Range range = Range.open(reading.numbers(), signal.getRange());
+          for (; unlimited < index; unlimited++) {
+            builder.limits(unlimited, range.low(), range.high());
+          }
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  static Failure missingSample(Place place, Symbol plant, String purpose) {
+    return place.failure(
+        Diagnostic.MISSING_SAMPLE,
+        "plant " + quote(plant.name()) + " needs a sample time" + purpose,
+        "Add a line such as 'sample 1 ms' to it.",
+        plant.qualifiedName());
+  }
+
+  /** The unit shifts the decimal point, so that 0.1 ms is the same double as 1e-4. */
+  private double seconds(Sample sample) {
+    double number = reading.numbers().number(sample.getValue(), "the sample time");
+    if (number <= 0) {
+      String message = "'sample' must be above zero, not " + Display.number(number);
+      throw Place.of(sample).failure("invalid", message, "");
+    }
+    String unit = sample.getUnit() == null ? "s" : sample.getUnit();
+    double scaled =
+        Display.decimal(number)
+            .scaleByPowerOfTen(Vocabulary.powerOfUnit(unit).orElseThrow())
+            .doubleValue();
+    return unit.endsWith("Hz") ? 1 / scaled : scaled;
+  }
+
+  /** A quotient such as 0.3/0.1 is three samples, not a hair less. */
+  private double samples(Delay delay) {
+    double samples = reading.numbers().number(delay.getValue(), "the delay");
+    double whole = Math.rint(samples);
+    return Math.abs(samples - whole) <= 4 * Math.ulp(whole) ? whole : samples;
+  }
+
+  private List<String> names(List<Signal> signals, int count, String noun) {
+    Set<String> seen = new HashSet<>();
+    for (Signal signal : signals) {
+      if (!seen.add(signal.getName())) {
+        String message = "two " + noun + "s are named " + quote(signal.getName());
+        throw Place.ofName(signal).failure("duplicate", message, "Rename one.");
+      }
+    }
+    if (!signals.isEmpty() && signals.size() != count) {
+      String source =
+          statements.one(Transfer.class).isPresent()
+              ? "the transfer function has " + count
+              : noun.equals("state")
+                  ? "A has " + Display.count(count, "row")
+                  : "B has " + Display.count(count, "column");
+      String named = Display.count(signals.size(), noun) + (signals.size() == 1 ? " is" : " are");
+      throw Place.of(signals.get(0).eContainer())
+          .failure("dimension", named + " named, but " + source, "");
+    }
+    return signals.stream().map(Signal::getName).toList();
+  }
+
+  private static List<Signal> inputs(Statements plant) {
+    return plant.all(Inputs.class).stream().flatMap(list -> list.getSignals().stream()).toList();
+  }
+}

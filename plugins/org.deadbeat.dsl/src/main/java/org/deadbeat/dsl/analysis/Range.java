@@ -1,0 +1,59 @@
+package org.deadbeat.dsl.analysis;
+
+import java.util.List;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.dsl.dbc.Expression;
+import org.deadbeat.dsl.dbc.MatrixLiteral;
+import org.deadbeat.dsl.dbc.Reference;
+import org.deadbeat.dsl.dbc.Signed;
+import org.deadbeat.dsl.values.Conversions;
+import org.deadbeat.dsl.values.Display;
+
+/** The value of {@code [LOW, HIGH]}, in which the first is less. */
+record Range(double low, double high) {
+  static Range finite(Evaluator evaluator, Expression expression) {
+    Matrix ends =
+        Failure.at(
+            expression,
+            () -> Conversions.matrix(evaluator.list(expression, "a range"), false, "a range"));
+    double[] values = ends.toRowMajor();
+    if (values.length != 2) {
+      String message =
+          "a range has two ends, but this has " + Display.count(values.length, "number");
+      throw Place.of(expression).failure("dimension", message, "Write it as in [-1, 1].");
+    }
+    return ordered(expression, values[0], values[1]);
+  }
+
+  /** A range of which either end may be written as {@code inf}. */
+  static Range open(Evaluator evaluator, Expression expression) {
+    if (expression instanceof MatrixLiteral literal
+        && literal.getFactor() == null
+        && literal.getRows().size() == 1) {
+      List<Expression> ends = literal.getRows().get(0).getEntries();
+      if (ends.size() == 2) {
+        return ordered(expression, end(evaluator, ends.get(0)), end(evaluator, ends.get(1)));
+      }
+    }
+    return finite(evaluator, expression);
+  }
+
+  private static double end(Evaluator evaluator, Expression end) {
+    Expression size = end instanceof Signed signed ? signed.getOperand() : end;
+    if (size instanceof Reference name
+        && evaluator.project().linksAround(name).target(name) == Target.Builtin.INFINITY) {
+      boolean negative = end instanceof Signed signed && Interpreter.isNegative(signed);
+      return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return evaluator.number(end, "an end of a range");
+  }
+
+  private static Range ordered(Expression expression, double low, double high) {
+    if (low >= high) {
+      String message =
+          "this range is empty: " + Display.number(low) + " is not below " + Display.number(high);
+      throw Place.of(expression).failure("invalid", message, "Give the lower end first.");
+    }
+    return new Range(low, high);
+  }
+}

@@ -1,0 +1,133 @@
+package org.deadbeat.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deadbeat.dsl.dbc.Model;
+import org.deadbeat.dsl.syntax.StrictParser.Rejection;
+import org.eclipse.xtext.parser.IParseResult;
+
+/**
+ * The text of one model, parsed. Each declaration is either read exactly as written or is an {@code
+ * UnreadText} in the model, with one slip that says why.
+ */
+public final class ParsedText {
+  /** The length of the longest model. */
+  public static final int MAX_CHARACTERS = 16 << 20;
+
+  private final Tokens tokens;
+  private final List<Section> sections;
+  private final Map<Integer, Section> unread = new HashMap<>();
+  private final List<Slip> slips = new ArrayList<>();
+  private final IParseResult result;
+
+  private ParsedText(String text) {
+    Optional<Slip> refusal = Screening.ofText(text);
+    tokens = Tokens.of(refusal.isPresent() ? "" : text);
+    refusal = refusal.or(() -> Screening.ofFormat(tokens));
+    if (refusal.isPresent()) {
+      slips.add(refusal.get());
+      sections = List.of();
+      if (tokens.size() > 0) {
+        unread.put(0, new Section(tokens, 0, tokens.size() - 1));
+      }
+    } else {
+      sections = Section.of(tokens);
+      screen();
+    }
+    result = parse();
+    slips.sort(Comparator.comparingInt(Slip::offset));
+  }
+
+  public static ParsedText of(String text) {
+    return new ParsedText(text);
+  }
+
+  /** The tokens; none for a text that is too long or binary. */
+  public Tokens tokens() {
+    return tokens;
+  }
+
+  public Model model() {
+    return (Model) result.getRootASTElement();
+  }
+
+  /** The model with Xtext's tree of nodes. */
+  public IParseResult result() {
+    return result;
+  }
+
+  /** In the order of the text. */
+  public List<Slip> slips() {
+    return List.copyOf(slips);
+  }
+
+  /** The section that holds an offset; none in a file that is no model. */
+  public Optional<Section> sectionAt(int offset) {
+    int low = 0;
+    int high = sections.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sections.get(middle).offset() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? Optional.empty() : Optional.of(sections.get(low - 1));
+  }
+
+  private void screen() {
+    int terminals = 0;
+    boolean restUnread = false;
+    for (Section section : sections) {
+      if (restUnread) {
+        unread.put(section.first(), section);
+        continue;
+      }
+      Optional<Slip> slip = Screening.ofSection(section);
+      if (slip.isEmpty()) {
+        terminals += Terminals.count(section);
+        slip = Screening.ofTerminals(section, terminals);
+      }
+      slip.ifPresent(found -> setAside(section, found));
+      restUnread =
+          terminals > Screening.MAX_TERMINALS
+              || slips.size() >= Screening.MAX_SLIPS
+              || Screening.opensComment(section);
+    }
+  }
+
+  private IParseResult parse() {
+    try {
+      return StrictParser.parse(tokens, 0, tokens.size(), unread);
+    } catch (Rejection first) {
+      sections.forEach(this::tryAlone);
+    }
+    try {
+      return StrictParser.parse(tokens, 0, tokens.size(), unread);
+    } catch (Rejection second) {
+      throw new IllegalStateException("sections that parse alone do not parse together", second);
+    }
+  }
+
+  private void tryAlone(Section section) {
+    if (slips.size() >= Screening.MAX_SLIPS) {
+      unread.put(section.first(), section);
+    } else if (!unread.containsKey(section.first())) {
+      try {
+        StrictParser.parse(tokens, section.first(), section.last() + 1, Map.of());
+      } catch (Rejection rejection) {
+        setAside(section, Explanation.of(section, rejection.offset));
+      }
+    }
+  }
+
+  private void setAside(Section section, Slip slip) {
+    unread.put(section.first(), section);
+    slips.add(slip);
+  }
+}

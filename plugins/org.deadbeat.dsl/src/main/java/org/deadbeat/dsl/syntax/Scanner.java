@@ -1,0 +1,176 @@
+package org.deadbeat.dsl.syntax;
+
+import java.util.function.IntPredicate;
+
+/** Cuts text into tokens. Every word leaves here as a name, and all white space as meaningless. */
+final class Scanner {
+  private final String text;
+  private int offset;
+  private TokenKind previous = TokenKind.INVALID;
+  private boolean noCommentEnds;
+
+  private Scanner(String text) {
+    this.text = text;
+  }
+
+  static Tokens scan(String text) {
+    Scanner scanner = new Scanner(text);
+    Tokens tokens = new Tokens(text);
+    while (scanner.offset < text.length()) {
+      int start = scanner.offset;
+      TokenKind kind = scanner.token();
+      tokens.add(kind, start);
+      if (!kind.isLayout()) {
+        scanner.previous = kind;
+      }
+    }
+    return tokens;
+  }
+
+  static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  private TokenKind token() {
+    int c = text.codePointAt(offset);
+    if (isDigit(c) || (c == '.' && isDigit(at(offset + 1)))) {
+      return number();
+    }
+    if (isBlank(c)) {
+      skip(Scanner::isBlank);
+      return TokenKind.SPACE;
+    }
+    if (isLineEnd(c)) {
+      offset += text.startsWith("\r\n", offset) ? 2 : 1;
+      return TokenKind.NEWLINE;
+    }
+    if (c == '_' || Character.isLetter(c)) {
+      skip(Scanner::isWordPart);
+      return TokenKind.NAME;
+    }
+    if (startsLineComment(offset)) {
+      skip(next -> !isLineEnd(next));
+      return TokenKind.COMMENT;
+    }
+    if (take("/*")) {
+      return blockComment();
+    }
+    if (take("...")) {
+      return onlyLayoutLeft() ? TokenKind.CONTINUATION : TokenKind.INVALID;
+    }
+    if (take("<=")) {
+      return TokenKind.AT_MOST;
+    }
+    offset += Character.charCount(c);
+    boolean argument = previous == TokenKind.OPEN_PARENTHESIS || previous == TokenKind.COMMA;
+    return c == '"' || (c == '\'' && argument) ? string(c) : punctuation(c);
+  }
+
+  private TokenKind number() {
+    skip(Scanner::isDigit);
+    if (at(offset) == '.' && !text.startsWith("...", offset)) {
+      offset++;
+      skip(Scanner::isDigit);
+    }
+    if (at(offset) == 'e' || at(offset) == 'E') {
+      int digits = offset + (punctuation(at(offset + 1)).isSign() ? 2 : 1);
+      if (isDigit(at(digits))) {
+        offset = digits;
+        skip(Scanner::isDigit);
+      }
+    }
+    if ((at(offset) == 'i' || at(offset) == 'j') && !isWordPart(at(offset + 1))) {
+      offset++;
+    }
+    return TokenKind.NUMBER;
+  }
+
+  private TokenKind blockComment() {
+    int end = noCommentEnds ? -1 : text.indexOf("*/", offset);
+    if (end < 0) {
+      noCommentEnds = true;
+      return TokenKind.INVALID;
+    }
+    offset = end + 2;
+    return TokenKind.COMMENT;
+  }
+
+  /** A string has no escapes, so that a Windows path reads as typed. */
+  private TokenKind string(int quote) {
+    skip(c -> c != quote && !isLineEnd(c));
+    return take(Character.toString(quote)) ? TokenKind.STRING : TokenKind.INVALID;
+  }
+
+  private boolean onlyLayoutLeft() {
+    int next = offset;
+    while (isBlank(at(next))) {
+      next++;
+    }
+    return isLineEnd(at(next)) || startsLineComment(next);
+  }
+
+  private boolean startsLineComment(int index) {
+    return at(index) == '%' || at(index) == '#' || text.startsWith("//", index);
+  }
+
+  private static TokenKind punctuation(int c) {
+    return switch (c) {
+      case '+' -> TokenKind.PLUS;
+      case '-', '−', '–' -> TokenKind.MINUS;
+      case '*', '∗' -> TokenKind.TIMES;
+      case '/' -> TokenKind.SLASH;
+      case '\\' -> TokenKind.BACKSLASH;
+      case '^' -> TokenKind.CARET;
+      case '\'', '’', '′' -> TokenKind.PRIME;
+      case '=' -> TokenKind.EQUALS;
+      case '≤' -> TokenKind.AT_MOST;
+      case '.' -> TokenKind.DOT;
+      case ',' -> TokenKind.COMMA;
+      case ';' -> TokenKind.SEMICOLON;
+      case '(' -> TokenKind.OPEN_PARENTHESIS;
+      case ')' -> TokenKind.CLOSE_PARENTHESIS;
+      case '[' -> TokenKind.OPEN_BRACKET;
+      case ']' -> TokenKind.CLOSE_BRACKET;
+      case '{' -> TokenKind.OPEN_BRACE;
+      case '}' -> TokenKind.CLOSE_BRACE;
+      default -> TokenKind.INVALID;
+    };
+  }
+
+  private boolean take(String expected) {
+    boolean found = text.startsWith(expected, offset);
+    if (found) {
+      offset += expected.length();
+    }
+    return found;
+  }
+
+  private void skip(IntPredicate wanted) {
+    while (offset < text.length() && wanted.test(at(offset))) {
+      offset += Character.charCount(at(offset));
+    }
+  }
+
+  private int at(int index) {
+    return index < text.length() ? text.codePointAt(index) : -1;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isBlank(int c) {
+    return c == ' '
+        || c == '\t'
+        || c == '\f'
+        || c == 0xFEFF
+        || (c > 0x7F && Character.getType(c) == Character.SPACE_SEPARATOR);
+  }
+
+  private static boolean isWordPart(int c) {
+    return c == '_'
+        || Character.isLetterOrDigit(c)
+        || (c > 0x7F && Character.getType(c) == Character.NON_SPACING_MARK)
+        || (c > 0x7F && Character.getType(c) == Character.COMBINING_SPACING_MARK);
+  }
+}

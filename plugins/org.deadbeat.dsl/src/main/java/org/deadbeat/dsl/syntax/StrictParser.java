@@ -1,0 +1,144 @@
+package org.deadbeat.dsl.syntax;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.deadbeat.dsl.dbc.DbcPackage;
+import org.deadbeat.dsl.parser.antlr.internal.InternalDbcParser;
+import org.deadbeat.dsl.services.DbcGrammarAccess;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IAstFactory;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The generated parser, made to stop at the first error and never to guess. It is put together by
+ * hand because building Xtext's injector would take longer than all the rest of a small build.
+ */
+final class StrictParser extends InternalDbcParser {
+  /** The text is not in the language from this offset on. */
+  static final class Rejection extends Exception {
+    private static final long serialVersionUID = 1;
+
+    final int offset;
+
+    Rejection(int offset) {
+      super(null, null, false, false);
+      this.offset = offset;
+    }
+  }
+
+  private static final DbcGrammarAccess GRAMMAR = grammar();
+
+  private @Nullable Token rejected;
+
+  private StrictParser(XtextTokenStream stream) {
+    super(stream, GRAMMAR);
+    setSemanticModelBuilder(new Verbatim());
+    setNodeModelBuilder(new NodeModelBuilder());
+    setTokenTypeMap(Terminals.NAMES);
+  }
+
+  /** Parses the tokens from first to before end, passing over the unread sections. */
+  static IParseResult parse(Tokens tokens, int first, int end, Map<Integer, Section> unread)
+      throws Rejection {
+    XtextTokenStream stream =
+        new XtextTokenStream(new Terminals(tokens, first, end, unread), () -> Terminals.NAMES);
+    stream.setInitialHiddenTokens("RULE_SPACE", "RULE_COMMENT");
+    StrictParser parser = new StrictParser(stream);
+    try {
+      return parser.parse();
+    } catch (RecognitionException | RuntimeException failure) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      if (parser.rejected instanceof CommonToken token) {
+        boolean atEnd = token.getType() == Token.EOF;
+        throw new Rejection(atEnd ? tokens.start(end) : token.getStartIndex());
+      }
+      throw new IllegalStateException(failure);
+    }
+  }
+
+  @Override
+  public void recover(IntStream stream, RecognitionException failure) {
+    throw stop(input.LT(1));
+  }
+
+  @Override
+  protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) {
+    throw stop(input.LT(1));
+  }
+
+  private RuntimeException stop(Token token) {
+    rejected = token;
+    return new IllegalArgumentException("not in the language");
+  }
+
+  private static DbcGrammarAccess grammar() {
+    XtextResourceSet resources = new XtextResourceSet();
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    resources.getPackageRegistry().put(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
+    resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+    resources.getPackageRegistry().put(DbcPackage.eNS_URI, DbcPackage.eINSTANCE);
+    DbcGrammarAccess access =
+        new DbcGrammarAccess(new GrammarProvider("org.deadbeat.dsl.Dbc", () -> resources));
+    // Resolved now, the grammar is only read while several threads parse.
+    EcoreUtil.resolveAll(access.getGrammar());
+    return access;
+  }
+
+  /** Values are their text; a dotted name drops the layout between its parts. */
+  private static final class Verbatim implements IAstFactory {
+    @Override
+    public EObject create(EClassifier type) {
+      return EcoreUtil.create((EClass) type);
+    }
+
+    @Override
+    public void set(
+        EObject owner, String feature, Object value, @Nullable String rule, INode node) {
+      owner.eSet(owner.eClass().getEStructuralFeature(feature), convert(value));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The grammar adds only to lists, and only what they hold.
+    public void add(
+        EObject owner, String feature, Object value, @Nullable String rule, INode node) {
+      var list = (InternalEList<Object>) owner.eGet(owner.eClass().getEStructuralFeature(feature));
+      list.addUnique(convert(value));
+    }
+
+    private static Object convert(Object value) {
+      if (value instanceof AntlrDatatypeRuleToken name) {
+        Tokens parts = Scanner.scan(name.getText());
+        StringBuilder joined = new StringBuilder();
+        for (int index = parts.next(-1); index < parts.size(); index = parts.next(index)) {
+          joined.append(parts.text(index));
+        }
+        return joined.toString();
+      }
+      return value instanceof Token token ? token.getText() : value;
+    }
+  }
+}
