@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.linalg;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.deadbeat.core.Matrix;
 
@@ -124,29 +125,18 @@ public final class Lu {
   /** Takes from some rows of the target the factors' multiples of its pivot rows. */
   private void eliminate(
       int firstRow, int endRow, int firstPivot, int endPivot, double[][] target, int from, int to) {
-    int width = to - from;
-    double[] product =
-        Product.multiply(
-            copy(factors, firstRow, endRow, firstPivot, endPivot),
-            copy(target, firstPivot, endPivot, from, to),
-            endRow - firstRow,
-            endPivot - firstPivot,
-            width);
+    double[][] negated = new double[endRow - firstRow][endPivot - firstPivot];
     for (int i = firstRow; i < endRow; i++) {
-      double[] row = target[i];
-      int offset = (i - firstRow) * width - from;
-      for (int j = from; j < to; j++) {
-        row[j] -= product[offset + j];
+      for (int k = firstPivot; k < endPivot; k++) {
+        negated[i - firstRow][k - firstPivot] = -factors[i][k];
       }
     }
-  }
-
-  private static double[] copy(double[][] m, int firstRow, int endRow, int from, int to) {
-    double[] block = new double[(endRow - firstRow) * (to - from)];
-    for (int i = firstRow; i < endRow; i++) {
-      System.arraycopy(m[i], from, block, (i - firstRow) * (to - from), to - from);
-    }
-    return block;
+    Product.addTo(
+        Arrays.copyOfRange(target, firstRow, endRow),
+        negated,
+        Arrays.copyOfRange(target, firstPivot, endPivot),
+        from,
+        to);
   }
 
   private static void subtract(double[] row, double factor, double[] pivot, int from, int to) {

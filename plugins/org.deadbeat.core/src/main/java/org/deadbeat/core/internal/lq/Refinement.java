@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.lq;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Lu;
 import org.deadbeat.core.internal.linalg.Ranks;
@@ -15,12 +16,14 @@ import org.deadbeat.core.internal.wide.Wide;
 /**
  * Newton's method for the Riccati equation (Hewer, 1971). With L = A - BK, each step adds to X the
  * solution of {@code D = L'D L + residual}. A step exists only for a stable L, so a result is the
- * stabilising solution. If two steps in doubles do not settle it, residuals go on in pairs of
- * doubles.
+ * stabilising solution. If two steps in doubles do not settle it, X and its residuals go on in
+ * pairs of doubles.
  */
 final class Refinement {
   private static final int MOST_STEPS = 100;
   private static final int PLAIN_STEPS = 2;
+  private static final int GAIN_ROUNDS = 6;
+  private static final double FIRM = 1e3;
 
   /** A step that changes X less than this leaves only rounding. */
   private static final double SETTLED = 1e-12;
@@ -43,69 +46,86 @@ final class Refinement {
 
   /** Refines an estimate of X; empty unless its gain is stabilising and the steps converge. */
   Optional<Riccati> from(Matrix estimate) {
-    return gain(estimate, Precision.DOUBLE).flatMap(gain -> from(estimate, gain));
+    return gain(Precision.DOUBLE.of(estimate)).flatMap(gain -> from(estimate, gain));
   }
 
   /** The same from any stabilising gain. */
   Optional<Riccati> from(Matrix estimate, Matrix firstGain) {
-    Matrix x = estimate;
+    Wide x = Precision.DOUBLE.of(estimate);
     Matrix gain = firstGain;
     double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
-      Precision precision = step < PLAIN_STEPS ? Precision.DOUBLE : Precision.DOUBLE_DOUBLE;
-      Matrix residual = residual(x, gain, precision);
-      double needed = Math.min(1e-2, Ranks.EPSILON / relative(residual, x));
+      if (step == PLAIN_STEPS) {
+        x = Precision.DOUBLE_DOUBLE.of(x.toMatrix());
+      }
+      Matrix residual = residual(x, gain);
+      double needed = Math.min(1e-2, Ranks.EPSILON / relative(residual, x.toMatrix()));
       Optional<Matrix> correction = correction(pair.loop(gain), residual, needed);
       if (correction.isEmpty()) {
         return Optional.empty();
       }
-      x = x.plus(correction.get());
-      Optional<Matrix> next = gain(x, precision);
+      x = x.plus(x.precision().of(correction.get()));
+      Optional<Matrix> next = gain(x);
       if (next.isEmpty()) {
         return Optional.empty();
       }
+      Matrix solution = x.toMatrix();
+      double change = relative(correction.get(), solution);
+      if (step >= PLAIN_STEPS) {
+        change = Math.max(change, gainChange(gain, next.get()));
+      }
       gain = next.get();
-      double change = relative(correction.get(), x);
       boolean stalled = step > PLAIN_STEPS + 1 && change > 0.9 * before && change <= TOLERABLE;
-      if (stalled || change <= SETTLED) {
-        return Optional.of(new Riccati(x, gain, residual(x, gain, precision)));
+      if (stalled || (change <= SETTLED && (step >= PLAIN_STEPS || fixesGainFirmly(x)))) {
+        return Optional.of(new Riccati(solution, gain, residual(x.precision().of(solution), gain)));
       }
       before = change;
     }
     return Optional.empty();
   }
 
-  /** K = (R + B'X B)^-1 (B'X A + N'). */
-  private Optional<Matrix> gain(Matrix x, Precision precision) {
-    Matrix weighted = pair.b().transpose().times(x);
-    Matrix curvature = cost.r().plus(weighted.times(pair.b()));
-    Optional<Matrix> gain =
-        Lu.solve(curvature, weighted.times(pair.a()).plus(cost.n().transpose()));
-    for (int round = 0; round < 3 && !precision.equals(Precision.DOUBLE); round++) {
-      gain = gain.flatMap(k -> Lu.solve(curvature, gainResidual(x, k, precision)).map(k::plus));
+  /** K = (R + B'X B)^-1 (B'X A + N'), itself refined where X is in pairs of doubles. */
+  private Optional<Matrix> gain(Wide x) {
+    Precision precision = x.precision();
+    Wide weighted = precision.of(pair.b().transpose()).times(x);
+    Wide curvature = precision.of(cost.r()).plusProduct(weighted, precision.of(pair.b()));
+    Wide side = precision.of(cost.n().transpose()).plusProduct(weighted, precision.of(pair.a()));
+    Optional<Matrix> gain = Lu.solve(curvature.toMatrix(), side.toMatrix());
+    for (int round = 0; round < GAIN_ROUNDS && !precision.equals(Precision.DOUBLE); round++) {
+      gain =
+          gain.flatMap(
+              k -> {
+                Wide miss = side.plusProduct(curvature, precision.of(k.negate()));
+                return Lu.solve(curvature.toMatrix(), miss.toMatrix()).map(k::plus);
+              });
     }
     return gain;
   }
 
-  /** B'X (A - BK) + N' - R K. */
-  private Matrix gainResidual(Matrix x, Matrix gain, Precision precision) {
-    Wide negated = precision.of(gain.negate());
-    return precision
-        .of(cost.n().transpose())
-        .plusProduct(precision.of(cost.r()), negated)
-        .plusProduct(
-            precision.of(pair.b().transpose()).times(precision.of(x)),
-            precision.of(pair.a()).plusProduct(precision.of(pair.b()), negated))
-        .toMatrix();
+  /** Whether R + B'X B is so well conditioned that X in doubles gives K nearly in full. */
+  private boolean fixesGainFirmly(Wide x) {
+    Matrix curvature = cost.r().plus(pair.b().transpose().times(x.toMatrix()).times(pair.b()));
+    return Lu.inverse(curvature)
+        .filter(
+            inverse ->
+                IntStream.range(0, pair.inputs())
+                    .allMatch(i -> Math.abs(inverse.get(i, i) * curvature.get(i, i)) <= FIRM))
+        .isPresent();
+  }
+
+  private double gainChange(Matrix before, Matrix after) {
+    double change = pair.b().maxAbs() * after.minus(before).maxAbs();
+    return change == 0 ? 0 : change / (pair.a().maxAbs() + pair.b().maxAbs() * after.maxAbs());
   }
 
   /** L'X L - X + Q - N K - K'N' + K'R K, in which an error in K counts only by its square. */
-  private Matrix residual(Matrix x, Matrix gain, Precision precision) {
+  private Matrix residual(Wide x, Matrix gain) {
+    Precision precision = x.precision();
     Wide negated = precision.of(gain.negate());
     Wide loop = precision.of(pair.a()).plusProduct(precision.of(pair.b()), negated);
-    Wide solution = precision.of(x);
-    Wide sum = precision.of(cost.q()).minus(solution);
-    sum.addProduct(loop.transpose(), solution.times(loop), 0);
+
+    Wide sum = precision.of(cost.q()).minus(x);
+    sum.addProduct(loop.transpose(), x.times(loop), 0);
     sum.addProduct(precision.of(cost.n()), negated, 0);
     sum.addProduct(
         negated.transpose(),
