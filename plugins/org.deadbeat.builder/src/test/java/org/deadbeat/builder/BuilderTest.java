@@ -1,0 +1,343 @@
+package org.deadbeat.builder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BuilderTest {
+  @TempDir Path models;
+  @TempDir Path out;
+
+  /** The gain of this design is a / 2. */
+  private static String design(String name, String a) {
+    return "plant %sPlant { A = %s B = [2] }\ndesign %s for %sPlant { goal deadbeat }\n"
+        .formatted(name, a, name, name);
+  }
+
+  @Test
+  void writesEachDesignAndThenLeavesItAlone() throws IOException {
+    write("a.dbc", "package demo\n" + design("Tank", "[0.5]"));
+
+    BuildResult first = build();
+    assertThat(first.designs())
+        .map(BuiltDesign::summary)
+        .singleElement()
+        .asString()
+        .startsWith("demo.Tank: 1 step, gain 0.2500, residual ");
+    assertThat(first.changedFiles())
+        .contains(out.resolve("tables/demo/Tank.json"), out.resolve("java/demo/Tank.java"));
+    assertThat(build().changedFiles()).isEmpty();
+  }
+
+  @Test
+  void putsEachKindWhereTheLayoutSays() throws IOException {
+    write("a.dbc", "package demo\n" + design("Tank", "[0.5]"));
+    Layout layout = Layout.under(out).with(Layout.Kind.JAVA, out.resolve("src"));
+
+    new Builder().build(all(), layout, BuildListener.NONE);
+    assertThat(out.resolve("src/demo/Tank.java")).exists();
+    assertThat(out.resolve("java")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[k]", "[1 2]", "[1 2", "load(\"none.csv\")", "[1] } {{ \0"})
+  void aDesignThatFailsKeepsItsFilesAndOthersAreStillWritten(String broken) throws IOException {
+    write("a.dbc", design("Tank", "[0.5]"));
+    build();
+    Map<String, String> before = contents(out);
+
+    write("a.dbc", design("Tank", broken));
+    write("b.dbc", design("Pump", "[0.5]"));
+    assertThat(build().hasErrors()).isTrue();
+    assertThat(contents(out)).containsAllEntriesOf(before).containsKey("tables/Pump.json");
+  }
+
+  @Test
+  void aDesignMovedIntoABrokenFileKeepsItsFiles() throws IOException {
+    Path old = write("a.dbc", design("Tank", "[0.5]"));
+    build();
+    Files.delete(old);
+    write("b.dbc", "/* never closed\n" + design("Tank", "[0.5]"));
+
+    assertThat(build().changedFiles()).isEmpty();
+  }
+
+  @Test
+  void removesOutputOfWhatIsGoneAndNothingElse() throws IOException {
+    write("a.dbc", "package one\n" + design("Tank", "[0.5]"));
+    Path gone = write("b.dbc", "package two\n" + design("Pump", "[0.5]"));
+    build();
+    Files.writeString(out.resolve("java/one/Mine.java"), "mine");
+    Files.writeString(out.resolve("tables/one/Tank.md"), "edited");
+
+    write("a.dbc", "package one\n" + design("Vat", "[0.5]"));
+    Files.delete(gone);
+    build();
+    assertThat(contents(out).keySet())
+        .filteredOn(name -> !name.contains("Vat") && !name.startsWith(".deadbeat"))
+        .containsExactly("java/one/Mine.java", "tables/one/Tank.md");
+    assertThat(out.resolve("java/two")).doesNotExist();
+
+    Builder.clean(Layout.under(out));
+    assertThat(contents(out)).containsOnlyKeys("java/one/Mine.java", "tables/one/Tank.md");
+  }
+
+  @Test
+  void buildingOneModelLeavesTheOutputOfOthers() throws IOException {
+    Path one = write("a.dbc", design("Tank", "[0.5]"));
+    write("b.dbc", design("Pump", "[0.5]"));
+    Path elsewhere = write("far/c.dbc", design("Fan", "[0.5]"));
+    build();
+    Files.delete(elsewhere);
+
+    Models only = Models.find(List.of(one), List.of());
+    assertThat(new Builder().build(only, Layout.under(out), BuildListener.NONE).changedFiles())
+        .isEmpty();
+    new Builder().build(Models.all(List.of(one)), Layout.under(out), BuildListener.NONE);
+    assertThat(contents(out)).containsKey("c/Tank.c").doesNotContainKeys("c/Pump.c", "c/Fan.c");
+  }
+
+  @Test
+  void removesFilesThatADesignNoLongerWrites() throws IOException {
+    write("a.dbc", design("Tank", "[4]"));
+    build();
+    write("a.dbc", design("Tank", "[4]").replace("deadbeat", "deadbeat exact modulo 7"));
+
+    assertThat(build().messages()).noneMatch(Message::isError);
+    assertThat(contents(out)).containsKey("tables/Tank.json").doesNotContainKey("java/Tank.java");
+  }
+
+  @Test
+  void aManifestCannotReachOutsideTheLayout() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]"));
+    build();
+    Path outside = Files.copy(out.resolve("c/Tank.c"), out.resolve("Tank.c"));
+    Path manifest = Manifest.location(Layout.under(out), "Tank");
+    Files.writeString(manifest, Files.readString(manifest).replace("c/Tank.c", "c/../Tank.c"));
+    Files.writeString(manifest.resolveSibling("damaged.manifest"), "deadbeat-manifest 1\n%\n%\n%");
+
+    Builder.clean(Layout.under(out));
+    assertThat(outside).exists();
+    assertThat(out.resolve("c/Tank.h")).doesNotExist();
+  }
+
+  @Test
+  void designsWhoseNamesDifferInCaseAloneAreAnError() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]") + design("TANK", "[0.25]"));
+    assertThat(build().messages()).singleElement().matches(Message::isError);
+    assertThat(out.resolve("tables/TANK.json")).doesNotExist();
+  }
+
+  @Test
+  void designsWhoseFilesCollideOnlyOnSomeSystemsAreAnError() throws IOException {
+    // Both forms of the small sigma have one capital.
+    String[] names = {"a\u03C3", "a\u03C2"};
+    write("a.dbc", design(names[0], "[0.5]") + design(names[1], "[0.25]"));
+
+    BuildResult result = new Builder().check(all(), BuildListener.NONE);
+    assertThat(result.messages())
+        .map(Message::headline)
+        .singleElement()
+        .asString()
+        .contains("a.dbc:4:8: error[collision]", "'" + names[0] + "'");
+    assertThat(result.designs()).map(BuiltDesign::name).containsExactly(names[0]);
+  }
+
+  @Test
+  void aBuilderThatIsKeptRedoesOnlyWhatDependsOnAChange() throws IOException {
+    write("a.dbc", design("Tank", "load(\"a.csv\")"));
+    write("b.dbc", design("Pump", "[k]"));
+    write("k.dbc", "const k = 0.5");
+    Builder builder = new Builder();
+    BuildResult missing = build(builder);
+    assertThat(missing.hasErrors()).isTrue();
+    assertThat(missing.dataFiles()).containsExactly(models.resolve("a.csv"));
+
+    write("a.csv", "0.5");
+    BuildResult found = build(builder);
+    assertThat(written(found)).containsExactly("Tank");
+    assertThat(found.designs().get(1).design()).isSameAs(missing.designs().get(0).design());
+
+    write("a.csv", "0.7");
+    assertThat(written(build(builder))).containsExactly("Tank");
+    assertThat(out.resolve("tables/Tank.csv")).content().contains("0.35");
+    write("k.dbc", "const k = 0.7");
+    assertThat(written(build(builder))).containsExactly("Pump");
+    Files.delete(out.resolve("c/Tank.h"));
+    assertThat(build(builder).changedFiles()).containsExactly(out.resolve("c/Tank.h"));
+    Files.delete(models.resolve("k.dbc"));
+    assertThat(build(builder).hasErrors()).isTrue();
+  }
+
+  @Test
+  void anyNumberOfThreadsGivesTheSameBytesAndMessages(@TempDir Path other) throws IOException {
+    Random random = new Random(3);
+    for (int i = 0; i < 24; i++) {
+      int n = 1 + random.nextInt(i % 4 == 0 ? 14 : 3);
+      String a = i % 5 == 4 ? "eye(" + (n + 1) + ")" : literal(random, n, n);
+      String b = literal(random, i % 5 == 4 ? n + 1 : n, 1);
+      write(
+          "m" + i + ".dbc",
+          "package p%d plant P { A = %s B = %s } design D for P { goal deadbeat }"
+              .formatted(i, a, b));
+    }
+
+    BuildResult alone = new Builder(1).build(all(), Layout.under(out), BuildListener.NONE);
+    BuildResult shared = new Builder(6).build(all(), Layout.under(other), BuildListener.NONE);
+    assertThat(shared.messages()).isNotEmpty().isEqualTo(alone.messages());
+    assertThat(shared.designs().stream().map(BuiltDesign::summary).toList())
+        .isNotEmpty()
+        .isEqualTo(alone.designs().stream().map(BuiltDesign::summary).toList());
+    assertThat(contents(other)).isEqualTo(contents(out));
+  }
+
+  @Test
+  void aFailureInOneDesignIsADiagnosticOfThatDesign() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]") + design("Pump", "[0.5]") + design("Fan", "[0.5]"));
+    AtomicBoolean once = new AtomicBoolean();
+    BuildListener failing =
+        onProgress(
+            task -> {
+              if (task.startsWith("Tank")) {
+                throw new IllegalStateException("broken");
+              }
+              if (task.startsWith("Pump") || (task.startsWith("Fan") && !once.getAndSet(true))) {
+                throw new OutOfMemoryError();
+              }
+            });
+
+    BuildResult result = new Builder(2).build(all(), Layout.under(out), failing);
+    assertThat(result.messages())
+        .map(message -> message.diagnostic().line() + " " + message.diagnostic().code())
+        .containsExactly("2 internal", "4 out-of-memory");
+    assertThat(written(result)).containsExactly("Fan");
+  }
+
+  @Test
+  void anInterruptCancelsAndLeavesNoTemporaryFiles() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]") + design("Pump", "[0.5]") + design("Fan", "[0.5]"));
+    Builder builder = new Builder();
+    BuildListener cancelling =
+        new BuildListener() {
+          @Override
+          public void built(BuiltDesign design) {
+            Thread.currentThread().interrupt();
+          }
+        };
+
+    assertThatExceptionOfType(CancellationException.class)
+        .isThrownBy(() -> builder.build(all(), Layout.under(out), cancelling));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(contents(out).keySet()).allMatch(name -> name.matches(".*(Tank\\.\\w+|manifest)"));
+    assertThat(written(build(builder))).containsExactly("Pump", "Fan");
+  }
+
+  @Test
+  void whatCannotBeWrittenLeavesAllOfTheDesignAsItWas() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]"));
+    build();
+    Files.delete(out.resolve("c/Tank.c"));
+    Files.createDirectory(out.resolve("c/Tank.c"));
+    Map<String, String> before = contents(out);
+    write("a.dbc", design("Tank", "[0.7]"));
+
+    assertThat(build().messages())
+        .map(Message::headline)
+        .singleElement()
+        .asString()
+        .contains("a.dbc:2:8: error[output]: cannot write", "Tank.c: a folder has that name");
+    assertThat(contents(out)).isEqualTo(before);
+  }
+
+  @Test
+  void anUnwritableFolderIsAnErrorOnlyIfSomethingChanged() throws IOException {
+    write("a.dbc", design("Tank", "[0.5]"));
+    build();
+    Map<String, String> before = contents(out);
+    out.resolve("java").toFile().setWritable(false, false);
+    assumeFalse(Files.isWritable(out.resolve("java")), "this user may write anywhere");
+
+    assertThat(build().messages()).isEmpty();
+    write("a.dbc", design("Tank", "[0.7]"));
+    assertThat(build().messages().get(0).headline()).endsWith("Tank.java: permission denied");
+    assertThat(contents(out)).isEqualTo(before);
+  }
+
+  @Test
+  void refusesAHugeModelByItsSize() throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(models.resolve("a.dbc").toFile(), "rw")) {
+      file.setLength((16 << 20) + 1);
+    }
+    assertThat(build().messages())
+        .map(Message::headline)
+        .singleElement()
+        .asString()
+        .contains("a.dbc:1:1: error[limit]", "16 MiB");
+  }
+
+  private static BuildListener onProgress(Consumer<String> action) {
+    return new BuildListener() {
+      @Override
+      public void progress(String task, double done) {
+        action.accept(task);
+      }
+    };
+  }
+
+  private static String literal(Random random, int rows, int columns) {
+    return Stream.generate(
+            () ->
+                random.doubles(columns).mapToObj(Double::toString).collect(Collectors.joining(" ")))
+        .limit(rows)
+        .collect(Collectors.joining("; ", "[", "]"));
+  }
+
+  private static List<String> written(BuildResult result) {
+    return result.designs().stream().filter(BuiltDesign::written).map(BuiltDesign::name).toList();
+  }
+
+  private static Map<String, String> contents(Path folder) throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        contents.put(folder.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+      }
+    }
+    return contents;
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(models.resolve(name).getParent());
+    return Files.writeString(models.resolve(name), text);
+  }
+
+  private Models all() throws IOException {
+    return Models.find(List.of(models), List.of());
+  }
+
+  private BuildResult build() throws IOException {
+    return build(new Builder());
+  }
+
+  private BuildResult build(Builder builder) throws IOException {
+    return builder.build(all(), Layout.under(out), BuildListener.NONE);
+  }
+}
