@@ -26,6 +26,7 @@ import org.deadbeat.core.internal.system.Outputs;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.internal.system.ZeroDynamics;
+import org.deadbeat.core.internal.wide.Precision;
 
 /** {@code goal output deadbeat}. */
 public final class OutputDeadbeatGoal {
@@ -75,8 +76,7 @@ public final class OutputDeadbeatGoal {
             ? MinimumTime.of(staircase, MinimumTime.Objective.GAIN).gain()
             : gains.gain();
     double smallestKept = dynamics.smallestKept(quotient);
-    return Feedback.outputDeadbeat(
-            gain, quotient.steps(), output.c().minus(output.d().times(gain)), radius)
+    return Feedback.outputDeadbeat(gain, quotient.steps(), settled(gain), radius)
         .withIndices(staircase.indices())
         .withDetails(
             List.of(
@@ -91,6 +91,12 @@ public final class OutputDeadbeatGoal {
                     smallestKept)))
         .withFindings(Ringing.warnings(split.chosen(), plant.poles(), output.name()))
         .withFindings(closeRank(smallestKept));
+  }
+
+  /** C - DK, whose terms may cancel entirely. */
+  private Matrix settled(Matrix gain) {
+    Precision wide = Precision.DOUBLE_DOUBLE;
+    return wide.of(output.c()).plusProduct(wide.of(output.d()), wide.of(gain.negate())).toMatrix();
   }
 
   /** The weight for which the gain is a minimum-variance one (Engwerda, section 4). */

@@ -153,7 +153,7 @@ public final class ZeroDynamics {
     Matrix whole = nulling.basis();
     Matrix inside = whole.columnRange(0, order).times(stairs.basis());
     Matrix stuck = inside.columnRange(first, order);
-    Qr others = new Qr(balancing.inverse().rows(split.complement()));
+    Qr others = new Qr(balancing.inverse().rows(split.complement()), stairs.precision());
     return new Split(
         inside.columnRange(0, first).beside(stuck.times(others.complement())),
         stuck.times(others.span()).beside(whole.columnRange(order, pair.order())),

@@ -3,16 +3,23 @@ package org.deadbeat.core.internal.wide;
 import org.deadbeat.core.Matrix;
 
 /**
- * {@code M = Q [R; 0]} in doubles, for a matrix with no more columns than rows. It decides no rank,
- * and applying Q costs in proportion to the columns of M.
+ * {@code M = Q [R; 0]}, for a matrix with no more columns than rows. It decides no rank, and
+ * applying Q costs in proportion to the columns of M.
  */
 public final class Qr {
   private final Matrix tall;
+  private final Precision precision;
   private final Reflections q;
 
   public Qr(Matrix tall) {
+    this(tall, Precision.DOUBLE);
+  }
+
+  /** In more precision, the small entries of Q keep their digits when rounded to doubles. */
+  public Qr(Matrix tall, Precision precision) {
     this.tall = tall;
-    q = Reflections.of(Precision.DOUBLE.of(tall), Reflections.End.TOP);
+    this.precision = precision;
+    q = Reflections.of(precision.of(tall), Reflections.End.TOP);
   }
 
   /** R, square and upper triangular. */
@@ -34,14 +41,14 @@ public final class Qr {
 
   /** Q X. */
   public Matrix apply(Matrix x) {
-    Wide product = Precision.DOUBLE.of(x);
+    Wide product = precision.of(x);
     q.apply(product);
     return product.toMatrix();
   }
 
   /** Q'X. */
   public Matrix applyTransposed(Matrix x) {
-    Wide product = Precision.DOUBLE.of(x);
+    Wide product = precision.of(x);
     q.applyTransposed(product, 0);
     return product.toMatrix();
   }
