@@ -107,6 +107,10 @@ public final class Problem {
   }
 
   private static Method defaultMethod(Goal goal, Arithmetic arithmetic) {
+    boolean places = goal instanceof Goal.Poles || goal instanceof Goal.Invariants;
+    if (places && !(arithmetic instanceof Arithmetic.Floating)) {
+      return Method.POLYNOMIAL;
+    }
     // A prime field has no norm, so no gain in it is least.
     boolean noLeastGain = arithmetic instanceof Arithmetic.Modulo && goal instanceof Goal.Deadbeat;
     return noLeastGain ? Method.RECURSIVE : goal.methods().get(0);

@@ -32,7 +32,11 @@ public final class OptimalWeight {
     Matrix factor = units.states().inverse().columns(h);
     int largest = Math.getExponent(units.inputs().rows(Matrix.identity(m)).maxAbs());
     factor = factor.times(Scaling.shift(1, largest - units.level()));
-    Matrix weight = factor.transpose().times(factor);
+    return details(factor.transpose().times(factor));
+  }
+
+  /** The {@code weight} as a result; nothing if it overflows. */
+  public static List<Detail> details(Matrix weight) {
     return weight.isFinite()
         ? List.of(new Detail.Grid("weight", "the weight Q for which this gain is optimal", weight))
         : List.of();

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.design;
 
+import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
@@ -7,6 +8,7 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
 import org.deadbeat.core.internal.goal.DeadbeatGoal;
+import org.deadbeat.core.internal.goal.ExactGoals;
 import org.deadbeat.core.internal.goal.InvariantsGoal;
 import org.deadbeat.core.internal.goal.LqGoal;
 import org.deadbeat.core.internal.goal.MinimumVarianceGoal;
@@ -20,6 +22,9 @@ final class Goals {
   static Feedback solve(Problem problem, Progress progress) {
     Goal goal = problem.goal();
     progress.report("computing the gain", 0);
+    if (!(problem.arithmetic() instanceof Arithmetic.Floating)) {
+      return ExactGoals.solve(problem, progress);
+    }
     if (goal instanceof Goal.Deadbeat) {
       return DeadbeatGoal.solve(problem, Objective.GAIN);
     }

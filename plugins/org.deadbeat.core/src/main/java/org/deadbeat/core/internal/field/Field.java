@@ -1,5 +1,7 @@
 package org.deadbeat.core.internal.field;
 
+import java.util.List;
+import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Matrix;
 
 /**
@@ -9,6 +11,14 @@ import org.deadbeat.core.Matrix;
  * @param <T> one number
  */
 public interface Field<T> {
+  /** The field for one job in this arithmetic. */
+  static Field<?> of(Arithmetic arithmetic) {
+    if (arithmetic instanceof Arithmetic.Modulo modulo) {
+      return new PrimeField(modulo.prime());
+    }
+    return arithmetic instanceof Arithmetic.Rational ? new Rationals() : Reals.FIELD;
+  }
+
   T zero();
 
   T one();
@@ -42,6 +52,17 @@ public interface Field<T> {
     return one();
   }
 
+  /** The place of the first of the largest values. */
+  default int largest(List<T> values) {
+    int best = 0;
+    for (int i = 1; i < values.size(); i++) {
+      if (isZero(values.get(best)) || magnitude(values.get(i)) > magnitude(values.get(best))) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
   default FieldMatrix<T> product(FieldMatrix<T> left, FieldMatrix<T> right) {
     return FieldMatrix.generate(
         this,
@@ -71,5 +92,10 @@ public interface Field<T> {
   /** The X of X M = right, for a square M known to be invertible. */
   default FieldMatrix<T> divide(FieldMatrix<T> right, FieldMatrix<T> square) {
     return right.times(decompose(square, 0).inverse());
+  }
+
+  /** The staircase form of a plant. */
+  default ReachabilityForm<T> staircase(FieldMatrix<T> a, FieldMatrix<T> b) {
+    return Elimination.staircase(a, b);
   }
 }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Cancellation;
+import org.deadbeat.core.internal.linalg.Ranks;
 
 /** An immutable matrix over a field, which may have no rows or no columns. */
 public final class FieldMatrix<T> {
@@ -177,6 +180,20 @@ public final class FieldMatrix<T> {
     return diagonal(field, rows, i -> field.normalizer(rowRange(i, i + 1).maxAbs())).times(this);
   }
 
+  /** Zeros in place of what rounding explains, given the size that each row was computed from. */
+  public FieldMatrix<T> withoutNoise(IntToDoubleFunction rowSize) {
+    if (field.isExact()) {
+      return this;
+    }
+    double[] sizes = IntStream.range(0, rows).mapToDouble(rowSize).toArray();
+    double noise = Ranks.tolerance(columns);
+    return generate(
+        field,
+        rows,
+        columns,
+        (i, j) -> field.magnitude(get(i, j)) <= noise * sizes[i] ? field.zero() : get(i, j));
+  }
+
   public boolean isZero() {
     return values.stream().allMatch(field::isZero);
   }
@@ -187,7 +204,7 @@ public final class FieldMatrix<T> {
   }
 
   /** A copy of the entries that may be changed. */
-  List<List<T>> toRows() {
+  public List<List<T>> toRows() {
     List<List<T>> copy = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       copy.add(new ArrayList<>(values.subList(i * columns, (i + 1) * columns)));

@@ -1,8 +1,7 @@
 package org.deadbeat.core.internal.field;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.deadbeat.core.internal.system.Staircase;
 
 /**
  * A plant in staircase form, over any field. The reachable states come first, in blocks: the inputs
@@ -23,27 +22,7 @@ public record ReachabilityForm<T>(
     FieldMatrix<T> inputs) {
 
   public static <T> ReachabilityForm<T> of(FieldMatrix<T> a, FieldMatrix<T> b) {
-    Field<T> field = a.field();
-    Span<T> span = Span.empty(field, a.rows());
-    List<Integer> sizes = new ArrayList<>();
-    FieldMatrix<T> driven = b;
-    while (span.dimension() < a.rows()) {
-      Decomposition<T> block =
-          span.outside(span.outside(driven)).decompose(sizes.isEmpty() ? b.maxAbs() : a.maxAbs());
-      if (block.rank() == 0) {
-        break;
-      }
-      sizes.add(block.rank());
-      span = span.with(block);
-      driven = a.times(block.image());
-    }
-    span = span.with(span.outside(FieldMatrix.identity(field, a.rows())).decompose(1));
-    return new ReachabilityForm<>(
-        span.coordinates().times(a).times(span.basis()),
-        span.coordinates().times(b),
-        List.copyOf(sizes),
-        span,
-        FieldMatrix.identity(field, b.columns()));
+    return a.field().staircase(a, b);
   }
 
   public Field<T> field() {
@@ -66,9 +45,7 @@ public record ReachabilityForm<T>(
 
   /** The reachability indices: descending, with no zeros. */
   public List<Integer> indices() {
-    return IntStream.range(0, sizes.isEmpty() ? 0 : sizes.get(0))
-        .mapToObj(chain -> (int) sizes.stream().filter(size -> size > chain).count())
-        .toList();
+    return Staircase.indicesOf(sizes);
   }
 
   /** What drives a block: the inputs for the first, and else the block before it. */
@@ -76,6 +53,12 @@ public record ReachabilityForm<T>(
     return block == 0
         ? b.rowRange(0, sizes.get(0))
         : a.block(start(block), start(block + 1), start(block - 1), start(block));
+  }
+
+  /** The form with A less this multiple of the identity. */
+  public ReachabilityForm<T> shifted(T centre) {
+    FieldMatrix<T> moved = a.minus(FieldMatrix.diagonal(field(), order(), i -> centre));
+    return new ReachabilityForm<>(moved, b, sizes, states, inputs);
   }
 
   /** The gain for the plant that this gain for the form amounts to. */

@@ -64,11 +64,21 @@ public record Realization<T>(
       return this;
     }
     if (!a.field().isExact()) {
-      return restrict(basis, form.states().coordinates().rowRange(0, count));
+      // Rounding left where a zero belongs would be balanced up into a coupling by the next stage.
+      double size = form.a().maxAbs();
+      return new Realization<>(
+          form.a().block(0, count, 0, count).withoutNoise(row -> size),
+          form.b().rowRange(0, count).over(form.inputs()),
+          c.times(basis).withoutNoise(row -> outputSize(form, row)),
+          d);
     }
     // In echelon form the states that remain are some of those that there were.
     Decomposition<T> echelon = basis.decompose(0);
     return restrict(echelon.image(), echelon.coordinates());
+  }
+
+  private double outputSize(ReachabilityForm<T> form, int row) {
+    return c.rowRange(row, row + 1).times(form.states().basis()).maxAbs();
   }
 
   /** Full rank modulo a prime proves full rank in fractions, and no number grows. */

@@ -2,17 +2,23 @@ package org.deadbeat.core.internal.field;
 
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Ejml;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.wide.Precision;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 
 /** Doubles, with singular values for ranks and Householder reflections for solving. */
 public final class Reals implements Field<Double> {
-  public static final Reals FIELD = new Reals(1e-12);
+  /** For numbers that have been through a few operations, such as products of polynomials. */
+  private static final double USUAL = Ranks.tolerance(100);
+
+  public static final Reals FIELD = new Reals(USUAL);
 
   private final double tolerance;
 
@@ -88,37 +94,52 @@ public final class Reals implements Field<Double> {
 
   @Override
   public Decomposition<Double> decompose(FieldMatrix<Double> matrix, double scale) {
-    Matrix m = toMatrix(matrix);
-    if (m.maxAbs() == 0 || !m.isFinite()) {
-      return Elimination.decompose(FieldMatrix.zeros(this, m.rows(), m.columns()));
-    }
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(m.rows(), m.columns(), true, true, false);
-    svd.decompose(Ejml.from(m));
-    DMatrixRMaj u = svd.getU(null, false);
-    DMatrixRMaj w = svd.getW(null);
-    DMatrixRMaj v = svd.getV(null, false);
-    SingularOps_DDRM.descendingOrder(u, false, w, v, false);
-    int rank = 0;
-    while (rank < Math.min(m.rows(), m.columns()) && w.get(rank, rank) > tolerance * scale) {
-      rank++;
-    }
-    Matrix image = Ejml.toMatrix(u).columnRange(0, rank);
+    Subspaces spaces = Subspaces.of(toMatrix(matrix), tolerance * scale);
+    Matrix image = spaces.range();
+    Matrix rows = spaces.rowSpace();
     return new Decomposition<>(
         from(image),
         from(image.transpose()),
-        FieldMatrix.generate(this, m.columns(), rank, (i, j) -> v.get(i, j) / w.get(j, j)),
-        from(Ejml.toMatrix(v).columnRange(rank, m.columns())));
+        FieldMatrix.generate(
+            this, rows.rows(), rows.columns(), (i, j) -> rows.get(i, j) / spaces.singularValue(j)),
+        from(spaces.kernel()));
+  }
+
+  /** By M = QR, which leaves a block upper triangular M its zeros. Not finite if M is singular. */
+  @Override
+  public FieldMatrix<Double> divide(FieldMatrix<Double> right, FieldMatrix<Double> square) {
+    Scaling columns = Scaling.ofColumns(toMatrix(square));
+    Matrix narrowed = columns.columns(toMatrix(square));
+    Scaling rows = Scaling.ofRows(narrowed);
+    QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(square.rows(), square.rows());
+    qr.decompose(Ejml.from(rows.rows(narrowed)));
+    DMatrixRMaj triangle = qr.getR(null, true);
+    double[][] solution = columns.columns(toMatrix(right)).toArray();
+    double[] lower = Ejml.toMatrix(triangle).transpose().toRowMajor();
+    for (double[] row : solution) {
+      TriangularSolver_DDRM.solveL(lower, row, row.length);
+    }
+    Matrix q = Ejml.toMatrix(qr.getQ(null, true));
+    return from(rows.columns(Matrix.of(solution).times(q.transpose())));
   }
 
   @Override
-  public FieldMatrix<Double> divide(FieldMatrix<Double> right, FieldMatrix<Double> square) {
-    Scaling rows = Scaling.ofRows(toMatrix(square));
-    Matrix even = rows.rows(toMatrix(square));
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.qr(even.rows(), even.rows());
-    solver.setA(Ejml.from(even.transpose()));
-    DMatrixRMaj solution = new DMatrixRMaj(right.columns(), right.rows());
-    solver.solve(Ejml.from(toMatrix(right).transpose()), solution);
-    return from(rows.columns(Ejml.toMatrix(solution).transpose()));
+  public ReachabilityForm<Double> staircase(FieldMatrix<Double> a, FieldMatrix<Double> b) {
+    StateSpace pair = new StateSpace(toMatrix(a), toMatrix(b));
+    double least = Math.max(USUAL, Ranks.tolerance(pair.order()));
+    return form(Staircase.of(pair, Precision.DOUBLE_DOUBLE, least));
+  }
+
+  /** A balanced, orthogonal staircase form as a form over this field. */
+  public ReachabilityForm<Double> form(Staircase staircase) {
+    StateSpace form = staircase.form();
+    Scaling states = staircase.units().states();
+    Matrix basis = staircase.basis();
+    return new ReachabilityForm<>(
+        from(form.a()),
+        from(form.b()),
+        staircase.ranks(),
+        new Span<>(from(states.rows(basis)), from(states.inverse().columns(basis.transpose()))),
+        from(staircase.units().inputs().rows(Matrix.identity(form.inputs()))));
   }
 }

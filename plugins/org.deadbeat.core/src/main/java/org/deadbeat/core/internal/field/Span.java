@@ -28,9 +28,4 @@ public record Span<T>(FieldMatrix<T> basis, FieldMatrix<T> coordinates) {
         basis.beside(added.image()),
         coordinates.above(rows.minus(rows.times(basis).times(coordinates))));
   }
-
-  /** The larger subspace that also holds these columns, in an exact field. */
-  public Span<T> with(FieldMatrix<T> vectors) {
-    return with(outside(vectors).decompose(0));
-  }
 }

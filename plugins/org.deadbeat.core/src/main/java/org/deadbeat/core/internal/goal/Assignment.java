@@ -9,6 +9,7 @@ import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
@@ -16,6 +17,7 @@ import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.methods.PolynomialPlacement;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Placement;
@@ -47,7 +49,10 @@ final class Assignment {
   static Feedback of(
       Problem problem, Staircase staircase, JordanStructure structure, Progress progress) {
     Plant plant = problem.plant();
-    Feedback feedback = orthogonal(plant, staircase, structure, progress);
+    Feedback feedback =
+        problem.method() == Method.POLYNOMIAL
+            ? Feedback.of(PolynomialPlacement.gain(staircase, structure))
+            : orthogonal(plant, staircase, structure, progress);
     List<Complex> fixed = new FixedModes(plant, staircase).values();
     List<Complex> wanted = new ArrayList<>(structure.values());
     wanted.addAll(fixed);

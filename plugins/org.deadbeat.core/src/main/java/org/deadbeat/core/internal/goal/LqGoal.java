@@ -9,6 +9,7 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
@@ -21,6 +22,7 @@ import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
+import org.deadbeat.core.internal.methods.SpectralLq;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -58,7 +60,11 @@ public final class LqGoal {
               "The gain is that of the stabilising solution, where the cost is stationary. For a"
                   + " minimum, make [Q N; N' R] positive semidefinite."));
     }
-    return Feedback.of(riccati.gain())
+    Matrix gain =
+        problem.method() == Method.SPECTRAL
+            ? SpectralLq.gain(staircase, cost, riccati.gain())
+            : riccati.gain();
+    return Feedback.of(gain)
         .withIndices(staircase.indices())
         .withDetails(
             List.of(

@@ -94,19 +94,8 @@ public record LeftFraction<T>(PolynomialMatrix<T> denominator, PolynomialMatrix<
   /** Makes the largest leading coefficient of each row one, so its chain starts at an output. */
   private FieldMatrix<T> pivotScale(List<Integer> degrees) {
     Field<T> field = denominator.field();
-    FieldMatrix<T> leading = denominator.rowCoefficients(degrees);
+    List<List<T>> rows = denominator.rowCoefficients(degrees).toRows();
     return FieldMatrix.diagonal(
-        field,
-        leading.rows(),
-        i -> {
-          T largest = leading.get(i, 0);
-          for (int j = 1; j < leading.columns(); j++) {
-            T entry = leading.get(i, j);
-            if (field.isZero(largest) || field.magnitude(entry) > field.magnitude(largest)) {
-              largest = entry;
-            }
-          }
-          return field.invert(largest);
-        });
+        field, rows.size(), i -> field.invert(rows.get(i).get(field.largest(rows.get(i)))));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.internal.field.Field;
@@ -32,6 +33,10 @@ public record PolynomialMatrix<T>(List<FieldMatrix<T>> coefficients) {
   public static <T> PolynomialMatrix<T> generate(
       int degree, IntFunction<FieldMatrix<T>> coefficient) {
     return new PolynomialMatrix<>(IntStream.rangeClosed(0, degree).mapToObj(coefficient).toList());
+  }
+
+  public static <T> PolynomialMatrix<T> scalar(Field<T> field, Polynomial entry) {
+    return of(field, List.of(List.of(entry)));
   }
 
   /** The matrix with these rows of entries. */
@@ -166,14 +171,34 @@ public record PolynomialMatrix<T>(List<FieldMatrix<T>> coefficients) {
     return map(coefficient -> coefficient.times(right));
   }
 
+  public PolynomialMatrix<T> times(PolynomialMatrix<T> right) {
+    return IntStream.rangeClosed(0, right.degree())
+        .mapToObj(power -> times(right.coefficient(power)).shift(power))
+        .reduce(PolynomialMatrix::plus)
+        .orElseThrow();
+  }
+
   /** {@code left * this}. */
   public PolynomialMatrix<T> after(FieldMatrix<T> left) {
     return map(left::times);
   }
 
+  /** P(factor * x), where this is P(x). */
+  public PolynomialMatrix<T> scaleVariable(T factor) {
+    List<T> powers =
+        Stream.iterate(field().one(), power -> field().multiply(power, factor))
+            .limit(coefficients.size())
+            .toList();
+    return generate(degree(), k -> coefficient(k).scale(powers.get(k)));
+  }
+
   /** This times a power of the variable. */
   public PolynomialMatrix<T> shift(int power) {
     return generate(degree() + power, k -> coefficient(k - power));
+  }
+
+  public boolean isZero() {
+    return degree() == 0 && coefficient(0).isZero();
   }
 
   /** The largest magnitude of a coefficient. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.deadbeat.core.internal.field.Decomposition;
 import org.deadbeat.core.internal.field.Field;
 import org.deadbeat.core.internal.field.FieldMatrix;
@@ -63,7 +64,7 @@ public final class Resultant<T> {
 
   /** A minimal basis of the solutions of W X = 0: column reduced, and of full rank everywhere. */
   public PolynomialMatrix<T> kernel() {
-    return kernel.rowRange(0, unknowns).after(columnScale);
+    return solution(kernel);
   }
 
   /**
@@ -83,7 +84,17 @@ public final class Resultant<T> {
       return Optional.empty();
     }
     FieldMatrix<T> mixing = constants.span.coordinates().times(rowScale);
-    return Optional.of(constants.columns.rowRange(0, unknowns).times(mixing).after(columnScale));
+    return Optional.of(solution(constants.columns.times(mixing)));
+  }
+
+  /** X in its own units, with no rounding noise to pass for a higher degree. */
+  private PolynomialMatrix<T> solution(PolynomialMatrix<T> columns) {
+    PolynomialMatrix<T> rows = columns.rowRange(0, unknowns).transpose();
+    double[] sizes =
+        IntStream.range(0, rows.rows())
+            .mapToDouble(i -> rows.rowRange(i, i + 1).maxAbs())
+            .toArray();
+    return rows.map(c -> c.withoutNoise(i -> sizes[i])).transpose().after(columnScale);
   }
 
   private PolynomialMatrix<T> product(PolynomialMatrix<T> columns) {

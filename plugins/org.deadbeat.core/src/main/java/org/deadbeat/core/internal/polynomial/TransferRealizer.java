@@ -56,7 +56,7 @@ public final class TransferRealizer<T> {
                 ? "the transfer function"
                 : "the entry in row " + (i + 1) + ", column " + (j + 1);
         LeftFraction<T> entry = entry(numerators.get(i).get(j), denominators.get(i).get(j), name);
-        if (entry.numerator().maxAbs() > 0) {
+        if (!entry.numerator().isZero()) {
           groups.merge(
               entry.denominator().toMatrices(),
               new LeftFraction<>(entry.denominator(), entry.numerator().times(unit(inputs, j))),
@@ -76,21 +76,30 @@ public final class TransferRealizer<T> {
   public TransferFunction.Realization leftFraction(
       List<List<Polynomial>> denominator, List<List<Polynomial>> numerator) {
     LeftFraction<T> fraction = advancing(denominator, numerator);
-    if (!fraction.hasObserverForm()) {
-      if (fraction.isSingular()) {
-        throw new DesignException(
-            "singular",
-            Subject.PLANT,
-            "the denominator matrix has no inverse: its determinant is zero for every " + letter(),
-            "Each row must be an equation that the others do not imply.");
-      }
-      fraction =
-          fraction
-              .reduced()
-              .filter(LeftFraction::hasObserverForm)
-              .orElseThrow(() -> improper("the fraction"));
+    return finish((fraction.hasObserverForm() ? fraction : reduced(fraction)).observerForm());
+  }
+
+  /** Ranks are judged in a unit of frequency in which the coefficients are of one size. */
+  private LeftFraction<T> reduced(LeftFraction<T> fraction) {
+    double[] sizes =
+        fraction.denominator().coefficients().stream()
+            .mapToDouble(FieldMatrix::maxAbs)
+            .dropWhile(size -> size == 0)
+            .toArray();
+    int span = sizes.length - 1;
+    T unit = field.normalizer(span > 0 ? StrictMath.pow(sizes[span] / sizes[0], 1.0 / span) : 1);
+    LeftFraction<T> even = LeftFraction.split(fraction.joined().scaleVariable(unit));
+    if (even.isSingular()) {
+      throw new DesignException(
+          "singular",
+          Subject.PLANT,
+          "the denominator matrix has no inverse: its determinant is zero for every " + letter(),
+          "Each row must be an equation that the others do not imply.");
     }
-    return finish(fraction.observerForm());
+    return even.reduced()
+        .filter(LeftFraction::hasObserverForm)
+        .map(found -> LeftFraction.split(found.joined().scaleVariable(field.invert(unit))))
+        .orElseThrow(() -> improper("the fraction"));
   }
 
   /** One entry in z or s, with a monic denominator. */
