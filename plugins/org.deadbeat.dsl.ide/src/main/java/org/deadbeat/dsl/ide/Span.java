@@ -1,10 +1,17 @@
 package org.deadbeat.dsl.ide;
 
+import org.deadbeat.dsl.analysis.Diagnostic;
+
 /** A stretch of a text. */
 public record Span(int offset, int length) {
   /** From an offset up to an end, which is left out. */
   public static Span between(int offset, int end) {
     return new Span(offset, end - offset);
+  }
+
+  /** The place of a diagnostic. */
+  public static Span of(Diagnostic diagnostic) {
+    return new Span(diagnostic.offset(), diagnostic.length());
   }
 
   public int end() {

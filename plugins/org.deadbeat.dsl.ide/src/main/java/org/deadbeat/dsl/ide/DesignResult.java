@@ -1,0 +1,78 @@
+package org.deadbeat.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deadbeat.core.Arithmetic;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.Progress;
+import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.analysis.ModelDesign;
+import org.deadbeat.dsl.analysis.ModelFile;
+import org.deadbeat.dsl.analysis.Solution;
+import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.values.Display;
+import org.deadbeat.generator.DesignInfo;
+
+/**
+ * What became of a design.
+ *
+ * @param info its names and comments; the plant's name is empty if that is not known
+ * @param span its whole declaration
+ * @param design absent if it has an error, or needs something that has one
+ * @param diagnostics those within the span
+ */
+public record DesignResult(
+    DesignInfo info, Span span, Optional<Design> design, List<Diagnostic> diagnostics) {
+
+  static DesignResult of(ModelDesign design, ModelFile file) {
+    Symbol symbol = design.symbol();
+    Span span = spanOf(design);
+    Solution solution = design.solve(Progress.NONE);
+    DesignInfo info =
+        new DesignInfo(
+            symbol.packageName(),
+            symbol.name(),
+            design.plant().map(Symbol::name).orElse(""),
+            String.valueOf(file.path().getFileName()),
+            symbol.comment(),
+            design.plant().map(Symbol::comment).orElse(""));
+    List<Diagnostic> diagnostics =
+        Stream.concat(file.diagnostics().stream(), solution.diagnostics().stream())
+            .filter(diagnostic -> span.contains(diagnostic.offset()))
+            .toList();
+    return new DesignResult(info, span, solution.design(), diagnostics);
+  }
+
+  static Span spanOf(ModelDesign design) {
+    return new Span(design.symbol().offset(), design.symbol().length());
+  }
+
+  public String name() {
+    return info.name();
+  }
+
+  /** One line to show above the design, such as {@code 2 steps, gain 25.4, proved stable}. */
+  public String summary() {
+    if (design.isEmpty()) {
+      return diagnostics.stream()
+          .filter(Diagnostic::isError)
+          .map(error -> "no controller: " + error.code())
+          .findFirst()
+          .orElse("no controller: something that it needs has an error");
+    }
+    Design solved = design.get();
+    List<String> parts = new ArrayList<>();
+    solved.steps().ifPresent(steps -> parts.add(Display.count(steps, "step")));
+    if (solved.problem().arithmetic() instanceof Arithmetic.Modulo field) {
+      parts.add("modulo " + field.prime());
+    } else {
+      solved.gain().ifPresent(gain -> parts.add("gain " + Figures.number(gain.norm(), 4)));
+    }
+    if (solved.certificate().isPresent()) {
+      parts.add("proved stable");
+    }
+    return String.join(", ", parts);
+  }
+}

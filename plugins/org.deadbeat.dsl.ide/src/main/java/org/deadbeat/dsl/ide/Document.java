@@ -1,0 +1,136 @@
+package org.deadbeat.dsl.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deadbeat.core.Progress;
+import org.deadbeat.dsl.analysis.Analysis;
+import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.analysis.ModelDesign;
+import org.deadbeat.dsl.analysis.ModelFile;
+
+/**
+ * One file of a workspace at one moment. Immutable and thread-safe. Its methods parse and solve
+ * what they need, which can take long; an interrupt ends them with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Document {
+  private final Workspace.Moment moment;
+  private final Path file;
+
+  Document(Workspace.Moment moment, Path file) {
+    this.moment = moment;
+    this.file = file;
+  }
+
+  /** Its absolute path. */
+  public Path file() {
+    return file;
+  }
+
+  public String text() {
+    return moment.source(file).text();
+  }
+
+  /** Another file at the same moment, to whose text this document's answers refer. */
+  public Document other(Path path) {
+    return new Document(moment, Workspace.key(path));
+  }
+
+  /** Everything that a build would say of this file, in its order; nothing for a CAN database. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics(new Span(0, text().length()));
+  }
+
+  /** The diagnostics that touch a span. Only the designs there are solved. */
+  public List<Diagnostic> diagnostics(Span span) {
+    List<Diagnostic> found = new ArrayList<>(unsolvedDiagnostics());
+    for (ModelDesign design : model().designs()) {
+      if (DesignResult.spanOf(design).touches(span)) {
+        found.addAll(design.solve(Progress.NONE).diagnostics());
+      }
+    }
+    return found.stream()
+        .filter(diagnostic -> Span.of(diagnostic).touches(span))
+        .distinct()
+        .sorted(Comparator.comparingInt(Diagnostic::offset))
+        .toList();
+  }
+
+  List<Diagnostic> unsolvedDiagnostics() {
+    return Syntax.isCanDatabase(text()) ? List.of() : model().diagnostics();
+  }
+
+  /** What may be typed at a cursor and starts with the letters before it, the likeliest first. */
+  public List<Completion> completions(int offset) {
+    return Syntax.isCanDatabase(text()) ? List.of() : Completer.complete(this, offset);
+  }
+
+  public Optional<Hover> hover(int offset) {
+    return Hovers.at(this, offset);
+  }
+
+  /** Each design from its keyword to its name. This solves nothing. */
+  public List<Location> designs() {
+    return model().designs().stream()
+        .map(ModelDesign::symbol)
+        .map(design -> Span.between(design.offset(), Navigation.nameOf(design).span().end()))
+        .map(header -> new Location(file, header))
+        .toList();
+  }
+
+  /** Solves the design that holds a cursor. */
+  public Optional<DesignResult> designAt(int offset) {
+    return model().designs().stream()
+        .filter(design -> DesignResult.spanOf(design).contains(offset))
+        .reduce((earlier, later) -> later)
+        .map(design -> DesignResult.of(design, model()));
+  }
+
+  /** Where the name at a cursor is declared. */
+  public Optional<Link> definition(int offset) {
+    return Navigation.definition(this, offset);
+  }
+
+  /** Every use of the name at a cursor, by file and then by offset. */
+  public List<Location> references(int offset, boolean withDeclaration) {
+    return Navigation.occurrenceAt(model(), offset)
+        .map(found -> Navigation.references(analysis(), found.symbol(), withDeclaration))
+        .orElse(List.of());
+  }
+
+  /** The name that {@link #rename} would change. */
+  public Span renameTarget(int offset) throws RefusedException {
+    return Navigation.spanOf(Renamer.target(model(), offset));
+  }
+
+  /**
+   * The edits that rename the declaration named at a cursor, in all files.
+   *
+   * @throws RefusedException if any name would then mean something else, or two things
+   */
+  public Map<Path, List<Edit>> rename(int offset, String name) throws RefusedException {
+    return new Renamer(analysis(), Renamer.target(model(), offset).symbol(), name).edits();
+  }
+
+  /** The ways to mend one of this document's diagnostics, the likeliest first. */
+  public List<Fix> fixes(Diagnostic diagnostic) {
+    return new Fixes(this, diagnostic).all();
+  }
+
+  /** The fixes of all diagnostics that touch a span. */
+  public List<Fix> fixes(Span span) {
+    return diagnostics(span).stream().flatMap(found -> fixes(found).stream()).distinct().toList();
+  }
+
+  Analysis analysis() {
+    return moment.analysis();
+  }
+
+  ModelFile model() {
+    return analysis().file(file).orElseGet(() -> Analysis.syntax(moment.source(file)));
+  }
+}

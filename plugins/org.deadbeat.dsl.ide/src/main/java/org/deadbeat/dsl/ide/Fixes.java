@@ -1,0 +1,138 @@
+package org.deadbeat.dsl.ide;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.syntax.ParsedText;
+import org.deadbeat.dsl.syntax.Spelling;
+import org.deadbeat.dsl.syntax.TokenKind;
+import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.syntax.Vocabulary;
+
+/** The quick fixes of one diagnostic. */
+final class Fixes {
+  private static final String SAMPLE = "sample 1 ms";
+
+  private final Document document;
+  private final Diagnostic diagnostic;
+  private final Tokens tokens;
+
+  Fixes(Document document, Diagnostic diagnostic) {
+    this.document = document;
+    this.diagnostic = diagnostic;
+    this.tokens = document.model().tokens();
+  }
+
+  List<Fix> all() {
+    List<String> data = diagnostic.data();
+    if (diagnostic.code().equals("syntax")) {
+      return keywords();
+    }
+    if (data.isEmpty()) {
+      return List.of();
+    }
+    if (diagnostic.code().equals("unresolved")) {
+      return data.stream().map(name -> respell(Span.of(diagnostic), name)).toList();
+    }
+    if (diagnostic.code().equals(Diagnostic.MISSING_SAMPLE)) {
+      return document.analysis().symbols().stream()
+          .filter(found -> found.kind() == Symbol.Kind.PLANT)
+          .filter(plant -> plant.qualifiedName().equals(data.get(0)))
+          .limit(1)
+          .map(this::addSample)
+          .toList();
+    }
+    Optional<Phrase> statement = statementAt(tokens, diagnostic.offset());
+    return switch (data.get(0)) {
+      case Diagnostic.TRANSPOSE -> statement.map(this::transpose).stream().toList();
+      case Diagnostic.CONJUGATE ->
+          statement
+              .map(goal -> new Conjugates(document, goal).fixes(Integer.parseInt(data.get(1))))
+              .orElse(List.of());
+      default -> List.of();
+    };
+  }
+
+  /** Whether these tokens hold no operator outside brackets, so that they need no parentheses. */
+  static boolean isPrimary(Tokens tokens, int first, int last) {
+    int depth = 0;
+    for (int index = first; index <= last; index++) {
+      depth += Phrase.nesting(tokens.kind(index));
+      if (depth == 0
+          && (Spacing.isOperator(tokens.kind(index)) || tokens.kind(index) == TokenKind.PRIME)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Optional<Phrase> declarationAt(Tokens tokens, int offset) {
+    return Phrase.before(Phrase.all(tokens), tokens.indexAt(offset));
+  }
+
+  private static Optional<Phrase> statementAt(Tokens tokens, int offset) {
+    return declarationAt(tokens, offset)
+        .flatMap(block -> Phrase.before(block.statements(), tokens.indexAt(offset)));
+  }
+
+  private Fix respell(Span word, String right) {
+    return fix("Change to " + Spelling.quote(right), new Edit(word, right));
+  }
+
+  /** The keywords near a word that make its declaration readable. */
+  private List<Fix> keywords() {
+    Span word = Span.of(diagnostic);
+    Optional<Span> around = declarationAt(tokens, word.offset()).map(Phrase::span);
+    if (around.isEmpty() || word.end() > around.get().end()) {
+      return List.of();
+    }
+    String head = document.text().substring(around.get().offset(), word.offset());
+    String tail = document.text().substring(word.end(), around.get().end());
+    List<String> known =
+        Stream.concat(Vocabulary.KEYWORDS.stream(), Vocabulary.UNITS.stream()).toList();
+    return Spelling.near(word.in(document.text()), known).stream()
+        .filter(right -> ParsedText.of(head + right + tail).slips().isEmpty())
+        .map(right -> respell(word, right))
+        .toList();
+  }
+
+  /** Goes after "continuous" or the opening brace, on a line of its own if that ends one. */
+  private Fix addSample(Symbol plant) {
+    Tokens there = document.other(plant.file()).model().tokens();
+    Phrase block = declarationAt(there, plant.offset()).orElseThrow();
+    int anchor =
+        block.statement("continuous").map(Phrase::last).orElse(there.next(block.endOfHeader()));
+    anchor = there.kind(there.next(anchor)) == TokenKind.SEMICOLON ? there.next(anchor) : anchor;
+    int next = there.next(anchor);
+    Edit edit = Edit.insert(there.end(anchor), " " + SAMPLE + (next == anchor + 1 ? " " : ""));
+    for (int layout = next - 1; layout > anchor; layout--) {
+      if (there.kind(layout) == TokenKind.NEWLINE) {
+        int model = block.statements().stream().mapToInt(Phrase::first).findFirst().orElse(next);
+        String indent = Whitespace.indentAt(there.source(), there.start(model));
+        edit = Edit.insert(there.start(layout), there.text(layout) + indent + SAMPLE);
+      }
+    }
+    String title = "Add '" + SAMPLE + "' to " + plant.name();
+    return new Fix(title, Map.of(plant.file(), List.of(edit)));
+  }
+
+  private Fix transpose(Phrase property) {
+    String title = "Transpose " + property.keyword();
+    int first = tokens.next(tokens.next(property.first()));
+    int last = property.last();
+    if (isPrimary(tokens, first, last)) {
+      return fix(title, Edit.insert(tokens.end(last), "'"));
+    }
+    if (tokens.kind(last) == TokenKind.PRIME && isPrimary(tokens, first, last - 1)) {
+      return fix(title, new Edit(property.span(last, last), ""));
+    }
+    return fix(title, Edit.insert(tokens.start(first), "("), Edit.insert(tokens.end(last), ")'"));
+  }
+
+  private Fix fix(String title, Edit... edits) {
+    return new Fix(title, Map.of(document.file(), List.of(edits)));
+  }
+}

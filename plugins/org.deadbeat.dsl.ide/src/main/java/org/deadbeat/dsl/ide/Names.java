@@ -1,0 +1,46 @@
+package org.deadbeat.dsl.ide;
+
+import org.deadbeat.dsl.syntax.TokenKind;
+import org.deadbeat.dsl.syntax.Tokens;
+
+/** Reads qualified names, such as {@code demo.drive.L}, from tokens. */
+final class Names {
+  private Names() {}
+
+  /** The first part of the name that has this token as a part. */
+  static int first(Tokens tokens, int part) {
+    int first = part;
+    for (int dot = tokens.previous(first);
+        tokens.kind(dot) == TokenKind.DOT && tokens.kind(tokens.previous(dot)) == TokenKind.NAME;
+        dot = tokens.previous(first)) {
+      first = tokens.previous(dot);
+    }
+    return first;
+  }
+
+  /** The last part of the name that has this token as a part. */
+  static int last(Tokens tokens, int part) {
+    int last = part;
+    for (int dot = tokens.next(last);
+        tokens.kind(dot) == TokenKind.DOT && tokens.kind(tokens.next(dot)) == TokenKind.NAME;
+        dot = tokens.next(last)) {
+      last = tokens.next(dot);
+    }
+    return last;
+  }
+
+  /** The tokens joined with no layout. */
+  static String text(Tokens tokens, int first, int last) {
+    StringBuilder text = new StringBuilder();
+    for (int index = first; index <= last; index = tokens.next(index)) {
+      text.append(tokens.text(index));
+    }
+    return text.toString();
+  }
+
+  /** Whether a text is one name with no qualifier. */
+  static boolean isSimple(String text) {
+    Tokens tokens = Tokens.of(text);
+    return tokens.size() == 1 && tokens.kind(0).isWord();
+  }
+}

@@ -1,0 +1,71 @@
+package org.deadbeat.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.deadbeat.dsl.ide.Completion.Kind;
+
+/** Collects the completions that start with what has been typed, in either case. */
+final class Proposals {
+  /** In a template, what the user fills in stands between angle brackets. */
+  private static final Pattern FIELD = Pattern.compile("<([^>]*)>");
+
+  private final String text;
+  private final Span typed;
+  private final Set<Completion> found = new LinkedHashSet<>();
+
+  Proposals(String text, Span typed) {
+    this.text = text;
+    this.typed = typed;
+  }
+
+  /** Those that match in case too come first. */
+  List<Completion> list() {
+    String prefix = typed.in(text);
+    return found.stream()
+        .sorted(Comparator.comparing(completion -> !completion.label().startsWith(prefix)))
+        .toList();
+  }
+
+  Span typed() {
+    return typed;
+  }
+
+  void keywords(String... words) {
+    words(Kind.KEYWORD, "", List.of(words));
+  }
+
+  void words(Kind kind, String detail, List<String> words) {
+    words.forEach(word -> add(kind, word, detail, word));
+  }
+
+  void function(String name) {
+    String arguments = name.equals("load") ? "(\"<data.csv>\")" : "(<>)";
+    add(
+        Kind.FUNCTION,
+        name,
+        "function",
+        name + (text.startsWith("(", typed.end()) ? "" : arguments));
+  }
+
+  void add(Kind kind, String label, String detail, String template) {
+    if (!label.regionMatches(true, 0, text, typed.offset(), typed.length())) {
+      return;
+    }
+    String placed =
+        template.contains("\n")
+            ? template.replace(
+                "\n", Whitespace.lineEndOf(text) + Whitespace.indentAt(text, typed.offset()))
+            : template;
+    List<Span> fields = new ArrayList<>();
+    Matcher field = FIELD.matcher(placed);
+    while (field.find()) {
+      fields.add(new Span(field.start() - 2 * fields.size(), field.group(1).length()));
+    }
+    found.add(new Completion(label, kind, detail, typed, field.replaceAll("$1"), fields));
+  }
+}

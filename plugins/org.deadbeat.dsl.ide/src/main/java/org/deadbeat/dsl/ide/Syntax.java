@@ -1,0 +1,135 @@
+package org.deadbeat.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.deadbeat.dsl.syntax.ParsedText;
+import org.deadbeat.dsl.syntax.TokenKind;
+import org.deadbeat.dsl.syntax.Tokens;
+
+/** What an editor shows of a text without its workspace. It takes linear time, and any text. */
+public final class Syntax {
+  /** How many characters tell the format of a file. */
+  private static final int HEAD = 8192;
+
+  private final Tokens tokens;
+  private final List<Phrase> declarations;
+
+  private Syntax(Tokens tokens) {
+    this.tokens = tokens;
+    this.declarations = Phrase.all(tokens);
+  }
+
+  public static Syntax of(String text) {
+    return new Syntax(Tokens.of(text));
+  }
+
+  /** Whether a text, or the start of one, is a CAN database, which shares the extension. */
+  public static boolean isCanDatabase(String text) {
+    Tokens head = Tokens.of(text.substring(0, Math.min(text.length(), HEAD)));
+    int first = head.next(-1);
+    return head.kind(first) == TokenKind.NAME
+        && ParsedText.of(head.text(first) + " " + head.text(head.next(first))).slips().stream()
+            .anyMatch(slip -> slip.code().equals("not-a-model"));
+  }
+
+  /** The tokens to highlight, ascending. */
+  public List<Token> tokens() {
+    return Roles.of(tokens, declarations);
+  }
+
+  /** The blocks, matrices and comments of several lines, by their start. */
+  public List<Fold> folds() {
+    List<Fold> folds = new ArrayList<>();
+    declarations.forEach(declaration -> foldCode(declaration, folds));
+    foldComments(folds);
+    folds.sort(Comparator.comparingInt(fold -> fold.span().offset()));
+    return folds;
+  }
+
+  /** The package and the declarations, each block with its statements. */
+  public List<Symbol> outline() {
+    return declarations.stream().flatMap(declaration -> symbol(declaration).stream()).toList();
+  }
+
+  private void foldCode(Phrase declaration, List<Fold> folds) {
+    List<Phrase> parts =
+        declaration.statements().isEmpty() ? List.of(declaration) : declaration.statements();
+    int close = declaration.find(TokenKind.CLOSE_BRACE).orElse(declaration.last());
+    Span whole = declaration.span(declaration.first(), close);
+    if (!hasLineEnd(whole)) {
+      return;
+    }
+    folds.add(new Fold(whole, false));
+    for (Phrase part : parts) {
+      // A line can start only one fold.
+      if (tokens.startsLine(part.first())
+          && part.first() > declaration.first()
+          && hasLineEnd(part.span())) {
+        folds.add(new Fold(part.span(), false));
+      }
+    }
+  }
+
+  /** Comments that follow each other on lines of their own fold as one. */
+  private void foldComments(List<Fold> folds) {
+    for (int index = 0; index < tokens.size(); index++) {
+      if (tokens.kind(index) == TokenKind.COMMENT && Whitespace.isFirstOnLine(tokens, index)) {
+        int start = tokens.start(index);
+        for (int next = Whitespace.after(tokens, index);
+            tokens.kind(next) == TokenKind.COMMENT
+                && Whitespace.lineEndsBefore(tokens, next).size() == 1;
+            next = Whitespace.after(tokens, next)) {
+          index = next;
+        }
+        Span span = Span.between(start, tokens.end(index));
+        if (hasLineEnd(span)) {
+          folds.add(new Fold(span, true));
+        }
+      }
+    }
+  }
+
+  private boolean hasLineEnd(Span span) {
+    return IntStream.range(span.offset(), span.end())
+        .anyMatch(offset -> Whitespace.isLineEnd(tokens.source().charAt(offset)));
+  }
+
+  private Optional<Symbol> symbol(Phrase declaration) {
+    Symbol.Kind kind =
+        switch (declaration.keyword()) {
+          case "package" -> Symbol.Kind.PACKAGE;
+          case "const" -> Symbol.Kind.CONSTANT;
+          case "plant" -> Symbol.Kind.PLANT;
+          case "output" -> Symbol.Kind.OUTPUT;
+          case "weighting" -> Symbol.Kind.WEIGHTING;
+          case "design" -> Symbol.Kind.DESIGN;
+          default -> null;
+        };
+    int name = tokens.next(declaration.first());
+    if (kind == null || name > declaration.last() || tokens.kind(name) != TokenKind.NAME) {
+      return Optional.empty();
+    }
+    int end = Names.last(tokens, name);
+    return Optional.of(
+        new Symbol(
+            Names.text(tokens, name, end),
+            kind,
+            declaration.excerpt(tokens.next(end), declaration.endOfHeader()),
+            declaration.span(),
+            declaration.span(name, end),
+            declaration.statements().stream().map(this::entry).toList()));
+  }
+
+  private Symbol entry(Phrase statement) {
+    return new Symbol(
+        statement.keyword(),
+        Symbol.Kind.STATEMENT,
+        statement.excerpt(tokens.next(statement.first()), statement.last()),
+        statement.span(),
+        statement.span(statement.first(), statement.first()),
+        List.of());
+  }
+}

@@ -1,0 +1,91 @@
+package org.deadbeat.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.deadbeat.core.Design;
+import org.deadbeat.dsl.analysis.Diagnostic;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class LiveDiagnosticsTest {
+  /** Keeps the solver busy for far longer than any test lasts. */
+  private static final String ENDLESS =
+      "plant P { A = 0.5*eye(300) B = eye(300) }\n"
+          + "design D for P { goal deadbeat perturb [0.1] trials 100000 }\n";
+
+  private record Report(Document document, List<String> codes) {}
+
+  private final Models models = new Models();
+  private final BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
+  private final LiveDiagnostics live =
+      new LiveDiagnostics(
+          models.workspace,
+          Duration.ZERO,
+          (document, found) ->
+              reports.add(new Report(document, found.stream().map(Diagnostic::code).toList())));
+
+  @AfterEach
+  void close() {
+    live.close();
+  }
+
+  private Report await(String... codes) throws InterruptedException {
+    Report report = reports.take();
+    while (!report.codes().equals(List.of(codes))) {
+      report = reports.take();
+    }
+    return report;
+  }
+
+  @Test
+  void aChangeToOneFileShowsNumericErrorsInAnother() throws InterruptedException {
+    models.with("plant.dbc", Models.CART).with("model.dbc", "design D for Cart { goal deadbeat }");
+    live.watch(Path.of("model.dbc"));
+    await();
+    models.with("plant.dbc", Models.CART.replace("[0.5; 1]", "[1; 0]"));
+    assertThat(await("not-controllable").document().file()).isEqualTo(Models.path("model.dbc"));
+  }
+
+  @Test
+  void longWorkHoldsNothingUpAndTheNextChangeCancelsIt() throws InterruptedException {
+    live.watch(Path.of("model.dbc"));
+    // More rounds than there are threads: work that went on would starve the last.
+    for (int round = 0; round < 3; round++) {
+      String text = ENDLESS + "const x = y" + round;
+      models.with("model.dbc", text);
+      assertThat(await("unresolved").document().text()).isEqualTo(text);
+    }
+    models.with("model.dbc", Models.CART + "design D for Cart { goal poles [2 0] }");
+    assertThat(await("unstable").document().text()).contains("poles");
+  }
+
+  @Test
+  void aDocumentKeepsItsMomentAndSharesSolutions() {
+    String text = Models.CART + "design D for Cart { goal deadbeat }";
+    Document old = models.with("model.dbc", text).document();
+    Design first = old.designAt(text.length()).orElseThrow().design().orElseThrow();
+    Document commented = models.with("model.dbc", text + " // note").document();
+    assertThat(commented.designAt(text.length()).orElseThrow().design()).containsSame(first);
+    models.workspace.remove(old.file());
+    assertThat(models.document().designs()).isEmpty();
+    assertThat(old.designs()).hasSize(1);
+  }
+
+  @Test
+  void anInterruptCancelsAndLeavesNoTrace() {
+    Document document = models.with("model.dbc", "const x = y").document();
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(document::diagnostics).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(document.diagnostics()).extracting(Diagnostic::code).containsExactly("unresolved");
+  }
+}
