@@ -1,7 +1,9 @@
 package org.deadbeat.generator.internal.chart;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Surface;
 import org.deadbeat.generator.chart.Surface.Anchor;
@@ -108,8 +110,11 @@ final class Drawing {
 
   private void drawSeries(Series series) {
     if (series.style() == Style.DOTS || series.style() == Style.CROSSES) {
+      // Markers drawn over each other lose their smooth edges.
+      Set<Point> taken = new HashSet<>();
       for (Point point : series.points()) {
-        if (x.holds(point.x()) && y.holds(point.y())) {
+        Point pixel = new Point(Math.rint(xPixel(point.x())), Math.rint(yPixel(point.y())));
+        if (x.holds(point.x()) && y.holds(point.y()) && taken.add(pixel)) {
           drawMarker(series, xPixel(point.x()), yPixel(point.y()));
         }
       }

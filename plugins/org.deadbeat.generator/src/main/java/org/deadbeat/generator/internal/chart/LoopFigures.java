@@ -63,10 +63,10 @@ public final class LoopFigures {
     int steps = design.steps().orElse(0);
     if (steps > 1) {
       caption +=
-          " Poles that belong at zero scatter about it when computed, because a rounding error of"
-              + " 1e-16 moves them by 1e-16^(1/"
+          " Poles that belong at zero scatter about it when computed: rounding moves a chain of n"
+              + " of them by about 1e-16^(1/n), which for n = "
               + steps
-              + "), or about "
+              + " is "
               + Numbers.rounded(StrictMath.pow(1e-16, 1.0 / steps), 1)
               + ". The certificate does not rest on these computed poles.";
     }

@@ -31,7 +31,7 @@ public final class Verdict {
       facts.add(
           certificate.residual().isPresent()
               ? new Fact("Residual", "≤ " + Numbers.bound(certificate.residual().getAsDouble()))
-              : new Fact("Pole radius", "≤ " + Numbers.bound(certificate.radiusBound())));
+              : new Fact("Proved pole radius", "≤ " + Numbers.bound(certificate.radiusBound())));
     }
     if (design.sweep().isPresent()) {
       double worst = design.sweep().get().worstRadius();
