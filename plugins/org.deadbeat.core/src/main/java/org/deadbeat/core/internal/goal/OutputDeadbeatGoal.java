@@ -59,10 +59,8 @@ public final class OutputDeadbeatGoal {
     requireFixedModesInside();
     progress.report("finding the zeros", 0);
     ZeroDynamics dynamics = new ZeroDynamics(StateSpace.of(plant), output.c(), output.d());
-    ZeroDynamics.Split split =
-        dynamics
-            .split(new Circle(dynamics.zeros(), radius)::isInside)
-            .orElseThrow(this::inseparable);
+    Circle circle = new Circle(dynamics.zeros(), radius);
+    ZeroDynamics.Split split = dynamics.split(circle::isInside).orElseThrow(this::inseparable);
     progress.report("computing the gain", 0.5);
     OutputDeadbeat design = new OutputDeadbeat(dynamics, split, radius);
     Staircase quotient = design.quotient();
@@ -81,7 +79,10 @@ public final class OutputDeadbeatGoal {
         .withDetails(
             List.of(
                 new Detail.Roots("cancelledZeros", "the zeros that became poles", split.chosen()),
-                new Detail.Roots("keptZeros", "the zeros not inside the radius", split.others())))
+                new Detail.Roots(
+                    "keptZeros",
+                    "the zeros not inside the radius",
+                    split.others().stream().map(circle::meant).toList())))
         .withDetails(inverseProblem(design, gains, gain, dynamics.redundantInputs().columns() > 0))
         .withMargins(
             List.of(

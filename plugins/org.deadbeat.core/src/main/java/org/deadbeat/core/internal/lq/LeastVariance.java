@@ -52,6 +52,9 @@ public record LeastVariance(Matrix gain, Matrix freeInputs, double residual) {
               .toMatrix();
     }
     Matrix terms = inputs.rows(bound).times(pair.a().abs().plus(b.abs().times(gain.abs())));
+    if (!sizes.isFinite() || !terms.isFinite()) {
+      throw new ArithmeticException("the weighted plant overflows");
+    }
     double residual = miss.maxAbs() == 0 ? 0 : miss.norm() / terms.norm();
     Matrix acting = parts.rowSpace().transpose().times(curvature).times(parts.rowSpace());
     boolean convex = Semidefinite.factor(Cost.symmetric(acting)).isPresent();

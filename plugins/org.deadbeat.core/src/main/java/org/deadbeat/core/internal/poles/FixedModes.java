@@ -52,10 +52,8 @@ public final class FixedModes {
           listed
               + ", but the plant has "
               + Figures.count(plant.order(), "state")
-              + (delays > 0 ? " with the " + delays + " of its delay" : "")
-              + (modes.isEmpty()
-                  ? ""
-                  : ", of which " + staircase.reachableOrder() + " can be moved"),
+              + (delays > 0 ? ", " + delays + " of them for its delay" : "")
+              + (modes.isEmpty() ? "" : ", and " + staircase.reachableOrder() + " can be moved"),
           "Give one pole for each state"
               + (modes.isEmpty() ? "." : ", or for each that can be moved.")
               + (delays > 0 ? " Poles at z = 0 suit the delay states." : ""));

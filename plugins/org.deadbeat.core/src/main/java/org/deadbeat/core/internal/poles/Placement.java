@@ -3,12 +3,14 @@ package org.deadbeat.core.internal.poles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.poles.RobustBasis.Metric;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.internal.system.Units;
@@ -50,21 +52,25 @@ public record Placement(Matrix gain, double residual) {
     Matrix basis = reachableFirst(staircase, units);
     Matrix reachable = basis.columnRange(0, order);
     Matrix a = basis.transpose().times(balanced.a().times(scale)).times(basis);
-    Subspaces inputs =
-        Subspaces.of(reachable.transpose().times(balanced.b().times(scale)))
-            .withRank(staircase.ranks().get(0));
+    Matrix b = reachable.transpose().times(balanced.b().times(scale));
+    Subspaces inputs = Subspaces.of(b).withRank(staircase.ranks().get(0));
     StateSpace part = new StateSpace(a.block(0, order, 0, order), inputs.range());
-    Matrix metric =
+    Matrix toInputs = inputs.pseudoInverse().times(part.b());
+    Matrix states =
         units.states().spread() <= COMPARABLE_UNITS
             ? new Qr(units.states().rows(reachable)).triangle()
             : Matrix.identity(order);
-    return guide(part, moved(structure, centre, scale), staircase.indices(), metric)
+    return guide(
+            part,
+            moved(structure, centre, scale),
+            staircase.indices(),
+            metric(states, b, toInputs),
+            metric(Matrix.identity(order), b, toInputs))
         .map(guide -> PoleDeflation.place(part, guide.layout(), guide.vectors(), progress))
         .map(
             placed -> {
               Matrix gain = placed.gain().beside(decoupling(part, placed.gain(), a));
-              Matrix whole =
-                  inputs.pseudoInverse().times(part.b()).times(gain).times(basis.transpose());
+              Matrix whole = toInputs.times(gain).times(basis.transpose());
               double size = Math.max(1, part.a().norm() + placed.gain().norm());
               return new Placement(units.restoreGain(whole), placed.residual() / size);
             });
@@ -107,8 +113,22 @@ public record Placement(Matrix gain, double residual) {
             .toList());
   }
 
+  /** Each input is measured by the length of its column of B. */
+  private static Metric metric(Matrix states, Matrix b, Matrix toInputs) {
+    Matrix columns = states.times(b);
+    double[] lengths =
+        IntStream.range(0, b.columns())
+            .mapToDouble(j -> columns.columnRange(j, j + 1).norm())
+            .toArray();
+    return new Metric(states, Matrix.diagonal(lengths).times(toInputs));
+  }
+
   private static Optional<RobustBasis.Result> guide(
-      StateSpace pair, JordanStructure structure, List<Integer> indices, Matrix metric) {
+      StateSpace pair,
+      JordanStructure structure,
+      List<Integer> indices,
+      Metric preferred,
+      Metric balanced) {
     Layout merged = Layout.merged(structure, indices);
     if (pair.inputs() == 1) {
       // One input leaves no choice, so any guide will do.
@@ -116,9 +136,10 @@ public record Placement(Matrix gain, double residual) {
       Matrix any = Matrix.generate(pair.order() + 1, pair.order(), (i, j) -> random.nextGaussian());
       return Optional.of(new RobustBasis.Result(merged, any, 1));
     }
-    Optional<RobustBasis.Result> best = RobustBasis.search(pair, Layout.jordan(structure), metric);
+    Optional<RobustBasis.Result> best =
+        RobustBasis.search(pair, Layout.jordan(structure), preferred);
     return best.filter(found -> found.condition() <= WORST_GUIDE)
-        .or(() -> RobustBasis.search(pair, merged, Matrix.identity(pair.order())))
+        .or(() -> RobustBasis.search(pair, merged, balanced))
         .or(() -> best);
   }
 

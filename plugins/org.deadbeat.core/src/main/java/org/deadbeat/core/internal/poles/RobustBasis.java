@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Lu;
 import org.deadbeat.core.internal.poles.Layout.Group;
@@ -18,7 +19,9 @@ import org.deadbeat.core.internal.wide.Qr;
  * <p>The solutions are linear in a few parameters for each link of J. Over these it minimises the
  * sum, over the chains, of the squared norms of a chain's columns of X times those of its rows of
  * X^-1. For distinct poles that is the sum of their squared condition numbers, the measure of
- * Kautsky, Nichols and Van Dooren (1985).
+ * Kautsky, Nichols and Van Dooren (1985). That measure is blind to the gain, and would pay a
+ * thousand times the gain for a little more conditioning, so it is multiplied by a small power of
+ * the gain.
  */
 final class RobustBasis {
   /** The most doubles to keep for the free directions, and as many again for driven links. */
@@ -28,11 +31,22 @@ final class RobustBasis {
   private static final int MOST_STEPS = 400;
   private static final int LEAST_STEPS = 25;
 
+  /** A gain ten times as large must bring condition numbers 1.6 times as small. */
+  private static final double GAIN_POWER = 0.2;
+
+  /**
+   * The units in which to judge.
+   *
+   * @param states conditioning is that of {@code states * X}
+   * @param inputs the effort of U is {@code inputs * U}, in the same units
+   */
+  record Metric(Matrix states, Matrix inputs) {}
+
   /**
    * What the search found.
    *
    * @param vectors [X; U]
-   * @param condition the root mean square of the condition numbers; infinite if X is singular
+   * @param condition about the root mean square of the condition numbers; infinite if X is singular
    */
   record Result(Layout layout, Matrix vectors, double condition) {}
 
@@ -40,7 +54,7 @@ final class RobustBasis {
   private record Node(Link link, int width, Matrix free, Matrix driven, int firstParameter) {}
 
   private final Layout layout;
-  private final Matrix metric;
+  private final Metric metric;
   private final int order;
   private final int height;
   private final List<Node> nodes = new ArrayList<>();
@@ -48,7 +62,7 @@ final class RobustBasis {
   private final Random random = new Random(0);
   private int parameters;
 
-  private RobustBasis(StateSpace pair, Layout layout, Matrix metric) {
+  private RobustBasis(StateSpace pair, Layout layout, Metric metric) {
     this.layout = layout;
     this.metric = metric;
     order = pair.order();
@@ -73,10 +87,9 @@ final class RobustBasis {
   /**
    * Searches, from a seeded start.
    *
-   * @param metric conditioning is that of {@code metric * X}
    * @return empty if the layout would take too much memory
    */
-  static Optional<Result> search(StateSpace pair, Layout layout, Matrix metric) {
+  static Optional<Result> search(StateSpace pair, Layout layout, Metric metric) {
     long driven = layout.groups().stream().filter(Group::isDriven).mapToLong(Group::width).sum();
     if (driven > 4 && driven * pair.order() * pair.order() > 2 * MEMORY) {
       return Optional.empty();
@@ -121,7 +134,8 @@ final class RobustBasis {
 
   /** The logarithm of the measure, and its gradient. */
   private Lbfgs.Sample sample(Matrix point) {
-    Matrix z = metric.times(vectors(point).rowRange(0, order));
+    Matrix vectors = vectors(point);
+    Matrix z = metric.states().times(vectors.rowRange(0, order));
     Optional<Matrix> inverse = Lu.inverse(z);
     if (inverse.isEmpty()) {
       return new Lbfgs.Sample(point, Double.POSITIVE_INFINITY, point);
@@ -129,19 +143,22 @@ final class RobustBasis {
     Matrix y = inverse.get();
     double[] right = meanSquares(z.transpose());
     double[] left = meanSquares(y);
-    double sum = 0;
-    for (int j = 0; j < order; j++) {
-      sum += right[j] * left[j];
-    }
-    Matrix weighted = Matrix.generate(order, order, (i, j) -> right[i] * y.get(i, j));
-    Matrix transposedSlope =
-        Matrix.generate(order, order, (i, j) -> left[i] * z.get(j, i))
+    double sum = IntStream.range(0, order).mapToDouble(j -> right[j] * left[j]).sum();
+    Matrix gain = metric.inputs().times(vectors.rowRange(order, height)).times(y);
+    double effort = order + gain.norm() * gain.norm();
+    double value = StrictMath.log(sum) + GAIN_POWER * StrictMath.log(effort / order);
+
+    // Half the gradients by Z and by U, transposed.
+    Matrix weighted = Matrix.generate(order, order, (i, j) -> right[i] * y.get(i, j) / sum);
+    Matrix byInputs = y.times(gain.transpose()).times(GAIN_POWER / effort);
+    Matrix byStates =
+        Matrix.generate(order, order, (i, j) -> left[i] * z.get(j, i) / sum)
             .minus(y.times(y.transpose()).times(weighted))
-            .times(metric);
-    Matrix gradient = pullBack(transposedSlope.toArray()).times(2 / sum);
-    boolean finite = Double.isFinite(sum) && gradient.isFinite();
-    return new Lbfgs.Sample(
-        point, finite ? StrictMath.log(sum) : Double.POSITIVE_INFINITY, gradient);
+            .minus(byInputs.times(gain));
+    Matrix slope = byStates.times(metric.states()).beside(byInputs.times(metric.inputs()));
+    Matrix gradient = pullBack(slope.toArray()).times(2);
+    boolean finite = Double.isFinite(value) && gradient.isFinite();
+    return new Lbfgs.Sample(point, finite ? value : Double.POSITIVE_INFINITY, gradient);
   }
 
   /** For each row, the mean squared norm of the rows of its chain. */
@@ -157,13 +174,13 @@ final class RobustBasis {
     return Arrays.stream(chainOfColumn).mapToDouble(chain -> sums[chain] / counts[chain]).toArray();
   }
 
-  /** Turns a gradient by the columns of X into one by the parameters, last link first. */
+  /** Turns a gradient by the columns of [X; U] into one by the parameters, last link first. */
   private Matrix pullBack(double[][] slope) {
     double[] gradient = new double[parameters];
     for (int k = nodes.size() - 1; k >= 0; k--) {
       Node node = nodes.get(k);
       for (int part = 0; part < node.width(); part++) {
-        for (int i = 0; i < order; i++) {
+        for (int i = 0; i < height; i++) {
           double factor = slope[node.link().column() + part][i];
           for (int j = 0; j < node.free().columns(); j++) {
             gradient[node.firstParameter() + j] += factor * node.free().get(part * height + i, j);

@@ -58,6 +58,7 @@ final class Roots {
   private static List<Pole> rounded(double[] given, Centred centred) {
     List<Pole> roots = new ArrayList<>();
     double[] rest = centred.coefficients();
+    double[] sizes = sizes(given);
     int multiplicity = rest.length - 1;
     while (multiplicity > 1) {
       int k = multiplicity;
@@ -65,7 +66,7 @@ final class Roots {
       Optional<Complex> root =
           simple(derivative(rest, k - 1)).stream()
               .filter(w -> (w.imag() == 0 ? k : 2 * k) <= degree)
-              .filter(w -> vanishes(given, w.add(centred.centre()), k))
+              .filter(w -> vanishes(given, sizes, w.add(centred.centre()), k))
               .findFirst();
       if (root.isEmpty()) {
         multiplicity--;
@@ -92,20 +93,35 @@ final class Roots {
   }
 
   /** The last derivative is left out: it is the one whose root this is, up to that root's error. */
-  private static boolean vanishes(double[] p, Complex z, int multiplicity) {
+  private static boolean vanishes(double[] p, double[] sizes, Complex z, int multiplicity) {
     for (int order = 0; order < multiplicity - 1; order++) {
       double[] terms = derivative(p, order);
+      double[] bounds = derivative(sizes, order);
       Complex value = Complex.ZERO;
       double bound = 0;
       for (int j = terms.length - 1; j >= 0; j--) {
         value = value.multiply(z).add(terms[j]);
-        bound = bound * z.abs() + Math.abs(terms[j]);
+        bound = bound * z.abs() + bounds[j];
       }
       if (!(value.abs() <= 2 * p.length * Ranks.EPSILON * bound)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The coefficients as they would be if nothing had cancelled in multiplying out the roots. */
+  private static double[] sizes(double[] p) {
+    double[] sizes = new double[p.length];
+    sizes[0] = Math.abs(p[p.length - 1]);
+    for (Complex root : simple(p)) {
+      for (int copy = root.imag() == 0 ? 1 : 2; copy > 0; copy--) {
+        for (int j = sizes.length - 1; j >= 0; j--) {
+          sizes[j] = sizes[j] * root.abs() + (j > 0 ? sizes[j - 1] : 0);
+        }
+      }
+    }
+    return sizes;
   }
 
   /** Up to a factor. */
