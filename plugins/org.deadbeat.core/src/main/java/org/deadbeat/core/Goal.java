@@ -1,6 +1,7 @@
 package org.deadbeat.core;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 
 /** What the state feedback is to achieve. Later releases may add goals. */
@@ -10,6 +11,11 @@ public sealed interface Goal {
 
   /** The methods that serve this goal, the default first. */
   List<Method> methods();
+
+  /** The output that the goal brings to rest, if it has one. */
+  default Optional<Output> heldOutput() {
+    return Optional.empty();
+  }
 
   /** Takes each state to zero in the fewest steps possible for it; by default with least gain. */
   record Deadbeat() implements Goal {
@@ -58,6 +64,11 @@ public sealed interface Goal {
     @Override
     public List<Method> methods() {
       return List.of(Method.GEOMETRIC);
+    }
+
+    @Override
+    public Optional<Output> heldOutput() {
+      return Optional.of(output);
     }
   }
 

@@ -102,7 +102,7 @@ public final class Requirements {
     if (design.certificate().orElseThrow().radiusBound() <= bound) {
       return Optional.empty();
     }
-    double computed = Spectrum.radius(loop.matrix());
+    double computed = Spectrum.radius(loop.inOperation());
     if (bound > 0) {
       Prover.Verdict verdict =
           Prover.prove(loop, Claim.polesInside(bound * RADIUS_SLACK), Progress.NONE);

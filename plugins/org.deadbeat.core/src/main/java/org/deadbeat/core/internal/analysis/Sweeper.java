@@ -129,8 +129,10 @@ public final class Sweeper {
             "the plant's inputs, readings or feedthrough no longer fit the controller",
             "Vary only constants that leave the sizes, and the zero rows of D, as they are.");
       }
-      Loop loop = new Loop(StateSpace.of(real.plant()), measured, nominal.controller());
-      double radius = Spectrum.radius(loop.matrix());
+      int past = real.plant().order() - real.plant().ownOrder();
+      int remembered = past == nominal.remembered() ? past : 0;
+      Loop loop = new Loop(StateSpace.of(real.plant()), measured, nominal.controller(), remembered);
+      double radius = Spectrum.radius(loop.inOperation());
       radii.put(point, radius);
       return radius;
     } catch (DesignException failure) {

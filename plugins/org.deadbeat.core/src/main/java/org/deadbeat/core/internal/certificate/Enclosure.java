@@ -15,6 +15,9 @@ final class Enclosure {
   /** Added wherever something may have underflowed. Its square is still a normal double. */
   private static final double FLOOR = 0x1p-500;
 
+  /** The same for decimals, whose errors are far smaller, and whose cost hides any underflow's. */
+  private static final double DECIMAL_FLOOR = 0x1p-1000;
+
   private final Wide centre;
   private final Matrix rounded;
   private final Matrix radius;
@@ -107,11 +110,12 @@ final class Enclosure {
   }
 
   /** Makes an upper bound of non-negative entries that were rounded about so many times. */
-  private static Matrix inflate(Matrix values, int roundings) {
+  private Matrix inflate(Matrix values, int roundings) {
     double factor = 1 + (roundings + 8) * Ranks.EPSILON;
+    double floor = centre.precision().isDecimal() ? DECIMAL_FLOOR : FLOOR;
     double[] entries = values.toRowMajor();
     for (int k = 0; k < entries.length; k++) {
-      entries[k] = entries[k] * factor + FLOOR;
+      entries[k] = entries[k] * factor + floor;
     }
     return Matrix.ofRowMajor(values.rows(), values.columns(), entries);
   }

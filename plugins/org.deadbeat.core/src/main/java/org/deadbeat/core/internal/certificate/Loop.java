@@ -14,8 +14,9 @@ import org.deadbeat.core.internal.wide.Precision;
  * @param plant with its delay states
  * @param measured over the whole state of the plant
  * @param controller what closes the loop
+ * @param remembered how many of the controller's first states copy the plant's last ones
  */
-public record Loop(StateSpace plant, Output measured, Controller controller) {
+public record Loop(StateSpace plant, Output measured, Controller controller, int remembered) {
   public int order() {
     return plant.order() + controller.order();
   }
@@ -23,6 +24,19 @@ public record Loop(StateSpace plant, Output measured, Controller controller) {
   /** The matrix M that takes the loop's state one step on, rounded to doubles. */
   public Matrix matrix() {
     return assemble(UnaryOperator.identity());
+  }
+
+  /** Columns that span the states in which the controller remembers its commands rightly. */
+  public Matrix consistentStates() {
+    int n = plant.order();
+    return Matrix.generate(
+        order(), order() - remembered, (i, j) -> j == (i < n ? i : i - remembered) ? 1 : 0);
+  }
+
+  /** M on those states. It lacks only poles at zero, which would blur the others when computed. */
+  public Matrix inOperation() {
+    Matrix m = remembered == 0 ? matrix() : matrix().times(consistentStates());
+    return m.rowRange(0, plant.order()).above(m.rowRange(plant.order() + remembered, order()));
   }
 
   /** What M would be with no cancellation, which shows the natural units of the loop. */

@@ -33,9 +33,6 @@ public final class Prover {
 
   private static final double PROOF_BUDGET = 1e10;
 
-  /** Beyond this the radii, which are doubles, cannot shrink further. */
-  private static final int MOST_BITS = 424;
-
   private static final int MOST_SQUARINGS = 48;
   private static final int POLISHING_SQUARINGS = 3;
   private static final double NEGLIGIBLE = 1e-50;
@@ -78,7 +75,7 @@ public final class Prover {
       Optional<Proof> proof = prover.run(loop);
       best = proof.isPresent() ? proof : best;
       double budget = prover.worth(proof.isPresent());
-      if (precision.bits() >= MOST_BITS || !precision.next().affords(work, budget)) {
+      if (!precision.next().affords(work, budget)) {
         return new Verdict(best, prover.refuted, precision.bits());
       }
       precision = precision.next();

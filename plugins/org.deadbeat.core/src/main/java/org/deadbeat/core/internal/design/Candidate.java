@@ -9,7 +9,7 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
-import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.certificate.Claim;
 import org.deadbeat.core.internal.certificate.Loop;
@@ -31,13 +31,14 @@ record Candidate(
     Optional<Feedback> feedback, Regulator regulator, Loop loop, Prover.Verdict verdict) {
 
   static Candidate judge(
-      Plant plant,
+      Problem problem,
       Output measured,
       Optional<Feedback> feedback,
       Regulator regulator,
       Progress progress) {
     Controller controller = regulator.controller();
-    Loop loop = new Loop(StateSpace.of(plant), measured, controller);
+    Loop loop =
+        new Loop(StateSpace.of(problem.plant()), measured, controller, regulator.remembered());
     if (!Stream.of(controller.br(), controller.dr(), controller.e()).allMatch(Matrix::isFinite)) {
       throw overflow();
     }
@@ -45,12 +46,13 @@ record Candidate(
         feedback
             .flatMap(Feedback::settled)
             .map(rows -> rows.beside(Matrix.zeros(rows.rows(), controller.order())));
+    boolean anyState = problem.measured().isPresent() || regulator.remembered() == 0;
     Claim claim =
         new Claim(
             feedback.map(Feedback::radius).orElse(1.0),
             regulator.steps(),
             settled,
-            regulator.start());
+            anyState ? Optional.empty() : Optional.of(loop.consistentStates()));
     return new Candidate(feedback, regulator, loop, Prover.prove(loop, claim, progress));
   }
 

@@ -3,23 +3,27 @@ package org.deadbeat.core.internal.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.analysis.Perturbations;
 import org.deadbeat.core.internal.analysis.Requirements;
 import org.deadbeat.core.internal.analysis.Sweeper;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.loop.Integrable;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
 import org.deadbeat.core.internal.loop.Regulator;
+import org.deadbeat.core.internal.loop.WholeRegulator;
 import org.deadbeat.core.internal.system.Outputs;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
@@ -40,6 +44,7 @@ public final class Designer {
 
   public static Design design(Problem problem, Progress progress) {
     Statements.check(problem);
+    problem.perturbation().ifPresent(asked -> Perturbations.check(asked, problem.plant().order()));
     try {
       Designer designer = new Designer(problem, progress);
       Solution solution =
@@ -73,6 +78,10 @@ public final class Designer {
 
   /** The first controller that is at rest after its steps, or else the first that is stable. */
   private Candidate controller() {
+    if (problem.observer() == Observer.POLYNOMIAL) {
+      Regulator regulator = WholeRegulator.design(problem, measured, tracked);
+      return Candidate.judge(problem, measured, Optional.empty(), regulator, progress);
+    }
     Feedback feedback = Goals.solve(problem, progress);
     if (problem.integral() && problem.measured().isPresent()) {
       Integrable.from(plant, measured, tracked.orElseThrow());
@@ -104,7 +113,14 @@ public final class Designer {
       throw Candidate.overflow();
     }
     Regulator closed = regulator.with(feedback.gain(), feedback.steps());
-    return Candidate.judge(plant, measured, Optional.of(feedback), closed, progress);
+    return Candidate.judge(problem, measured, Optional.of(feedback), closed, progress);
+  }
+
+  /** The steps, where they are those of the whole state and not of an output. */
+  private static OptionalInt nilpotency(Candidate candidate) {
+    return candidate.feedback().flatMap(Feedback::settled).isPresent()
+        ? OptionalInt.empty()
+        : candidate.regulator().steps();
   }
 
   private Solution analyze(Candidate candidate) {
@@ -120,6 +136,13 @@ public final class Designer {
     List<Finding> findings = new ArrayList<>(feedback.map(Feedback::findings).orElse(List.of()));
     findings.addAll(regulator.findings());
     findings.addAll(candidate.restlessness());
+    problem
+        .perturbation()
+        .map(
+            asked ->
+                Perturbations.table(
+                    candidate.loop().inOperation(), asked, nilpotency(candidate), progress))
+        .ifPresent(details::add);
     Optional<Sweep> sweep =
         problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
     sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(problem, result)));

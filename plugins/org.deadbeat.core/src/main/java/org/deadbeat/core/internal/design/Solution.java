@@ -40,6 +40,6 @@ record Solution(
 
   @Override
   public List<Complex> poles() {
-    return loop.map(closed -> Spectrum.of(closed.matrix())).orElse(List.of());
+    return loop.map(closed -> Spectrum.of(closed.inOperation())).orElse(List.of());
   }
 }

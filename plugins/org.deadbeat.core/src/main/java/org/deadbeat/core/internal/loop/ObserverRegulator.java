@@ -71,8 +71,7 @@ public final class ObserverRegulator {
     List<Detail> details = new ArrayList<>();
     List<Finding> said = new ArrayList<>(findings);
     // Under a measurement the steps hold from any state, even one that misremembers its commands.
-    boolean anyState = problem.measured().isPresent() || memory == 0;
-    int before = anyState ? memory / plant.inputCount() : 0;
+    int before = problem.measured().isPresent() ? memory / plant.inputCount() : 0;
     if (estimator != null) {
       before += estimator.steps();
       said.addAll(estimator.findings());
@@ -93,7 +92,7 @@ public final class ObserverRegulator {
         feedbackSteps.isPresent()
             ? OptionalInt.of(before + feedbackSteps.getAsInt())
             : OptionalInt.empty(),
-        anyState ? Optional.empty() : Optional.of(rememberingRightly(controller)),
+        memory,
         details,
         estimator == null ? List.of() : estimator.margins(),
         said);
@@ -142,12 +141,5 @@ public final class ObserverRegulator {
           feedforward, signals.reference().above(estimate.rowView(own, estimate.rows())), 0);
     }
     return signals.controller(next, command);
-  }
-
-  /** The loop's states in which the remembered commands are the plant's delay states. */
-  private Matrix rememberingRightly(Controller controller) {
-    int n = plant.order();
-    int order = n + controller.order();
-    return Matrix.generate(order, order - memory, (i, j) -> j == (i < n ? i : i - memory) ? 1 : 0);
   }
 }

@@ -1,19 +1,17 @@
 package org.deadbeat.core.internal.loop;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
-import org.deadbeat.core.Matrix;
 
 /**
  * A controller that awaits its certificate.
  *
  * @param controller the realisation
  * @param steps until the whole loop, or the goal's output, is at rest
- * @param start columns that span the loop's states for which the steps hold; empty for all
+ * @param remembered how many of the controller's first states copy the plant's delay states
  * @param details results for the table
  * @param margins for the certificate
  * @param findings warnings and notes
@@ -21,7 +19,7 @@ import org.deadbeat.core.Matrix;
 public record Regulator(
     Controller controller,
     OptionalInt steps,
-    Optional<Matrix> start,
+    int remembered,
     List<Detail> details,
     List<Detail> margins,
     List<Finding> findings) {}

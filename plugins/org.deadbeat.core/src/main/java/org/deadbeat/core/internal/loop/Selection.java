@@ -19,6 +19,10 @@ final class Selection {
   }
 
   static Matrix rows(Matrix matrix, List<Integer> places) {
+    if (matrix.isExact()) {
+      return Matrix.exact(
+          places.size(), matrix.columns(), (i, j) -> matrix.fraction(places.get(i), j));
+    }
     return Matrix.generate(places.size(), matrix.columns(), (i, j) -> matrix.get(places.get(i), j));
   }
 
