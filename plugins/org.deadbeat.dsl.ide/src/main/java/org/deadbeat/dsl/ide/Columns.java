@@ -10,7 +10,8 @@ import org.deadbeat.dsl.syntax.Tokens;
 
 /**
  * Lines up the entries of a matrix of several lines: on their decimal points in a column of plain
- * numbers, else on their right edges. Rows in brackets of their own, as NumPy's, line up too.
+ * numbers, else on the left with the signs standing out. Rows in brackets of their own, as NumPy's,
+ * line up too.
  */
 final class Columns {
   /** The first and last token of an entry. */
@@ -117,12 +118,15 @@ final class Columns {
       Row row = rows.get(r);
       Entry entry = row.entries.get(column);
       advance(row, entry.first());
-      if (tokens.kind(entry.first() - 1) == TokenKind.COMMENT) {
+      if (column > 0 && Whitespace.separatesBefore(tokens, entry.first())) {
+        blanks[entry.first()] = 2; // With no comma, one blank would look like part of an entry.
+      } else if (tokens.kind(entry.first() - 1) == TokenKind.COMMENT) {
         blanks[entry.first()] = 1; // As it will be read once it has been padded.
       }
       int start = row.column + blanks[entry.first()];
       advance(row, entry.last() + 1);
-      anchors[r] = row.column - (numbers ? afterWholePart(tokens.text(entry.last())) : 0);
+      int sign = tokens.kind(entry.first()).isSign() ? 1 : 0;
+      anchors[r] = numbers ? row.column - afterWholePart(tokens.text(entry.last())) : start + sign;
       leftEdge = Math.max(leftEdge, start);
       widest = Math.max(widest, anchors[r] - start);
     }

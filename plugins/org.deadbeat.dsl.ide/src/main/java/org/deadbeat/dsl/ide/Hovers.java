@@ -147,12 +147,11 @@ final class Hovers {
 
   private void certificate(Certificate certificate) {
     text(
-        "Certificate: with the gain as rounded, the loop shrinks every state within "
+        "Certificate: stability is proved for the gain as rounded, by a bound on power "
             + certificate.power()
-            + (certificate.power() == 1 ? " step" : " steps")
-            + ". The proof took "
+            + " of the loop's matrix, in "
             + certificate.precision()
-            + " bits and bounds its own rounding.");
+            + " bits with every rounding error counted.");
   }
 
   private void text(String text) {

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 
-/** Indents each line, and lines up the comments that end neighbouring lines. */
+/** Indents each line, and lines up constants and the comments that end the lines of a paragraph. */
 final class Indentation {
   private static final int STEP = 2;
 
@@ -16,7 +17,7 @@ final class Indentation {
   private record Frame(int inner, int closing) {}
 
   /** A comment at the end of a line, and the column where the code before it stops. */
-  private record Remark(int token, int line, int column) {}
+  private record Remark(int token, int paragraph, int column) {}
 
   private final Tokens tokens;
   private final int[] blanks;
@@ -25,7 +26,7 @@ final class Indentation {
   private final List<Remark> remarks = new ArrayList<>();
   private int blockIndent;
   private int lineIndent;
-  private int line;
+  private int paragraph;
   private int column;
 
   /** The token that the comments being passed stand before. */
@@ -39,7 +40,9 @@ final class Indentation {
   /** Adds to the blanks before the first token of each line. The brackets must be balanced. */
   static void add(Tokens tokens, int[] blanks) {
     Indentation indentation = new Indentation(tokens, blanks);
-    for (Phrase declaration : Phrase.all(tokens)) {
+    List<Phrase> declarations = Phrase.all(tokens);
+    indentation.alignConstants(declarations);
+    for (Phrase declaration : declarations) {
       indentation.starts.set(declaration.first());
       declaration.statements().forEach(statement -> indentation.starts.set(statement.first()));
     }
@@ -52,19 +55,50 @@ final class Indentation {
     indentation.alignRemarks();
   }
 
+  /** Lines up the equals signs of constants that follow each other, a line each. */
+  private void alignConstants(List<Phrase> declarations) {
+    List<Integer> names = new ArrayList<>();
+    for (Phrase declaration : declarations) {
+      int first = declaration.first();
+      boolean plain =
+          declaration.keyword().equals("const")
+              && Whitespace.isFirstOnLine(tokens, first)
+              && IntStream.rangeClosed(first + 1, declaration.last())
+                  .noneMatch(
+                      i ->
+                          tokens.kind(i) == TokenKind.COMMENT
+                              || Whitespace.isLineEnd(tokens.source().charAt(tokens.start(i))));
+      boolean follows =
+          Whitespace.lineEndsBefore(tokens, first).size() == 1
+              && !Whitespace.isFirstOnLine(tokens, Whitespace.before(tokens, first));
+      if (!plain || !follows) {
+        padNames(names);
+        names.clear();
+      }
+      if (plain) {
+        names.add(tokens.next(first));
+      }
+    }
+    padNames(names);
+  }
+
+  private void padNames(List<Integer> names) {
+    int widest = names.stream().mapToInt(name -> Spacing.width(tokens, name)).max().orElse(0);
+    names.forEach(name -> blanks[tokens.next(name)] += widest - Spacing.width(tokens, name));
+  }
+
   private void place(int index) {
     if (Whitespace.isFirstOnLine(tokens, index)) {
-      line += Math.min(2, Whitespace.lineEndsBefore(tokens, index).size());
+      paragraph += Whitespace.lineEndsBefore(tokens, index).size() > 1 ? 1 : 0;
       lineIndent = indent(index);
       blanks[index] += lineIndent;
       column = 0;
     } else if (tokens.kind(index) == TokenKind.COMMENT && endsLine(index)) {
-      remarks.add(new Remark(index, line, column));
+      remarks.add(new Remark(index, paragraph, column));
     }
     boolean spansLines =
         tokens.kind(index) == TokenKind.COMMENT && tokens.text(index).lines().count() > 1;
     column = (spansLines ? 0 : column + blanks[index]) + Spacing.width(tokens, index);
-    line += spansLines ? 1 : 0;
   }
 
   private int indent(int index) {
@@ -106,7 +140,7 @@ final class Indentation {
   private void alignRemarks() {
     int start = 0;
     for (int end = 1; end <= remarks.size(); end++) {
-      if (end == remarks.size() || remarks.get(end).line() > remarks.get(end - 1).line() + 1) {
+      if (end == remarks.size() || remarks.get(end).paragraph() > remarks.get(start).paragraph()) {
         List<Remark> run = remarks.subList(start, end);
         int target = run.stream().mapToInt(Remark::column).max().orElse(0) + STEP;
         run.forEach(remark -> blanks[remark.token()] = target - remark.column());

@@ -149,6 +149,9 @@ final class NameProposals {
                   namesakes.getOrDefault(List.of(symbol.kind(), symbol.name()), 1L) == 1;
               add(symbol, alone ? symbol.name() : symbol.qualifiedName());
             });
+    if (proposals.typed().length() == 0 && !visible.isEmpty()) {
+      return;
+    }
     Set<Symbol> offered = Set.copyOf(visible);
     document.analysis().symbols().stream()
         .filter(symbol -> !offered.contains(symbol) && !symbol.packageName().isEmpty())

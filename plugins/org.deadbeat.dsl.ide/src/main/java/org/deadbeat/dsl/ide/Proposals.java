@@ -23,11 +23,13 @@ final class Proposals {
     this.typed = typed;
   }
 
-  /** Those that match in case too come first. */
+  /** Those that match in case too come first, and names of other packages last. */
   List<Completion> list() {
     String prefix = typed.in(text);
     return found.stream()
-        .sorted(Comparator.comparing(completion -> !completion.label().startsWith(prefix)))
+        .sorted(
+            Comparator.comparing((Completion one) -> one.text().endsWith("." + one.label()))
+                .thenComparing(one -> !one.label().startsWith(prefix)))
         .toList();
   }
 

@@ -45,16 +45,16 @@ class FormatterTest {
         .isEqualTo(
             """
             package demo.drive
-            const R = 0.4        // ohm
+            const R    = 0.4     // ohm
             const Long = 2.5e-3  // henry
 
             plant P {
               sample 100 us
               inputs u in [-3, 3], v
               // the dynamics
-              A = [  1    -0.5
-                   -12.25  3]
-              B = [      1,       0;
+              A = [  1     -0.5
+                   -12.25   3]
+              B = [ 1,      0;
                    -R/Long, sqrt(2)]';
             }
             design D for P { goal poles (s) [-1+2i, -1 -2i] require steps <= 2 }
@@ -64,9 +64,9 @@ class FormatterTest {
   @Test
   void alignsPastedMatrices() {
     assertThat(format("const M = [[1. 20.]\n[300. 4.]]"))
-        .isEqualTo("const M = [[  1. 20.]\n           [300.  4.]]\n");
+        .isEqualTo("const M = [[  1.  20.]\n           [300.   4.]]\n");
     assertThat(format("const M = [\n1.0e+03 *\n\n1.5 -2\n-3 4\n]"))
-        .isEqualTo("const M = [\n  1.0e+03 *\n\n   1.5 -2\n  -3    4\n]\n");
+        .isEqualTo("const M = [\n  1.0e+03 *\n\n   1.5  -2\n  -3     4\n]\n");
     assertThat(format("const M = array([[1,2],\n[30,4]],dtype=float32)"))
         .isEqualTo("const M = array([[ 1, 2],\n                 [30, 4]], dtype=float32)\n");
   }
@@ -81,7 +81,7 @@ class FormatterTest {
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void keepsLineEndsAndTheMark(String end) {
     assertThat(format("\uFEFFconst M=[1 2\n3 4] /* a\n b */".replace("\n", end)))
-        .isEqualTo("\uFEFFconst M = [1 2\n           3 4]  /* a\n b */\n".replace("\n", end));
+        .isEqualTo("\uFEFFconst M = [1  2\n           3  4]  /* a\n b */\n".replace("\n", end));
   }
 
   @Test

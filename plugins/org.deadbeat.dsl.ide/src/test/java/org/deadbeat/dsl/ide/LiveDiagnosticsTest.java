@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class LiveDiagnosticsTest {
-  /** Keeps the solver busy for far longer than any test lasts. */
+  /** Keeps the solver busy for about a minute. */
   private static final String ENDLESS =
-      "plant P { A = 0.5*eye(300) B = eye(300) }\n"
+      "plant P { A = 0.5*eye(30) B = eye(30) }\n"
           + "design D for P { goal deadbeat perturb [0.1] trials 100000 }\n";
 
   private record Report(Document document, List<String> codes) {}

@@ -1,9 +1,11 @@
 package org.deadbeat.dsl.ide.server;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,14 +63,27 @@ final class Folder implements AutoCloseable {
     return !open.isEmpty();
   }
 
-  /** Reads a file again that is known to have changed, whatever its stamp says. */
-  synchronized void changed(Path file) {
+  /** Takes in files that are known to have changed, whatever their stamps say. */
+  void changed(List<Path> files) {
+    boolean search = false;
+    for (Path file : files) {
+      search |= reload(file) && file.startsWith(root);
+    }
+    if (search) {
+      refreshModels();
+    }
+  }
+
+  /** Returns whether the change may have added or removed a model. */
+  private synchronized boolean reload(Path file) {
     if (models.containsKey(file)) {
       load(file);
-    } else if (data.containsKey(file)) {
-      data.put(file, Disk.Stamp.of(file));
+    } else if (data.replace(file, Disk.Stamp.of(file)) != null) {
       workspace.dataChanged(file);
     }
+    return Disk.isModel(file)
+        || Files.isDirectory(file)
+        || models.keySet().stream().anyMatch(model -> model.startsWith(file));
   }
 
   /** Takes in the models that were added, changed or removed on disk. */

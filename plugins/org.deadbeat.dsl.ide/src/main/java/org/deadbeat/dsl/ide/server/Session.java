@@ -105,10 +105,7 @@ final class Session implements AutoCloseable {
   /** Takes in what the client says has changed on disk. */
   void changedOnDisk(List<String> uris) {
     List<Path> files = uris.stream().flatMap(uri -> onDisk(uri).stream()).toList();
-    for (Folder folder : folders()) {
-      files.forEach(folder::changed);
-      folder.refreshModels();
-    }
+    folders().forEach(folder -> folder.changed(files));
   }
 
   /** Looks for changes on disk that the client does not report. */

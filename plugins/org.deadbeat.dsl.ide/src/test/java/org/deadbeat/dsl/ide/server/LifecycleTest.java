@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class LifecycleTest extends Connected {
   private static final String ENDLESS =
       "design D for P { goal deadbeat perturb [0.1] trials 100000 }\n"
-          + "plant P { A = 0.5*eye(300) B = eye(300) }\n";
+          + "plant P { A = 0.5*eye(30) B = eye(30) }\n";
 
   /** The server in a process of its own. */
   public static final class Main {
@@ -53,7 +54,7 @@ class LifecycleTest extends Connected {
 
   @Test
   void endsWhenTheClientVanishes() throws IOException {
-    editor.start(Editor.modern(), root);
+    editor.start(new ClientCapabilities(), root);
     editor.close();
     assertThat(exitCode.join()).isOne();
   }
