@@ -124,6 +124,30 @@ class LqTest {
   }
 
   @Test
+  void obstaclesAreFoundWhereALongStaircaseMagnifiesRounding() {
+    int order = 31;
+    Matrix identity = Matrix.identity(order);
+    for (int trial = 0; trial < 8; trial++) {
+      Matrix v = gaussian(random, order, 1);
+      Matrix turn = identity.minus(v.times(v.transpose()).times(2 / (v.norm() * v.norm())));
+      Matrix last = identity.rowRange(order - 1, order);
+      Matrix a = turn.times(gaussian(random, order - 1, order).times(0.15).above(last)).times(turn);
+      Matrix b = turn.times(gaussian(random, order - 1, 1).above(Matrix.row(0)));
+      Plant unreachable = TestPlants.of(a.times(1.5), b);
+      for (Goal goal :
+          List.of(
+              lq(identity, Matrix.row(1)),
+              new Goal.MinimumVariance(onStates(unreachable, identity)),
+              new Goal.OutputDeadbeat(Output.of("Y", unreachable, last), 1))) {
+        assertThat(refusal(unreachable, goal, "not-stabilizable").message()).contains("z = 1.5,");
+      }
+      Plant unseen = TestPlants.of(a.transpose(), gaussian(random, order, 1));
+      Goal blind = lq(b.times(b.transpose()), Matrix.row(1));
+      assertThat(refusal(unseen, blind, "no-lq-solution").message()).contains("z = 1,");
+    }
+  }
+
+  @Test
   void anIndefiniteCostIsSolvedWhereItCanBe() {
     Plant plant = TestPlants.dense(random, 3, 1);
     Design rounded = solve(plant, lq(Matrix.diagonal(1, 1, -1e-17), Matrix.row(1)));

@@ -14,6 +14,7 @@ import org.deadbeat.core.internal.goal.LqGoal;
 import org.deadbeat.core.internal.goal.MinimumVarianceGoal;
 import org.deadbeat.core.internal.goal.OutputDeadbeatGoal;
 import org.deadbeat.core.internal.goal.PolesGoal;
+import org.deadbeat.core.internal.goal.Stabilizable;
 
 /** Hands each goal to its class. */
 final class Goals {
@@ -31,6 +32,12 @@ final class Goals {
     if (goal instanceof Goal.RobustDeadbeat) {
       return DeadbeatGoal.solve(problem, Objective.LOOP);
     }
+    return Stabilizable.orBlamingThePlant(problem.plant(), () -> stabilizing(problem, progress));
+  }
+
+  /** The goals that need not move every mode. */
+  private static Feedback stabilizing(Problem problem, Progress progress) {
+    Goal goal = problem.goal();
     if (goal instanceof Goal.OutputDeadbeat output) {
       return OutputDeadbeatGoal.solve(problem, output, progress);
     }

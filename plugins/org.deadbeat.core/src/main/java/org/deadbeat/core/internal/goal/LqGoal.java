@@ -3,7 +3,6 @@ package org.deadbeat.core.internal.goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
@@ -15,10 +14,8 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.core.internal.design.Feedback;
-import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Semidefinite;
-import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
@@ -38,16 +35,12 @@ public final class LqGoal {
     LqObstacles obstacles = new LqObstacles(plant, goal.weighting().name());
     Optional<Matrix> factor = cost.factor();
     factor.ifPresent(obstacles::requireNone);
-    Optional<Riccati> found =
+    Riccati riccati =
         Riccati.solve(pair, cost, staircase.units(), progress)
-            .filter(riccati -> factor.isPresent() || isClearOfTheCircle(pair.loop(riccati.gain())));
-    if (found.isEmpty()) {
-      if (staircase.smallestKept() < Ranks.CLOSE) {
-        Stabilizable.require(plant, Staircase.of(pair, staircase.precision(), Ranks.CLOSE));
-      }
-      throw factor.isPresent() ? illConditioned() : obstacles.ofIndefinite(cost, staircase.units());
+            .orElseThrow(() -> obstacles.explain(cost, staircase.units(), factor.isPresent()));
+    if (factor.map(Matrix::rows).orElse(0) < pair.order() + pair.inputs()) {
+      obstacles.requireWeighedPoles(cost, riccati.gain(), staircase.units());
     }
-    Riccati riccati = found.get();
     List<Finding> findings = new ArrayList<>(asymmetry(goal.weighting()));
     if (factor.isEmpty() && !isMinimum(pair, cost, riccati)) {
       findings.add(
@@ -105,22 +98,9 @@ public final class LqGoal {
     return findings;
   }
 
-  private static boolean isClearOfTheCircle(Matrix loop) {
-    return new Circle(Spectrum.of(loop), 1).notInside().isEmpty();
-  }
-
   private static boolean isMinimum(StateSpace pair, Cost cost, Riccati riccati) {
     Matrix curvature =
         cost.r().plus(pair.b().transpose().times(riccati.solution()).times(pair.b()));
     return Semidefinite.factor(Cost.symmetric(curvature)).isPresent();
-  }
-
-  private static DesignException illConditioned() {
-    return new DesignException(
-        "ill-conditioned",
-        Subject.GOAL,
-        "an LQ gain exists, but its Riccati equation is too ill-conditioned to solve in doubles",
-        "The inputs move some unstable mode very weakly, or the weights are extreme. Try a shorter"
-            + " sample time, more inputs, or weights nearer to each other.");
   }
 }

@@ -3,6 +3,7 @@ package org.deadbeat.core.internal.linalg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
@@ -42,6 +43,30 @@ public final class Spectrum {
     }
     values.sort(LARGEST_FIRST);
     return List.copyOf(values);
+  }
+
+  /**
+   * An eigenvalue on or above the real axis.
+   *
+   * @param directions columns that span its eigenvector, and that of its conjugate
+   */
+  public record Mode(Complex value, Matrix directions) {}
+
+  /** The modes whose eigenvalues pass a test, the largest first, at O(n^2) each. */
+  public static List<Mode> modes(Matrix square, Predicate<Complex> wanted) {
+    Scaling scaling = balancing(square);
+    Schur schur = Schur.of(scaling.similar(square));
+    return schur.eigenvalues().stream()
+        .filter(value -> value.imag() >= 0 && wanted.test(value))
+        .distinct()
+        .sorted(LARGEST_FIRST)
+        .flatMap(
+            value ->
+                schur
+                    .split(value::equals)
+                    .map(split -> new Mode(value, scaling.rows(split.basis())))
+                    .stream())
+        .toList();
   }
 
   /** The largest magnitude of an eigenvalue. */

@@ -3,7 +3,6 @@ package org.deadbeat.core.internal.lq;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Finding.Subject;
@@ -11,6 +10,7 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Lu;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
@@ -29,6 +29,11 @@ public final class LqObstacles {
    * A pencil's eigenvalues on the circle are double, so they are known to about half the digits.
    */
   private static final double NEAR_CIRCLE = 1e-6;
+
+  /** Any point that is unlikely to be a pole. */
+  private static final double SHIFT = 0.6180339887;
+
+  private static final String STAYS = "a pole stays on the unit circle: ";
 
   private final Plant plant;
   private final String name;
@@ -62,48 +67,79 @@ public final class LqObstacles {
     for (Complex zero : circle.eigenvalues()) {
       Optional<Complex> point = circle.pointOn(zero);
       if (point.isPresent()) {
-        throw new DesignException(
-            "no-lq-solution",
-            Subject.GOAL,
-            "a pole stays on the unit circle: "
-                + name
-                + " puts no cost on "
-                + Modes.describe(point.get(), dynamics.directions(point.get()), plant.states()),
-            "Give those states a weight in Q, however small.");
+        throw unweighed(
+            Modes.describe(point.get(), dynamics.directions(point.get()), plant.states()));
       }
     }
   }
 
-  /** Why the Riccati equation of an indefinite cost has no stabilising solution. */
-  public DesignException ofIndefinite(Cost cost, Units units) {
+  /**
+   * Refuses a solution that owes its stability to rounding: it has a pole next to the circle whose
+   * cost is lost in the last digits of the weights. A long reduction can miss such a mode.
+   */
+  public void requireWeighedPoles(Cost cost, Matrix gain, Units units) {
+    Matrix weights = cost.joined();
+    Matrix loop = StateSpace.of(plant).loop(gain);
+    if (Spectrum.radius(loop) < 1 - NEAR_CIRCLE) {
+      return;
+    }
+    for (Spectrum.Mode mode : Spectrum.modes(loop, pole -> pole.abs() >= 1 - NEAR_CIRCLE)) {
+      Matrix motion = mode.directions().above(gain.times(mode.directions()).negate());
+      double stage = motion.transpose().times(weights).times(motion).norm();
+      double terms = motion.abs().transpose().times(weights.abs()).times(motion.abs()).norm();
+      if (stage < Ranks.CLOSE * terms) {
+        throw unweighed(onCircle(mode.value(), units.states().inverse().rows(mode.directions())));
+      }
+    }
+  }
+
+  /** Why no stabilising solution was found. */
+  public DesignException explain(Cost cost, Units units, boolean semidefinite) {
     int n = plant.order();
     Pencil pencil = Pencil.of(units.balance(StateSpace.of(plant)), cost.in(units));
-    Subspaces generic = Subspaces.of(pencil.at(0.6180339887));
-    if (generic.kernel().columns() > 0) {
-      return openInput(generic.kernel().rowRange(2 * n, 2 * n + plant.inputCount()));
+    if (!semidefinite) {
+      Matrix kernel = Subspaces.of(pencil.at(SHIFT)).kernel();
+      if (kernel.columns() > 0) {
+        return openInput(kernel.rowRange(2 * n, 2 * n + plant.inputCount()));
+      }
     }
-    return DoubleStream.of(0.6180339887, -0.4142135624)
-        .mapToObj(shift -> nearestToCircle(pencil, shift, n))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .map(
-            mode ->
-                new DesignException(
-                    "no-lq-solution",
-                    Subject.GOAL,
-                    "a pole stays on the unit circle: "
-                        + name
-                        + " is indefinite, and gives no positive cost to "
-                        + mode,
-                    "Raise R, or the weight of those states in Q."))
-        .orElseGet(
-            () ->
-                new DesignException(
-                    "no-lq-solution",
-                    Subject.GOAL,
-                    name
-                        + " is indefinite, and no stabilising solution of its Riccati equation was found",
-                    "Make [Q N; N' R] positive semidefinite, or give the weighting as H and J."));
+    Optional<String> mode = nearestToCircle(pencil, SHIFT, n);
+    if (semidefinite) {
+      return mode.map(this::unweighed).orElseGet(LqObstacles::illConditioned);
+    }
+    return new DesignException(
+        "no-lq-solution",
+        Subject.GOAL,
+        mode.map(words -> STAYS + name + " is indefinite, and gives no positive cost to " + words)
+            .orElse(
+                name
+                    + " is indefinite, and its Riccati equation has no stabilising solution that could be found"),
+        "Raise R or Q until [Q N; N' R] is positive semidefinite, or give the weighting as H and J.");
+  }
+
+  private DesignException unweighed(String mode) {
+    return new DesignException(
+        "no-lq-solution",
+        Subject.GOAL,
+        STAYS + name + " puts no cost on " + mode,
+        "Give those states a weight in Q, or a larger one.");
+  }
+
+  private static DesignException illConditioned() {
+    return new DesignException(
+        "ill-conditioned",
+        Subject.GOAL,
+        "the Riccati equation is too ill-conditioned to solve in doubles",
+        "The inputs move some unstable mode very weakly, or the weights are extreme. Try a shorter"
+            + " sample time, more inputs, or weights nearer to each other.");
+  }
+
+  /** Words for a mode that is taken to lie on the circle. */
+  private String onCircle(Complex near, Matrix directions) {
+    Complex pole = near.divide(near.abs());
+    boolean real = Math.abs(pole.imag()) <= NEAR_CIRCLE;
+    return Modes.describe(
+        real ? Complex.ofCartesian(Math.rint(pole.real()), 0) : pole, directions, plant.states());
   }
 
   private Optional<String> nearestToCircle(Pencil pencil, double shift, int order) {
@@ -114,15 +150,10 @@ public final class LqObstacles {
         .filter(image -> Math.abs(pole(image, shift).abs() - 1) <= NEAR_CIRCLE)
         .min(Comparator.comparingDouble(image -> Math.abs(pole(image, shift).abs() - 1)))
         .map(
-            image -> {
-              Complex pole = pole(image, shift).divide(pole(image, shift).abs());
-              return Modes.describe(
-                  Math.abs(pole.imag()) <= NEAR_CIRCLE
-                      ? Complex.ofCartesian(Math.rint(pole.real()), 0)
-                      : pole,
-                  Modes.directions(inverted.orElseThrow(), image).rowRange(0, order),
-                  plant.states());
-            });
+            image ->
+                onCircle(
+                    pole(image, shift),
+                    Modes.directions(inverted.orElseThrow(), image).rowRange(0, order)));
   }
 
   private static Complex pole(Complex image, double shift) {
@@ -147,7 +178,7 @@ public final class LqObstacles {
       int n = pair.order();
       int m = pair.inputs();
       Matrix identity = Matrix.identity(n);
-      Matrix weights = cost.joined().times(1 / cost.joined().maxAbs());
+      Matrix weights = cost.joined().times(1 / Math.max(cost.joined().maxAbs(), Double.MIN_NORMAL));
       Matrix dynamics = pair.a().beside(Matrix.zeros(n, n)).beside(pair.b());
       Matrix left =
           dynamics.above(
