@@ -27,8 +27,9 @@ public final class StyleSheet {
         background: var(--panel); }
       .finding b { text-transform: capitalize; }
       .finding.warning { border-color: var(--warning); }
-      .halves, .charts, .stack, .wide { display: grid; gap: 14px 24px; align-content: start;
+      .halves, .charts, .stack { display: grid; gap: 14px 24px; align-content: start;
         grid-template-columns: minmax(0, 1fr); }
+      .wide { display: contents; }
       .charts { margin-bottom: 8px; }
       .tables { display: flex; flex-wrap: wrap; gap: 16px 36px; }
       .table { max-width: 100%; overflow-x: auto; }
@@ -37,7 +38,7 @@ public final class StyleSheet {
         vertical-align: top; }
       th { font-weight: 400; }
       tr > :first-child { padding-left: 0; }
-      .halves > .table table, .stack table { width: 100%; }
+      .halves > .table table, .stack table, .wide > * + * table { width: 100%; }
       .halves > .table th, .stack th { white-space: nowrap; }
       .numbers td, .numbers thead th + th { text-align: right; }
       .numbers td { white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -54,7 +55,7 @@ public final class StyleSheet {
       @media (min-width: 700px), print {
         .halves, .of2 { grid-template-columns: repeat(2, minmax(0, 1fr)); }
         .of3 { grid-template-columns: repeat(3, minmax(0, 1fr)); column-gap: 20px; }
-        .wide { grid-column: span 2; }
+        .wide > :first-child { grid-column: span 2; order: 1; }
       }
       @media print { section, .table { break-inside: avoid; } }
       """;

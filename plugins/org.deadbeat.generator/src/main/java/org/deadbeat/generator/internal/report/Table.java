@@ -15,6 +15,8 @@ import org.deadbeat.generator.internal.text.Numbers;
 public record Table(String title, List<String> header, List<List<String>> rows, String note) {
   static final int MOST_ROWS = 24;
   private static final int MOST_COLUMNS = 24;
+  private static final int CHARACTERS_BETWEEN_COLUMNS = 3;
+  private static final int CHARACTERS_IN_HALF_A_PAGE = 68;
 
   static Table of(String title, List<Fact> facts) {
     List<List<String>> rows = facts.stream().map(f -> List.of(f.label(), f.value())).toList();
@@ -44,7 +46,15 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 
   /** Whether it needs more than half the page. */
   public boolean isWide() {
-    return header.size() > 6;
+    int characters = 0;
+    for (int j = 0; j < header.size(); j++) {
+      int longest = header.get(j).length();
+      for (List<String> row : rows) {
+        longest = Math.max(longest, row.get(j).length());
+      }
+      characters += longest + CHARACTERS_BETWEEN_COLUMNS;
+    }
+    return characters > CHARACTERS_IN_HALF_A_PAGE;
   }
 
   /** Says that only so many of a list are shown, or nothing if they all are. */
