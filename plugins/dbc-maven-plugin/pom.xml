@@ -9,7 +9,18 @@
   </parent>
 
   <artifactId>dbc-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <description>Builds .dbc models in a Maven project.</description>
+
+  <prerequisites>
+    <maven>${oldest.maven}</maven>
+  </prerequisites>
+
+  <properties>
+    <oldest.maven>3.8.7</oldest.maven>
+    <plugin-tools.version>3.15.1</plugin-tools.version>
+    <it.repository>${project.build.directory}/it-repository</it.repository>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -17,5 +28,80 @@
       <artifactId>org.deadbeat.builder</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${oldest.maven}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${oldest.maven}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>dbc</goalPrefix>
+        </configuration>
+      </plugin>
+      <!-- The tests run Maven on a repository of their own, so nothing need be installed first. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <localRepositoryPath>${it.repository}</localRepositoryPath>
+          <skipInstallation>${skipTests}</skipInstallation>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <it.repository>${it.repository}</it.repository>
+            <outer.repository>${settings.localRepository}</outer.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

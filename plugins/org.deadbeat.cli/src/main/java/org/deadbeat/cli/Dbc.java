@@ -18,6 +18,9 @@ import org.deadbeat.builder.Builder;
 import org.deadbeat.builder.Failures;
 import org.deadbeat.builder.Layout;
 import org.deadbeat.builder.Models;
+import org.deadbeat.builder.Rewriter;
+import org.deadbeat.dsl.ide.Formatter;
+import org.deadbeat.dsl.ide.server.Server;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -77,6 +80,8 @@ final class Dbc {
       case "build" -> withConsole(call, console -> build(call, console));
       case "check" ->
           withConsole(call, console -> status(call, new Builder().check(models(call), console)));
+      case "format" -> withConsole(call, console -> format(call, console));
+      case "lsp" -> Server.run(streams.in(), streams.out());
       default -> {
         command.usage(err, Ansi.OFF);
         yield WRONG_CALL;
@@ -97,6 +102,17 @@ final class Dbc {
       throw wrongCall(call, folder + " is a file, but " + Usage.OUT + " needs a folder");
     }
     return status(call, new Builder().build(models(call), Layout.under(folder), console));
+  }
+
+  private static int format(ParseResult call, Console console) {
+    boolean onlyCheck = call.hasMatchedOption(Usage.CHECK);
+    Rewriter rewriter = new Rewriter(Formatter::format);
+    BuildResult result =
+        onlyCheck ? rewriter.preview(models(call), console) : rewriter.apply(models(call), console);
+    result
+        .changedFiles()
+        .forEach(file -> console.say((onlyCheck ? "would format " : "formatted ") + file));
+    return onlyCheck && !result.changedFiles().isEmpty() ? ERROR_IN_MODEL : status(call, result);
   }
 
   private static int status(ParseResult call, BuildResult result) {

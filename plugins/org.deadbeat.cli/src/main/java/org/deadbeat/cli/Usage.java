@@ -38,7 +38,13 @@ final class Usage {
                     .description("The folder to write into.")
                     .build());
     CommandSpec check = solving(command("check", "Solve each design, and write nothing."));
-    for (CommandSpec subcommand : List.of(build, check)) {
+    CommandSpec format =
+        reading(command("format", "Rewrite models in the standard layout."))
+            .addOption(flag("Change nothing; exit with 1 if a file would change.", CHECK).build());
+    CommandSpec lsp =
+        command("lsp", "Serve an editor on standard input and output.")
+            .addOption(flag("Changes nothing; some editors pass it.", "--stdio").build());
+    for (CommandSpec subcommand : List.of(build, check, format, lsp)) {
       dbc.addSubcommand(subcommand.name(), subcommand);
     }
     return new CommandLine(dbc).setExpandAtFiles(false);

@@ -1,0 +1,24 @@
+package org.deadbeat.maven;
+
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.deadbeat.builder.BuildListener;
+import org.deadbeat.builder.BuildResult;
+import org.deadbeat.builder.Builder;
+import org.deadbeat.builder.Models;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Solves every design and reports its messages, but writes nothing. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
+public final class CheckMojo extends ModelsMojo {
+  @Inject
+  CheckMojo(BuildContext context) {
+    super(context);
+  }
+
+  @Override
+  BuildResult run(Models models, BuildListener listener) {
+    return new Builder().check(models, listener);
+  }
+}

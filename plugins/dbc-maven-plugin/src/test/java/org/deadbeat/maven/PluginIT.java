@@ -1,0 +1,143 @@
+package org.deadbeat.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginIT {
+  private static final String MODEL = "src/main/dbc/carriage.dbc";
+  private static final String JAVA = "target/generated-sources/dbc/";
+  private static final String TABLES = "target/dbc/tables/";
+  private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleBuildsElsewhereAndPassesItsTests() throws Exception {
+    Project project = Project.copyOfExample(folder.resolve("my carriage"));
+
+    assertThat(project.succeed("verify"))
+        .contains("example.carriage.Parking: 2 steps, gain")
+        .contains("Tests run: 2, Failures: 0");
+    assertThat(project.file("target/classes/example/carriage/Parking.class")).exists();
+    assertThat(project.file(TABLES + "example/carriage/Parking.json")).exists();
+    assertThat(project.file("target/dbc/c/example/carriage/Parking.c")).exists();
+  }
+
+  @Test
+  void rewritesOnlyWhatChangedAndRemovesOnlyItsOwn() throws Exception {
+    Project project = Project.copyOfExample(folder);
+    project.write("src/main/dbc/a.csv", "0.5\n");
+    project.write(
+        "src/main/dbc/tank.dbc",
+        "plant Tank { A = load(\"a.csv\") B = [2] }\ndesign Level for Tank { goal deadbeat }\n");
+    project.succeed("generate-sources");
+    project.write(JAVA + "Mine.java", "class Mine {}\n");
+    for (Path file : output(project)) {
+      Files.setLastModifiedTime(file, LONG_AGO);
+    }
+
+    project.succeed("generate-sources");
+    assertThat(rewritten(project)).isEmpty();
+
+    project.write("src/main/dbc/a.csv", "0.75\n");
+    project.succeed("generate-sources");
+    assertThat(project.file(TABLES + "Level.csv")).content().contains("0.375");
+    assertThat(rewritten(project)).isNotEmpty().noneMatch(name -> name.startsWith("Parking"));
+
+    Files.delete(project.file("src/main/dbc/tank.dbc"));
+    project.replace(MODEL, "design Parking", "design Docking");
+    project.succeed("generate-sources");
+    assertThat(output(project))
+        .map(file -> file.getFileName().toString())
+        .contains("Mine.java", "Docking.java", "Docking.json")
+        .noneMatch(name -> name.startsWith("Parking") || name.startsWith("Level"));
+  }
+
+  @Test
+  void anErrorFailsTheBuildInTheWordsOfTheCommandUnlessSkipped() throws Exception {
+    Project project = Project.copyOfExample(folder);
+    project.replace(MODEL, "1/mass", "1/weight");
+
+    assertThat(project.fail("generate-sources"))
+        .contains("carriage.dbc:13:13: error[unresolved]: ")
+        .containsPattern("\\[ERROR] {5}B = \\[0; 1/weight]\\R\\[ERROR] {15}\\^~{5}\\R");
+    assertThat(project.succeed("generate-sources", "-Ddbc.skip")).doesNotContain("error[");
+  }
+
+  @Test
+  void checkWritesNothingAndLeavesOutWhatIsExcluded() throws Exception {
+    Project project = Project.copyOfExample(folder);
+    project.write("src/main/dbc/can/bus.dbc", "VERSION \"\"\n\nNS_ :\n\nBS_:\n\nBU_: Drive\n");
+    assertThat(project.fail("dbc:check")).contains("bus.dbc:1:1: error[not-a-model]");
+
+    project.replace(
+        "pom.xml",
+        "<executions>",
+        "<configuration><excludes><exclude>can</exclude></excludes></configuration><executions>");
+    assertThat(project.succeed("dbc:check")).contains("Parking: 2 steps");
+    assertThat(project.file("target")).doesNotExist();
+  }
+
+  @Test
+  void aWarningFailsTheBuildOnlyWhenAsked() throws Exception {
+    Project project = Project.copyOfExample(folder);
+    project.write(
+        "src/main/dbc/ringing.dbc",
+        """
+        plant P { A = [0 1; 0 0.5] B = [0; 1] }
+        output Y of P { C = [0.99 1] }
+        design Ringing for P { goal output deadbeat Y }
+        """);
+
+    assertThat(project.succeed("generate-sources")).containsPattern("\\[WARNING] .*: warning\\[");
+    assertThat(project.fail("generate-sources", "-Ddbc.failOnWarning"))
+        .contains("failOnWarning is set");
+  }
+
+  @Test
+  void modulesBuildSideBySide() throws Exception {
+    List<String> names = List.of("left", "right", "spare");
+    for (String name : names) {
+      Project.copyOfExample(folder.resolve(name))
+          .replace("pom.xml", ">carriage<", ">" + name + "<");
+    }
+    Project root = Project.empty(folder);
+    root.write(
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>example</groupId><artifactId>all</artifactId><version>1.0</version>
+          <packaging>pom</packaging>
+          <modules><module>left</module><module>right</module><module>spare</module></modules>
+        </project>
+        """);
+
+    assertThat(root.succeed("-T3", "generate-sources")).doesNotContain("thread-safe");
+    String java = "/" + JAVA + "example/carriage/Parking.java";
+    for (String name : names) {
+      assertThat(root.file(name + java)).hasSameBinaryContentAs(root.file("left" + java));
+    }
+  }
+
+  private static List<Path> output(Project project) throws IOException {
+    try (Stream<Path> files = Files.walk(project.file("target"))) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  private static List<String> rewritten(Project project) throws IOException {
+    return output(project).stream()
+        .filter(file -> file.toFile().lastModified() != LONG_AGO.toMillis())
+        .map(file -> file.getFileName().toString())
+        .toList();
+  }
+}
