@@ -7,6 +7,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.jsoup.nodes.Document;
@@ -61,6 +62,24 @@ class ReportTest {
   void saysWhenItLeavesTheLimitsOut() {
     Design design = Machines.deadbeat(Machines.doubleIntegrator().limits(0, 0, 1)).build().solve();
     assertThat(report(Stub.INFO, design).text()).contains("the limits are left out");
+  }
+
+  @Test
+  void plotsTheOutputThatAGoalHolds() {
+    Plant plant = Machines.doubleIntegrator().build();
+    Goal goal = new Goal.OutputDeadbeat(Output.of("Mix", plant, Matrix.row(1, 1)), 1);
+    Document page = report(Stub.INFO, Problem.of(plant, goal).build().solve());
+    assertThat(page.select("figcaption").eachText()).startsWith("Output Mix", "Input force");
+  }
+
+  @Test
+  void gainsWithLongNamesGetTheWholePage() {
+    Plant.Builder plant = Machines.doubleIntegrator();
+    assertThat(report(Stub.INFO, Machines.deadbeat(plant).build().solve()).select(".wide"))
+        .isEmpty();
+    plant.states(List.of("position".repeat(5), "speed".repeat(5)));
+    assertThat(report(Stub.INFO, Machines.deadbeat(plant).build().solve()).select(".wide"))
+        .hasSize(1);
   }
 
   @Test

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.deadbeat.core.Design;
-import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.Problem;
 import org.deadbeat.core.Simulation;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
@@ -137,12 +137,8 @@ public final class ResponseFigures {
   }
 
   private Optional<Output> mainOutput() {
-    if (design.problem().tracked().isPresent()) {
-      return design.problem().tracked();
-    }
-    return design.problem().goal() instanceof Goal.OutputDeadbeat goal
-        ? Optional.of(goal.output())
-        : design.problem().measured();
+    Problem problem = design.problem();
+    return problem.tracked().or(problem.goal()::heldOutput).or(problem::measured);
   }
 
   private Chart outputChart(Output output) {
