@@ -13,6 +13,8 @@
 
   <properties>
     <xtext.output>${project.build.directory}/generated-sources/xtext</xtext.output>
+    <!-- The heap in which the limits are promised to hold. -->
+    <argLine>-Xmx512m</argLine>
   </properties>
 
   <dependencies>
@@ -131,6 +133,8 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.SimpleLog</argument>
+                <argument>-Dorg.apache.commons.logging.simplelog.defaultlog=error</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.data.DataException;
 import org.deadbeat.data.DataFiles;
@@ -23,7 +24,7 @@ final class Data {
   private record Kept(List<Object> stamp, SoftReference<Matrix> matrix) {}
 
   private final Map<Request, Kept> kept;
-  private final Map<Request, Matrix> seen = new ConcurrentHashMap<>();
+  private final Map<Request, Memo<Supplier<Matrix>>> seen = new ConcurrentHashMap<>();
 
   Data() {
     this(new ConcurrentHashMap<>());
@@ -39,10 +40,25 @@ final class Data {
   }
 
   Matrix load(Request request) {
-    return seen.computeIfAbsent(request, this::read);
+    return seen.computeIfAbsent(request, unused -> new Memo<>()).get(() -> attempt(request)).get();
   }
 
-  private Matrix read(Request request) {
+  private Supplier<Matrix> attempt(Request request) {
+    try {
+      Matrix matrix = read(request);
+      return () -> matrix;
+    } catch (DataException problem) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      return () -> {
+        throw new ValueException(
+            problem.code(), String.valueOf(problem.getMessage()), problem.remedy());
+      };
+    }
+  }
+
+  private Matrix read(Request request) throws DataException {
     List<Object> stamp = stamp(request.file());
     Kept earlier = kept.get(request);
     Matrix matrix =
@@ -50,18 +66,10 @@ final class Data {
     if (matrix != null) {
       return matrix;
     }
-    try {
-      matrix =
-          request.variable().isPresent()
-              ? DataFiles.load(request.file(), request.variable().get())
-              : DataFiles.load(request.file());
-    } catch (DataException problem) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
-      throw new ValueException(
-          problem.code(), String.valueOf(problem.getMessage()), problem.remedy());
-    }
+    matrix =
+        request.variable().isPresent()
+            ? DataFiles.load(request.file(), request.variable().get())
+            : DataFiles.load(request.file());
     kept.put(request, new Kept(stamp, new SoftReference<>(matrix)));
     return matrix;
   }

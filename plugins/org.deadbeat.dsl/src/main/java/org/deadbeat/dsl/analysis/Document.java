@@ -3,9 +3,11 @@ package org.deadbeat.dsl.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.deadbeat.dsl.dbc.Declaration;
 import org.deadbeat.dsl.dbc.Element;
@@ -18,6 +20,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** What one source says by itself. It never changes, so successive analyses share it. */
@@ -28,11 +31,13 @@ final class Document extends AdapterImpl {
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
   private final List<String> possibleNames = new ArrayList<>();
+  private final Set<Symbol.Kind> nameless = EnumSet.noneOf(Symbol.Kind.class);
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Memo<XtextResource> resource = new Memo<>();
   private String packageName = "";
   private boolean packageKnown = true;
   private boolean importsKnown = true;
+  private boolean namesKnown = true;
 
   Document(Source source) {
     this.source = source;
@@ -90,6 +95,11 @@ final class Document extends AdapterImpl {
     return packageKnown && importsKnown;
   }
 
+  /** False if unread text may hide a name that is not even among the possible ones. */
+  boolean areNamesKnown() {
+    return namesKnown;
+  }
+
   List<Symbol> symbols() {
     return symbols;
   }
@@ -101,6 +111,11 @@ final class Document extends AdapterImpl {
   /** The names that unread text may have been meant to declare. */
   List<String> possibleNames() {
     return possibleNames;
+  }
+
+  /** The kinds of which a declaration here has lost its name, and so may have had any. */
+  Set<Symbol.Kind> nameless() {
+    return nameless;
   }
 
   /** What is wrong with the text alone. */
@@ -125,9 +140,15 @@ final class Document extends AdapterImpl {
   XtextResource resource() {
     return resource.get(
         () -> {
-          XtextResource made = new XtextResource(URI.createURI(path().toUri().toString()));
+          XtextResource made =
+              new XtextResource(URI.createURI(path().toUri().toString())) {
+                @Override
+                public IParseResult getParseResult() {
+                  return parsed.result();
+                }
+              };
           made.getContents().add(parsed.model());
-          made.setParseResult(parsed.result());
+
           return made;
         });
   }
@@ -159,7 +180,11 @@ final class Document extends AdapterImpl {
         .ifPresent(kind -> symbols.add(new Symbol(this, section, kind, declaration)));
     if (declaration == null) {
       possibleNames.addAll(section.possibleNames());
-      packageKnown &= !section.mayHold("package");
+      Symbol.Kind.declaredBy(section.keyword())
+          .filter(kind -> section.name().isEmpty())
+          .ifPresent(nameless::add);
+      namesKnown &= section.declaresOnlyItsName();
+      packageKnown &= !section.mayHold("package") && !section.mayBeClause();
       importsKnown &= !section.mayHold("import");
     }
   }

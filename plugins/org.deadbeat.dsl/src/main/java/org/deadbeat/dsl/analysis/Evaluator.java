@@ -43,6 +43,7 @@ final class Evaluator {
   private final boolean exact;
   private final Map<EObject, Supplier<Value>> known = new ConcurrentHashMap<>();
   private final Map<Document, Long> held = new HashMap<>();
+  private final Map<Document, Failure> overfull = new HashMap<>();
   private final Lock lock = new ReentrantLock();
 
   Evaluator(Project project, boolean exact) {
@@ -130,7 +131,7 @@ final class Evaluator {
     try {
       Value value = Failure.guard(() -> Place.ofName(definition), () -> value(expression));
       if (value.size() > 1 && !(expression instanceof Reference)) {
-        hold(definition, value instanceof Value.Doubles ? value.size() : 4L * value.size());
+        hold(definition, value.room());
       }
       known.put(definition, () -> value);
     } catch (Failure failure) {
@@ -139,14 +140,13 @@ final class Evaluator {
   }
 
   private void hold(EObject definition, long elements) {
-    long before = held.getOrDefault(Document.of(definition), 0L);
-    held.put(Document.of(definition), before + elements);
-    if (before > MAX_HELD) {
-      throw Failure.reported();
-    }
-    if (before + elements > MAX_HELD) {
+    Document document = Document.of(definition);
+    if (held.merge(document, elements, Long::sum) > MAX_HELD) {
       String message = "the values of this file hold over 24,000,000 elements together";
-      throw Place.ofName(definition).failure("limit", message, "Name fewer large matrices.");
+      throw overfull.computeIfAbsent(
+          document,
+          first ->
+              Place.ofName(definition).failure("limit", message, "Name fewer large matrices."));
     }
   }
 

@@ -37,15 +37,12 @@ final class Failure extends RuntimeException {
     }
   }
 
-  /** Runs work that ends in a result, a failure or cancellation, and in nothing else. */
+  /** Runs work, and makes a fault of the program in it a failure at this place. */
   static <T> T guard(Supplier<Place> place, Supplier<T> work) {
     try {
       return work.get();
     } catch (Failure | CancellationException expected) {
       throw expected;
-    } catch (OutOfMemoryError full) {
-      String remedy = "Give Java a larger heap, as with JAVA_TOOL_OPTIONS=-Xmx4g.";
-      throw place.get().failure("limit", "there is not enough memory for this", remedy);
     } catch (RuntimeException fault) {
       String message = "Deadbeat failed here: " + fault.toString().lines().findFirst().orElse("");
       throw place.get().failure("internal", message, "Please report this with the model.");

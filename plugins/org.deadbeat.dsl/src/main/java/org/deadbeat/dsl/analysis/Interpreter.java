@@ -25,9 +25,13 @@ import org.deadbeat.dsl.values.ValueException;
 
 /** Evaluates one expression, and places each refusal on the part that caused it. */
 final class Interpreter {
+  /** What the operands that wait for their operators may hold together: 96 MB. */
+  private static final long MAX_WAITING = 12_000_000;
+
   private final Evaluator evaluator;
   private final Links links;
   private final Calculator calculator;
+  private long waiting;
 
   Interpreter(Evaluator evaluator, Expression root) {
     this.evaluator = evaluator;
@@ -53,23 +57,15 @@ final class Interpreter {
    * The value of an entry under a common factor: a number, real or complex, times a power of 10.
    */
   Value value(Expression expression, int powerOfTen) {
+    long before = waiting;
     try {
-      if (expression instanceof NumberLiteral number) {
-        return Value.of(calculator.numeral(Numerals.plain(number.getText()), powerOfTen));
-      } else if (expression instanceof NumberRun run) {
-        return calculator.numerals(Numerals.inRun(run.getText()), powerOfTen);
-      } else if (expression instanceof Signed signed) {
-        Value operand = value(signed.getOperand(), powerOfTen);
-        return isNegative(signed) ? calculator.negate(operand) : operand;
-      } else if (expression instanceof Sum sum) {
-        return sum(sum, powerOfTen);
-      } else if (powerOfTen != 0) {
+      Value value = scaled(expression, powerOfTen);
+      waiting = before + (expression instanceof Reference ? 0 : value.room());
+      if (waiting > MAX_WAITING) {
         throw new ValueException(
-            "syntax",
-            "under a common factor every entry must be a plain number",
-            "Put the factor before the '['.");
+            "limit", "this expression holds too many large matrices at once", "");
       }
-      return unscaled(expression);
+      return value;
     } catch (ValueException problem) {
       throw Place.of(expression).failure(problem);
     }
@@ -77,6 +73,25 @@ final class Interpreter {
 
   static boolean isNegative(Signed signed) {
     return Collections.frequency(signed.getSigns(), "-") % 2 == 1;
+  }
+
+  private Value scaled(Expression expression, int powerOfTen) {
+    if (expression instanceof NumberLiteral number) {
+      return Value.of(calculator.numeral(Numerals.plain(number.getText()), powerOfTen));
+    } else if (expression instanceof NumberRun run) {
+      return calculator.numerals(Numerals.inRun(run.getText()), powerOfTen);
+    } else if (expression instanceof Signed signed) {
+      Value operand = value(signed.getOperand(), powerOfTen);
+      return isNegative(signed) ? calculator.negate(operand) : operand;
+    } else if (expression instanceof Sum sum) {
+      return sum(sum, powerOfTen);
+    } else if (powerOfTen != 0) {
+      throw new ValueException(
+          "syntax",
+          "under a common factor every entry must be a plain number",
+          "Put the factor before the '['.");
+    }
+    return unscaled(expression);
   }
 
   private Value unscaled(Expression expression) {
@@ -119,8 +134,10 @@ final class Interpreter {
 
   private Value sum(Sum sum, int powerOfTen) {
     List<Expression> operands = sum.getOperands();
+    long before = waiting;
     Value total = value(operands.get(0), powerOfTen);
     for (int k = 1; k < operands.size(); k++) {
+      waiting = before + total.room();
       Value term = value(operands.get(k), powerOfTen);
       boolean minus = sum.getOperators().get(k - 1).equals("-");
       total = calculator.plus(total, minus ? calculator.negate(term) : term);
@@ -130,8 +147,10 @@ final class Interpreter {
 
   private Value product(Product product) {
     List<Expression> operands = product.getOperands();
+    long before = waiting;
     Value total = value(operands.get(0));
     for (int k = 1; k < operands.size(); k++) {
+      waiting = before + total.room();
       Value factor = value(operands.get(k));
       if (!total.isScalar() && !factor.isScalar()) {
         refuseDottedOperator(operands.get(k - 1));

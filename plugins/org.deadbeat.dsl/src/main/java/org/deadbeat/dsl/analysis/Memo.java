@@ -52,10 +52,6 @@ final class Memo<T> {
         value = work.get();
       }
     } catch (Failure found) {
-      // An interrupt can pass for a file that cannot be read.
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
       failure = found;
     }
   }

@@ -19,6 +19,7 @@ final class Names {
   private final Map<String, List<Symbol>> byIdentity = new HashMap<>();
   private final Map<String, List<Symbol>> byPackage = new HashMap<>();
   private final Set<String> possible = new HashSet<>();
+  private final Set<String> incomplete = new HashSet<>();
   private final Set<String> homeless = new HashSet<>();
 
   Names(Collection<Document> documents) {
@@ -28,7 +29,11 @@ final class Names {
         homeless.addAll(document.possibleNames());
         continue;
       }
+      if (!document.areNamesKnown()) {
+        incomplete.add(document.packageName());
+      }
       document.possibleNames().forEach(name -> possible.add(document.qualify(name)));
+      document.nameless().forEach(kind -> possible.add(document.qualify(anyName(kind))));
       listOf(byPackage, document.packageName()).addAll(document.symbols());
       for (Symbol symbol : document.symbols()) {
         listOf(byName, symbol.qualifiedName()).add(symbol);
@@ -56,14 +61,21 @@ final class Names {
     return byPackage.keySet();
   }
 
-  /** Whether text with a syntax error may have been meant to declare this name. */
-  boolean isPossible(String qualifiedName) {
-    return possible.contains(qualifiedName);
+  /** Whether text with a syntax error may have been meant to declare this name as such a kind. */
+  boolean isPossible(String qualifiedName, Set<Kind> kinds) {
+    String prefix = qualifiedName.substring(0, qualifiedName.lastIndexOf('.') + 1);
+    return possible.contains(qualifiedName)
+        || kinds.stream().anyMatch(kind -> possible.contains(prefix + anyName(kind)));
   }
 
   /** Whether a file whose package is in doubt declares this simple name. */
   boolean isHomeless(String simpleName) {
     return homeless.contains(simpleName);
+  }
+
+  /** Whether a package may be meant to declare any name, and so to hide an imported one. */
+  boolean isIncomplete(String packageName) {
+    return incomplete.contains(packageName);
   }
 
   boolean hasHomeless() {
@@ -76,6 +88,10 @@ final class Names {
 
   static String qualifier(String name) {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
+
+  private static String anyName(Kind kind) {
+    return "any " + kind.keyword();
   }
 
   /** Designs name files, and some file systems do not tell case apart. */

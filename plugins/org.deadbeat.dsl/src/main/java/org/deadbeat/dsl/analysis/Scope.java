@@ -57,6 +57,9 @@ final class Scope {
       return new Lookup(List.of(), true);
     }
     Lookup second = among(packages.stream().map(other -> other + "." + name).toList(), kinds);
+    if (!second.symbols().isEmpty() && names.isIncomplete(document.packageName())) {
+      return new Lookup(second.symbols(), true);
+    }
     return withDoubt(second, !names.packages().containsAll(packages));
   }
 
@@ -88,7 +91,7 @@ final class Scope {
               .limit(1)
               .toList();
       found.addAll(fitting);
-      doubtful |= fitting.isEmpty() && names.isPossible(name);
+      doubtful |= fitting.isEmpty() && names.isPossible(name, kinds);
     }
     return new Lookup(found, doubtful);
   }

@@ -24,7 +24,7 @@ final class Statements {
   Statements(Project project, Symbol symbol) {
     this.symbol = symbol;
     block = project.declaration(symbol, Block.class);
-    List<String> allowed = wordsOf(symbol.kind());
+    List<String> allowed = Vocabulary.statementsOf(symbol.kind().keyword());
     Map<String, Statement> seen = new HashMap<>();
     for (Statement statement : block.getStatements()) {
       Place place = Place.of(statement).firstToken();
@@ -74,7 +74,9 @@ final class Statements {
     String word = place.text();
     String kind = symbol.kind().withArticle();
     Optional<Kind> home =
-        Stream.of(Kind.values()).filter(other -> wordsOf(other).contains(word)).findFirst();
+        Stream.of(Kind.values())
+            .filter(other -> Vocabulary.statementsOf(other.keyword()).contains(word))
+            .findFirst();
     if (home.isPresent()) {
       String message = quote(word) + " belongs in " + home.get().withArticle() + ", not in " + kind;
       String remedy =
@@ -91,16 +93,5 @@ final class Statements {
         kind + " has no property " + quote(word),
         remedy,
         near.toArray(String[]::new));
-  }
-
-  private static List<String> wordsOf(Kind kind) {
-    List<String> keywords =
-        switch (kind) {
-          case PLANT -> Vocabulary.PLANT_STATEMENTS;
-          case DESIGN -> Vocabulary.DESIGN_STATEMENTS;
-          default -> List.of();
-        };
-    return Stream.concat(Vocabulary.propertiesOf(kind.keyword()).stream(), keywords.stream())
-        .toList();
   }
 }

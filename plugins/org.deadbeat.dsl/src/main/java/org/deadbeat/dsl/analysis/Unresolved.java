@@ -39,7 +39,7 @@ final class Unresolved {
         whole
             ? names.packages().contains(qualifier) || names.hasHomeless()
             : !names.named(name).isEmpty()
-                || names.isPossible(name)
+                || names.isPossible(name, EnumSet.allOf(Kind.class))
                 || names.isHomeless(Names.simpleName(name));
     if (known) {
       return Optional.empty();

@@ -17,6 +17,8 @@ final class Explanation {
 
   private final int before;
   private final Deque<Integer> open = new ArrayDeque<>();
+
+  /** The keyword of the statement or declaration in which the parser stopped. */
   private int keyword;
 
   private Explanation(Section section, int offset) {
@@ -30,7 +32,7 @@ final class Explanation {
       switch (tokens.kind(token)) {
         case OPEN_BRACE, OPEN_BRACKET, OPEN_PARENTHESIS -> open.push(token);
         case CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PARENTHESIS -> open.poll();
-        case KEYWORD -> keyword = token;
+        case KEYWORD -> keyword = Vocabulary.startsStatement(tokens.text(token)) ? token : keyword;
         default -> {}
       }
     }
@@ -79,6 +81,10 @@ final class Explanation {
             && (tokens.kind(dot + 1).isOperator() || tokens.kind(dot + 1) == TokenKind.PRIME);
     if (dotted) {
       String plain = tokens.text(dot + 1);
+      if (tokens.kind(dot + 1) == TokenKind.PRIME) {
+        return slip(
+            dot, "a transpose takes no point", "Leave the point out: nothing is conjugated.");
+      }
       String message = "there is no operator " + quote("." + plain);
       return slip(dot, message, "Write " + quote(plain) + ", which works on whole matrices.");
     }
@@ -177,24 +183,26 @@ final class Explanation {
   }
 
   private Optional<Slip> missingValue() {
+    if (!ranOut() && tokens.is(stop, "{") && tokens.is(before, "=")) {
+      return slip(stop, "braces do not make a matrix", "Write it as in [1 2; 3 4].");
+    }
     if (wantsMore(before)) {
       return Optional.of(incomplete(before));
     }
+    int head = tokens.is(keyword, "goal") ? tokens.next(keyword) : keyword;
+    String word = tokens.text(head);
+    int second = tokens.next(head);
     boolean unfinished =
-        switch (tokens.text(keyword)) {
-          case "vary", "transfer", "invariants" -> !tokens.startsLine(stop) || ranOut();
+        switch (word) {
+          case "vary" -> before == second;
+          case "inputs" -> tokens.is(stop, "[") && tokens.kind(before) == TokenKind.NAME;
+          case "transfer", "invariants" -> before <= tokens.next(tokens.next(second));
           default -> false;
         };
-    if (tokens.is(keyword, "vary") || (unfinished && isInPrelude())) {
-      String word = tokens.text(keyword);
-      return slip(keyword, "this " + quote(word) + " is not complete", Forms.remedy(word));
+    if (unfinished) {
+      return slip(head, "this " + quote(word) + " is not complete", Forms.remedy(word));
     }
     return Optional.empty();
-  }
-
-  /** Whether the parser stopped in or just after the "(s)" of a transfer function or a goal. */
-  private boolean isInPrelude() {
-    return before <= tokens.next(tokens.next(tokens.next(keyword)));
   }
 
   private Optional<Slip> inExpression() {
@@ -212,6 +220,9 @@ final class Explanation {
         return slip(stop, message, "Put '[' and ']' around a matrix, or an operator between them.");
       }
       return Optional.of(missingOperator(stop));
+    }
+    if (kind == TokenKind.COMMA && tokens.is(tokens.next(tokens.next(stop)), "=")) {
+      return slip(stop, "a comma cannot stand here", "Separate statements with ';' or a new line.");
     }
     if (kind == TokenKind.COMMA && tokens.kind(before) == TokenKind.NUMBER) {
       String remedy = "Write decimals with a point, and a list between '[' and ']'.";
@@ -246,7 +257,9 @@ final class Explanation {
   private Slip strayName(int word) {
     String text = tokens.text(word);
     int previous = tokens.previous(word);
-    boolean follows = !tokens.startsLine(word) && tokens.kind(previous).endsOperand();
+    boolean follows =
+        !tokens.startsLine(word)
+            && (tokens.kind(previous).endsOperand() || tokens.is(previous, "exact"));
     if (follows && keywordIsOnLine(word)) {
       String statement = tokens.text(keyword);
       if (statement.equals("sample")) {
@@ -262,23 +275,19 @@ final class Explanation {
       return missingOperator(word);
     }
     List<String> words =
-        open.isEmpty()
-            ? Vocabulary.DECLARATIONS
-            : tokens.is(section.first(), "design")
-                ? Vocabulary.DESIGN_STATEMENTS
-                : Vocabulary.PLANT_STATEMENTS;
+        open.isEmpty() ? Vocabulary.DECLARATIONS : Vocabulary.statementsOf(section.keyword());
     if (!open.isEmpty() && text.length() == 1) {
       return Slip.syntax(tokens, word, "'=' is missing after " + quote(text), "");
     }
-    boolean goal = Vocabulary.GOALS.contains(text);
+
     String what = open.isEmpty() ? " does not start a declaration" : " does not start a statement";
-    String remedy = Spelling.suggest(Spelling.near(text, words), Forms.remedy(section.keyword()));
-    return Slip.syntax(tokens, word, quote(text) + what, goal ? Forms.remedy("goal") : remedy);
+    String remedy = Spelling.suggest(Spelling.near(text, words), Forms.contents(section.keyword()));
+    return Slip.syntax(tokens, word, quote(text) + what, remedy);
   }
 
   private String remedyOnLine(int token) {
     return tokens.kind(token) == TokenKind.KEYWORD
-        ? Forms.remedy(tokens.text(token))
+        ? Forms.remedy(tokens, token)
         : keywordIsOnLine(token) ? Forms.remedy(tokens.text(keyword)) : "";
   }
 
@@ -306,8 +315,10 @@ final class Explanation {
   private Slip incomplete(int token) {
     String text = tokens.text(token);
     if (tokens.kind(token) == TokenKind.KEYWORD) {
-      return Slip.syntax(
-          tokens, token, "this " + quote(text) + " is not complete", Forms.remedy(text));
+      boolean named = Vocabulary.DECLARATIONS.contains(text) && token == section.first();
+      String message =
+          named ? "a name must follow " + quote(text) : "something is missing after " + quote(text);
+      return Slip.syntax(tokens, token, message, Forms.remedy(tokens, token));
     }
     boolean name =
         tokens.is(token, ".")

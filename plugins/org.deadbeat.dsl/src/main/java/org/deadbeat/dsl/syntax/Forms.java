@@ -1,5 +1,7 @@
 package org.deadbeat.dsl.syntax;
 
+import java.util.List;
+
 /** How each declaration and statement is written, as remedies show it. */
 final class Forms {
   private Forms() {}
@@ -11,6 +13,22 @@ final class Forms {
       case "require" -> "Require 'stable', or bound 'steps', 'gain' or 'radius' with '<='.";
       default -> example(keyword).isEmpty() ? "" : "Write it as in '" + example(keyword) + "'.";
     };
+  }
+
+  /** The same for the keyword at a token, of which some have more than one use. */
+  static String remedy(Tokens tokens, int keyword) {
+    int before = tokens.previous(keyword);
+    if (tokens.is(keyword, "in") && !tokens.is(tokens.previous(before), "vary")) {
+      return remedy("inputs");
+    }
+    boolean goal = tokens.is(before, "goal") && tokens.is(keyword, "output");
+    return remedy(goal || tokens.is(before, "output") ? "within" : tokens.text(keyword));
+  }
+
+  /** A sentence that lists what a block may hold. */
+  static String contents(String block) {
+    List<String> words = Vocabulary.statementsOf(block);
+    return words.isEmpty() ? "" : "Here a statement starts with " + Spelling.either(words) + ".";
   }
 
   static boolean canEndStatement(Tokens tokens, int keyword) {
@@ -36,7 +54,7 @@ final class Forms {
       case "delay" -> "delay 1";
       case "states" -> "states position, speed";
       case "inputs" -> "inputs voltage in [-24, 24]";
-      case "deadbeat" -> "goal deadbeat' or 'goal output deadbeat Speed";
+      case "deadbeat" -> "goal deadbeat";
       case "robust" -> "goal robust deadbeat";
       case "within" -> "goal output deadbeat Speed within 0.9";
       case "poles" -> "goal poles [0.5, 0.2+0.1i, 0.2-0.1i]";

@@ -5,8 +5,8 @@ import java.util.Set;
 /**
  * Tells keywords from names, and finds where declarations start.
  *
- * <p>A word is a name wherever a name or a value is due. A whole head such as "const x =" starts a
- * declaration whatever came before, so a slip never reaches into the next one.
+ * <p>A word is a name wherever a name or a value is due. A whole head, such as "plant" with its
+ * name and brace, starts a declaration whatever came before, so a slip never reaches into the next.
  */
 final class Keywords {
   private static final Set<String> BEFORE_NAME =
@@ -55,7 +55,7 @@ final class Keywords {
       braces = 0;
       brackets = 0;
       nameDue = false;
-      afterBlock = false;
+      afterBlock = isMeantAsBlock(index);
       keyword = "";
     }
     if (nameDue || brackets > 0) {
@@ -172,6 +172,15 @@ final class Keywords {
             || tokens.kind(third) == TokenKind.OPEN_BRACE
             || tokens.is(third, "of")
             || tokens.is(third, "for"));
+  }
+
+  /** So that "A = 1" stays with a plant whose opening brace is missing. */
+  private boolean isMeantAsBlock(int head) {
+    int second = tokens.next(head);
+    return !tokens.is(head, "package")
+        && !tokens.is(head, "import")
+        && tokens.kind(second) != TokenKind.EQUALS
+        && tokens.kind(tokens.next(second)) != TokenKind.EQUALS;
   }
 
   private boolean isBetweenDeclarations() {

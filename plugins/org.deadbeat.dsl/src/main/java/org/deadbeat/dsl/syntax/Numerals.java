@@ -11,6 +11,9 @@ public final class Numerals {
   /** Shorter runs stay an object an entry. */
   private static final int SHORTEST_RUN = 8;
 
+  /** Longer ones are cut, so that reading one takes little room. */
+  private static final int LONGEST_RUN = 4096;
+
   private static final Pattern POWER_OF_TEN = Pattern.compile("1\\.0+e([-+]\\d{2,3})");
 
   private Numerals() {}
@@ -65,7 +68,7 @@ public final class Numerals {
   static int endOfRun(Tokens tokens, int index) {
     int count = 0;
     int last = -1;
-    for (int entry = index; tokens.startsEntry(entry); ) {
+    for (int entry = index; count < LONGEST_RUN && tokens.startsEntry(entry); ) {
       int number = tokens.kind(entry).isSign() ? entry + 1 : entry;
       int next = tokens.next(number);
       TokenKind after = tokens.kind(next);

@@ -18,6 +18,9 @@ public final class ParsedText {
   /** The length of the longest model. */
   public static final int MAX_CHARACTERS = 16 << 20;
 
+  /** An unread section takes the room of about this many terminals. */
+  private static final int UNREAD_TERMINALS = 4;
+
   private final Tokens tokens;
   private final List<Section> sections;
   private final Map<Integer, Section> unread = new HashMap<>();
@@ -82,22 +85,19 @@ public final class ParsedText {
 
   private void screen() {
     int terminals = 0;
-    boolean restUnread = false;
-    for (Section section : sections) {
-      if (restUnread) {
+    boolean inComment = false;
+    for (int index = 0; index < sections.size(); index++) {
+      Section section = sections.get(index);
+      Optional<Slip> slip = inComment ? Optional.empty() : Screening.ofSection(section);
+      terminals += inComment || slip.isPresent() ? UNREAD_TERMINALS : Terminals.count(section);
+      if (terminals > Screening.MAX_TERMINALS) {
+        giveUp(index, Screening.tooManyTerminals(section));
+      } else if (slip.isPresent()) {
+        setAside(index, slip.get());
+        inComment = Screening.opensComment(section);
+      } else if (inComment) {
         unread.put(section.first(), section);
-        continue;
       }
-      Optional<Slip> slip = Screening.ofSection(section);
-      if (slip.isEmpty()) {
-        terminals += Terminals.count(section);
-        slip = Screening.ofTerminals(section, terminals);
-      }
-      slip.ifPresent(found -> setAside(section, found));
-      restUnread =
-          terminals > Screening.MAX_TERMINALS
-              || slips.size() >= Screening.MAX_SLIPS
-              || Screening.opensComment(section);
     }
   }
 
@@ -105,7 +105,9 @@ public final class ParsedText {
     try {
       return StrictParser.parse(tokens, 0, tokens.size(), unread);
     } catch (Rejection first) {
-      sections.forEach(this::tryAlone);
+      for (int index = 0; index < sections.size(); index++) {
+        tryAlone(index);
+      }
     }
     try {
       return StrictParser.parse(tokens, 0, tokens.size(), unread);
@@ -114,20 +116,34 @@ public final class ParsedText {
     }
   }
 
-  private void tryAlone(Section section) {
-    if (slips.size() >= Screening.MAX_SLIPS) {
-      unread.put(section.first(), section);
-    } else if (!unread.containsKey(section.first())) {
-      try {
+  private void tryAlone(int index) {
+    Section section = sections.get(index);
+    try {
+      if (!unread.containsKey(section.first())) {
         StrictParser.parse(tokens, section.first(), section.last() + 1, Map.of());
-      } catch (Rejection rejection) {
-        setAside(section, Explanation.of(section, rejection.offset));
       }
+    } catch (Rejection rejection) {
+      setAside(index, Explanation.of(section, rejection.offset));
     }
   }
 
-  private void setAside(Section section, Slip slip) {
-    unread.put(section.first(), section);
+  private void setAside(int index, Slip slip) {
+    Section section = sections.get(index);
+    if (slips.size() >= Screening.MAX_SLIPS) {
+      giveUp(index, Screening.tooManySlips(section));
+    } else {
+      unread.put(section.first(), section);
+      slips.add(slip);
+    }
+  }
+
+  /** Makes one unread section of this one and all after it. */
+  private void giveUp(int index, Slip slip) {
+    Section rest = new Section(tokens, sections.get(index).first(), tokens.previous(tokens.size()));
+    sections.subList(index, sections.size()).clear();
+    sections.add(rest);
+    unread.put(rest.first(), rest);
+    slips.removeIf(earlier -> earlier.offset() >= rest.offset());
     slips.add(slip);
   }
 }

@@ -12,7 +12,7 @@ final class Pastes {
   static Optional<Slip> check(Tokens tokens, int index, boolean inBrackets) {
     return switch (tokens.kind(index)) {
       case NAME -> heading(tokens, index);
-      case NUMBER -> inBrackets ? strayFactor(tokens, index) : bareColumn(tokens, index);
+      case NUMBER -> inBrackets ? strayFactor(tokens, index) : bareMatrix(tokens, index);
       case CONTINUATION ->
           inBrackets && tokens.startsLine(index)
               ? Optional.of(shortened(tokens, index))
@@ -72,23 +72,30 @@ final class Pastes {
             "Put it before the '[', or on one line with the entry that it scales."));
   }
 
-  /** Lines "1.5" and "-2" with no brackets are a displayed column, not a difference. */
-  private static Optional<Slip> bareColumn(Tokens tokens, int index) {
+  /** Lines "1.5 -2" and "-3 -4" with no brackets are a displayed matrix, not a difference. */
+  private static Optional<Slip> bareMatrix(Tokens tokens, int index) {
     int sign = tokens.next(index);
-    int start = tokens.kind(index - 1).isSign() ? index - 1 : index;
-    boolean column =
-        tokens.kind(sign).isSign()
-            && tokens.kind(sign + 1) == TokenKind.NUMBER
-            && Numerals.endsLine(tokens, index)
-            && (tokens.startsLine(start) || tokens.is(tokens.previous(start), "="));
-    if (!column) {
+    if (!isTightSign(tokens, sign) || !Numerals.endsLine(tokens, index)) {
+      return Optional.empty();
+    }
+    int first = index;
+    while (tokens.kind(first - 1) == TokenKind.NUMBER
+        || tokens.kind(first - 1) == TokenKind.SPACE
+        || isTightSign(tokens, first - 1)) {
+      first--;
+    }
+    if (!tokens.startsLine(first) && !tokens.is(tokens.previous(first), "=")) {
       return Optional.empty();
     }
     return Optional.of(
         Slip.syntax(
             tokens,
             sign,
-            "these lines look like a column with no brackets",
-            "Put '[' and ']' around a column. For a sum, put a space after the sign."));
+            "these lines look like a matrix with no brackets",
+            "Put '[' and ']' around a matrix. For a sum, put a space after the sign."));
+  }
+
+  private static boolean isTightSign(Tokens tokens, int index) {
+    return tokens.kind(index).isSign() && tokens.kind(index + 1) == TokenKind.NUMBER;
   }
 }

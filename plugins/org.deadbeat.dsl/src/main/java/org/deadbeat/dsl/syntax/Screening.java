@@ -5,13 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What is refused before parsing: other formats, the limits, stray characters, risky pastes. */
-final class Screening {
+public final class Screening {
   static final int MAX_NESTING = 200;
 
   /** What fits a 512 MB heap as objects. A run of plain numbers in a matrix counts as one. */
   static final int MAX_TERMINALS = 600_000;
 
-  /** After this many the rest of a file is left unread. */
   static final int MAX_SLIPS = 100;
 
   private static final List<String> CAN_WORDS =
@@ -31,27 +30,35 @@ final class Screening {
     return Optional.empty();
   }
 
+  /** Whether a text, or the start of one, is a CAN database. */
+  public static boolean isCanDatabase(Tokens tokens) {
+    int first = tokens.next(-1);
+    return CAN_WORDS.contains(tokens.text(first)) && !tokens.is(tokens.next(first), "=");
+  }
+
   static Optional<Slip> ofFormat(Tokens tokens) {
     int first = tokens.next(-1);
-    if (!CAN_WORDS.contains(tokens.text(first)) || tokens.is(tokens.next(first), "=")) {
+    if (!isCanDatabase(tokens)) {
       return Optional.empty();
     }
     String message = "this is a CAN database, which shares the extension .dbc with models";
-    String remedy = "Leave it out of the build.";
+    String remedy = "Leave it out with --exclude, or with <excludes> in Maven.";
     return Optional.of(Slip.syntax(tokens, first, message, remedy).withCode("not-a-model"));
   }
 
-  static Optional<Slip> ofTerminals(Section section, int count) {
-    if (count <= MAX_TERMINALS) {
-      return Optional.empty();
-    }
+  static Slip tooManySlips(Section section) {
+    String message = "after " + MAX_SLIPS + " syntax errors the rest of this file is not read";
+    return Slip.syntax(section.tokens(), section.first(), message, "").withCode("limit");
+  }
+
+  static Slip tooManyTerminals(Section section) {
     Slip slip =
         Slip.syntax(
             section.tokens(),
             section.first(),
             "the model has over 600,000 words and symbols besides rows of plain numbers",
             "Split it into several files, or read large matrices with load(...).");
-    return Optional.of(slip.withCode("limit"));
+    return slip.withCode("limit");
   }
 
   static Optional<Slip> ofSection(Section section) {
@@ -101,10 +108,18 @@ final class Screening {
       return Slip.syntax(tokens, index, "this quote is not closed on its line", "");
     }
     int character = text.codePointAt(0);
+    String number = String.format(Locale.ROOT, "U+%04X", character);
     String shown =
-        character > ' ' && character < 0x7F
-            ? "'" + text + "'"
-            : String.format(Locale.ROOT, "the character U+%04X", character);
+        switch (Character.getType(character)) {
+          case Character.CONTROL,
+              Character.FORMAT,
+              Character.SURROGATE,
+              Character.UNASSIGNED,
+              Character.LINE_SEPARATOR,
+              Character.PARAGRAPH_SEPARATOR ->
+              "the invisible character " + number;
+          default -> "'" + text + "'" + (character < 0x7F ? "" : " (" + number + ")");
+        };
     return Slip.syntax(tokens, index, shown + " has no meaning in a model", remedy(character));
   }
 
@@ -115,6 +130,7 @@ final class Screening {
       case '“', '”', '‘' -> "Write a file name in straight double quotes.";
       case '<', '>', '≥' -> "A requirement is an upper bound, written with '<='.";
       case ':' -> "Give a value with '=', and write the entries of a range in full.";
+      case '&' -> "Separate entries with a space or ',', and rows with ';'.";
       case '@' -> "Write '*' for the product of matrices.";
       case '—', '‐', '‑' -> "Write '-' for a minus.";
       case '…', '⋯', '⋮' -> "Write every entry of the matrix.";

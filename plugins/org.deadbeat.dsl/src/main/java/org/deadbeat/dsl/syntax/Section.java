@@ -39,7 +39,35 @@ public record Section(Tokens tokens, int first, int last) {
   public OptionalInt name() {
     int name = tokens.next(first);
     boolean named = name <= last && tokens.kind(name) == TokenKind.NAME;
-    return named ? OptionalInt.of(name) : OptionalInt.empty();
+    boolean preposition =
+        (tokens.is(name, "of") || tokens.is(name, "for"))
+            && tokens.kind(tokens.next(name)) == TokenKind.NAME;
+    return named && !preposition ? OptionalInt.of(name) : OptionalInt.empty();
+  }
+
+  /** Whether this may be a package clause, or an import, whose keyword is damaged or lost. */
+  public boolean mayBeClause() {
+    for (int index = first; index <= last; index++) {
+      if (tokens.is(index, "=") || tokens.is(index, "{")) {
+        return false;
+      }
+    }
+    return !Vocabulary.DECLARATIONS.contains(keyword());
+  }
+
+  /** Whether its head is whole and it holds no other, so that it can declare only its name. */
+  public boolean declaresOnlyItsName() {
+    int third = tokens.next(tokens.next(first));
+    int heads = 0;
+    int braces = 0;
+    for (int index = first; index <= last; index++) {
+      heads += tokens.is(index, "{") || (tokens.is(index, "=") && braces <= 0) ? 1 : 0;
+      braces += tokens.is(index, "{") ? 1 : tokens.is(index, "}") ? -1 : 0;
+    }
+    return heads == 1
+        && tokens.kind(first) == TokenKind.KEYWORD
+        && name().isPresent()
+        && List.of("=", "{", "of", "for").contains(tokens.text(third));
   }
 
   /** Every name that this section may have been meant to declare. */
@@ -65,7 +93,8 @@ public record Section(Tokens tokens, int first, int last) {
           tokens.is(index, keyword)
               || (tokens.kind(index) == TokenKind.NAME
                   && tokens.startsLine(index)
-                  && !Spelling.near(tokens.text(index), List.of(keyword)).isEmpty());
+                  && (tokens.text(index).startsWith(keyword)
+                      || !Spelling.near(tokens.text(index), List.of(keyword)).isEmpty()));
       if (held) {
         return true;
       }

@@ -45,7 +45,8 @@ public final class Spelling {
   /** The text in quotes, cut short if it is long. */
   public static String quote(String text) {
     boolean tooLong = text.length() > LONGEST_SHOWN;
-    return "'" + (tooLong ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
+    String mark = text.contains("'") ? "\"" : "'";
+    return mark + (tooLong ? text.substring(0, LONGEST_SHOWN) + "..." : text) + mark;
   }
 
   /** Insertions, deletions, changes and swaps of neighbours; case costs nothing. */

@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.syntax;
 
+import com.google.common.base.Throwables;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.antlr.runtime.BitSet;
@@ -68,6 +69,9 @@ final class StrictParser extends InternalDbcParser {
     } catch (RecognitionException | RuntimeException failure) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
+      }
+      if (Throwables.getRootCause(failure) instanceof VirtualMachineError wrapped) {
+        throw wrapped;
       }
       if (parser.rejected instanceof CommonToken token) {
         boolean atEnd = token.getType() == Token.EOF;

@@ -55,7 +55,7 @@ public enum TokenKind {
     return this == PLUS || this == MINUS;
   }
 
-  boolean isOperator() {
+  public boolean isOperator() {
     return isSign() || this == TIMES || this == SLASH || this == BACKSLASH || this == CARET;
   }
 

@@ -65,6 +65,17 @@ public final class Vocabulary {
     };
   }
 
+  /** The words that may start a statement in a block, by its keyword. */
+  public static List<String> statementsOf(String block) {
+    List<String> keywords =
+        switch (block) {
+          case "plant" -> PLANT_STATEMENTS;
+          case "design" -> DESIGN_STATEMENTS;
+          default -> List.of();
+        };
+    return Stream.concat(propertiesOf(block).stream(), keywords.stream()).toList();
+  }
+
   /** The power of ten of a unit of time or frequency; the Greek mu counts as the micro sign. */
   public static OptionalInt powerOfUnit(String unit) {
     return switch (unit) {

@@ -29,9 +29,9 @@ final class Budget {
           "limit",
           String.format(
               Locale.ROOT,
-              "this value would be %.0fx%.0f; the limit is %,d elements%s",
-              rows,
-              columns,
+              "this value would be %sx%s; the limit is %,d elements%s",
+              Display.number(rows),
+              Display.number(columns),
               most,
               doubles ? "" : " that are exact, complex or polynomial"),
           "");

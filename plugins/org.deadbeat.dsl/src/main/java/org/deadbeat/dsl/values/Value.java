@@ -18,6 +18,11 @@ public sealed interface Value {
     return rows() * columns();
   }
 
+  /** The memory that it takes, counted in doubles, if its entries share much. */
+  default long room() {
+    return this instanceof Doubles ? size() : 4L * size();
+  }
+
   default boolean isScalar() {
     return rows() == 1 && columns() == 1;
   }
