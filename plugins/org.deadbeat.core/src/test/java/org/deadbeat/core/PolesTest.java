@@ -70,6 +70,13 @@ class PolesTest {
   }
 
   @Test
+  void continuousPolesMayLeaveOutTheDelayStates() {
+    Plant winding = TestPlants.winding(0.4, 2.5e-3).delay(1.5).build();
+    Design design = solve(winding, new Goal.Poles(reals(-2000), true));
+    assertHasPoles(design, reals(Math.exp(-2000 * TestPlants.SAMPLE_TIME), 0, 0), 0, 1);
+  }
+
+  @Test
   void aRepeatedPoleGetsTheShortestChains() {
     for (int trial = 0; trial < 15; trial++) {
       List<Integer> indices = TestPlants.indices(random);

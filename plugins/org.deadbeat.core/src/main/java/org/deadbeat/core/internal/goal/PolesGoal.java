@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.goal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
@@ -24,9 +25,15 @@ public final class PolesGoal {
 
   public static Feedback solve(Problem problem, Goal.Poles goal, Progress progress) {
     Plant plant = problem.plant();
-    JordanStructure listed = Structures.gather(discrete(plant, goal));
+    List<Complex> poles = new ArrayList<>(discrete(plant, goal));
     Staircase staircase = Stabilizable.staircase(plant);
     FixedModes fixed = new FixedModes(plant, staircase);
+    int delays = plant.order() - plant.ownOrder();
+    if (goal.continuous() && !fixed.takes(poles.size()) && fixed.takes(poles.size() + delays)) {
+      // No pole in s maps to z = 0, which is where those of the delay states belong.
+      poles.addAll(Collections.nCopies(delays, Complex.ZERO));
+    }
+    JordanStructure listed = Structures.gather(poles);
     int count = listed.order();
     fixed.requireCount(
         count, Figures.count(count, "pole") + (count == 1 ? " is" : " are") + " listed");

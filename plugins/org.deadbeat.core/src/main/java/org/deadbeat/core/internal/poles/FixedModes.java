@@ -40,13 +40,18 @@ public final class FixedModes {
     modes.addAll(Collections.nCopies(dying, Complex.ZERO));
   }
 
+  /** Whether so many poles are one for every state, or one for each that can be moved. */
+  public boolean takes(int count) {
+    return count == plant.order() || count == staircase.reachableOrder();
+  }
+
   /**
    * Refuses a list that is neither for every state nor for those that can be moved.
    *
    * @param listed such as "3 poles are listed"
    */
   public void requireCount(int count, String listed) {
-    if (count != plant.order() && count != staircase.reachableOrder()) {
+    if (!takes(count)) {
       int delays = plant.order() - plant.ownOrder();
       throw Structures.refusal(
           listed

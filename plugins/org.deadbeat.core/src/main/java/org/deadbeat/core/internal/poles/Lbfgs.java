@@ -2,6 +2,7 @@ package org.deadbeat.core.internal.poles;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.deadbeat.core.Matrix;
 
@@ -10,9 +11,6 @@ final class Lbfgs {
   private static final int MEMORY = 12;
   private static final int MOST_HALVINGS = 25;
 
-  /** The search ends when {@link #MEMORY} steps together gain less than this. */
-  private static final double WORTHWHILE = 2e-3;
-
   /** A point, with the function's value and gradient there; the value may be infinite. */
   record Sample(Matrix point, double value, Matrix gradient) {}
 
@@ -20,10 +18,17 @@ final class Lbfgs {
 
   private Lbfgs() {}
 
-  static Sample minimise(Function<Matrix, Sample> function, Matrix start, int mostSteps) {
+  /** Ends after so many steps, or when a dozen together gain less than is worthwhile. */
+  static Sample minimise(
+      Function<Matrix, Sample> function,
+      Matrix start,
+      int mostSteps,
+      double worthwhile,
+      DoubleConsumer done) {
     Sample here = function.apply(start);
     Deque<Step> history = new ArrayDeque<>();
     for (int count = 0; count < mostSteps && Double.isFinite(here.value()); count++) {
+      done.accept((double) count / mostSteps);
       Matrix direction = descent(here, history);
       double slope = dot(direction, here.gradient());
       Sample next = null;
@@ -44,7 +49,7 @@ final class Lbfgs {
       }
       here = next;
       if (history.size() > MEMORY
-          && history.removeLast().valueBefore() - here.value() < WORTHWHILE) {
+          && history.removeLast().valueBefore() - here.value() < worthwhile) {
         break;
       }
     }

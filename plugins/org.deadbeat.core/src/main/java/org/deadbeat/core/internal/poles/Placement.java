@@ -65,7 +65,8 @@ public record Placement(Matrix gain, double residual) {
             moved(structure, centre, scale),
             staircase.indices(),
             metric(states, b, toInputs),
-            metric(Matrix.identity(order), b, toInputs))
+            metric(Matrix.identity(order), b, toInputs),
+            progress)
         .map(guide -> PoleDeflation.place(part, guide.layout(), guide.vectors(), progress))
         .map(
             placed -> {
@@ -128,7 +129,8 @@ public record Placement(Matrix gain, double residual) {
       JordanStructure structure,
       List<Integer> indices,
       Metric preferred,
-      Metric balanced) {
+      Metric balanced,
+      Progress progress) {
     Layout merged = Layout.merged(structure, indices);
     if (pair.inputs() == 1) {
       // One input leaves no choice, so any guide will do.
@@ -137,9 +139,9 @@ public record Placement(Matrix gain, double residual) {
       return Optional.of(new RobustBasis.Result(merged, any, 1));
     }
     Optional<RobustBasis.Result> best =
-        RobustBasis.search(pair, Layout.jordan(structure), preferred);
+        RobustBasis.search(pair, Layout.jordan(structure), preferred, progress);
     return best.filter(found -> found.condition() <= WORST_GUIDE)
-        .or(() -> RobustBasis.search(pair, merged, balanced))
+        .or(() -> RobustBasis.search(pair, merged, balanced, progress))
         .or(() -> best);
   }
 

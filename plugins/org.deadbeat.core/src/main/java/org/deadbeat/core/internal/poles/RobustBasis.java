@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Lu;
 import org.deadbeat.core.internal.poles.Layout.Group;
 import org.deadbeat.core.internal.poles.Layout.Link;
@@ -27,9 +28,12 @@ final class RobustBasis {
   /** The most doubles to keep for the free directions, and as many again for driven links. */
   private static final long MEMORY = 8_000_000;
 
-  private static final double WORK = 4e9;
+  private static final double WORK = 1e9;
   private static final int MOST_STEPS = 400;
   private static final int LEAST_STEPS = 25;
+
+  /** Up to this order the search runs to the end, so a symmetric machine gets a symmetric gain. */
+  private static final int SMALL = 12;
 
   /** A gain ten times as large must bring condition numbers 1.6 times as small. */
   private static final double GAIN_POWER = 0.2;
@@ -89,18 +93,24 @@ final class RobustBasis {
    *
    * @return empty if the layout would take too much memory
    */
-  static Optional<Result> search(StateSpace pair, Layout layout, Metric metric) {
+  static Optional<Result> search(StateSpace pair, Layout layout, Metric metric, Progress progress) {
     long driven = layout.groups().stream().filter(Group::isDriven).mapToLong(Group::width).sum();
     if (driven > 4 && driven * pair.order() * pair.order() > 2 * MEMORY) {
       return Optional.empty();
     }
-    return Optional.of(new RobustBasis(pair, layout, metric).minimise());
+    return Optional.of(new RobustBasis(pair, layout, metric).minimise(progress));
   }
 
-  private Result minimise() {
+  private Result minimise(Progress progress) {
     double affordable = WORK / ((double) order * order * order);
     int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordable));
-    Lbfgs.Sample best = Lbfgs.minimise(this::sample, gaussian(1, parameters), steps);
+    Lbfgs.Sample best =
+        Lbfgs.minimise(
+            this::sample,
+            gaussian(1, parameters),
+            steps,
+            order <= SMALL ? 1e-12 : 2e-3,
+            done -> progress.report("choosing eigenvectors", done));
     double condition = Math.sqrt(StrictMath.exp(best.value()) / order);
     return new Result(layout, vectors(best.point()), condition);
   }
