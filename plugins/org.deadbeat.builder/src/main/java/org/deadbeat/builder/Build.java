@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.deadbeat.builder.OutputFolder.Staged;
 import org.deadbeat.core.Design;
@@ -51,15 +50,17 @@ final class Build {
   private final Report report;
   private final Claims claims = new Claims();
   private final Set<Replacement> open = ConcurrentHashMap.newKeySet();
-  private final AtomicInteger finished = new AtomicInteger();
-  private final int designCount;
+  private final Activity activity;
 
   Build(Analysis analysis, Optional<Layout> layout, Map<String, Written> written, Report report) {
     this.analysis = analysis;
     this.output = layout.map(OutputFolder::new);
     this.written = written;
     this.report = report;
-    designCount = analysis.files().stream().mapToInt(file -> file.designs().size()).sum();
+    activity =
+        new Activity(
+            analysis.files().stream().mapToInt(file -> file.designs().size()).sum(),
+            report::progress);
   }
 
   void run(Models models, int threads) {
@@ -108,7 +109,7 @@ final class Build {
   }
 
   private Runnable check(ModelFile file) {
-    progress("checking " + file.path().getFileName());
+    activity.report("checking " + file.path().getFileName());
     List<Diagnostic> diagnostics = file.diagnostics();
     Set<Path> dataFiles = file.dataFiles();
     return () -> {
@@ -118,22 +119,15 @@ final class Build {
   }
 
   private Runnable solve(Job job) {
-    progress(job.name());
-    Solution solution =
-        job.declared()
-            .solve(
-                (stage, done) ->
-                    progress(
-                        job.name()
-                            + ": "
-                            + stage
-                            + (done > 0 ? ", " + (int) (100 * done) + "%" : "")));
-    Runnable last = solution.design().map(design -> prepare(job, design)).orElse(() -> {});
-    finished.incrementAndGet();
-    return () -> {
-      report(job.file(), solution.diagnostics());
-      last.run();
-    };
+    try (Activity.Task task = activity.start(job.name())) {
+      Solution solution = job.declared().solve(task);
+      output.ifPresent(folder -> task.report("writing its files", 0));
+      Runnable last = solution.design().map(design -> prepare(job, design)).orElse(() -> {});
+      return () -> {
+        report(job.file(), solution.diagnostics());
+        last.run();
+      };
+    }
   }
 
   private Runnable prepare(Job job, Design design) {
@@ -167,7 +161,6 @@ final class Build {
         && output.get().holds(before.manifest())) {
       return Optional.empty();
     }
-    progress(job.name() + ": writing its files");
     Staged staged = output.get().stage(job.name(), model, files);
     open.add(staged.replacement());
     return Optional.of(staged);
@@ -226,9 +219,5 @@ final class Build {
   private void fail(Job job, Throwable failure) {
     report.add(
         job.error(Failures.code(failure), Failures.unexpected(failure), Failures.remedy(failure)));
-  }
-
-  private void progress(String task) {
-    report.progress(task, Math.min(1, finished.get() / Math.max(1.0, designCount)));
   }
 }

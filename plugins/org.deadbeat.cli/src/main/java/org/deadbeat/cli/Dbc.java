@@ -48,7 +48,10 @@ final class Dbc {
   static int run(Streams streams, String... args) {
     Dbc dbc = new Dbc(streams);
     try {
-      return dbc.execute(Usage.commandLine().parseArgs(args));
+      ParserWarmUp warmUp = new ParserWarmUp(args);
+      ParseResult parsed = Usage.commandLine().parseArgs(args);
+      warmUp.await();
+      return dbc.execute(parsed);
     } catch (ParameterException e) {
       dbc.err.println("dbc: " + e.getMessage());
       UnmatchedArgumentException.printSuggestions(e, dbc.err);
@@ -56,7 +59,7 @@ final class Dbc {
       return WRONG_CALL;
     } catch (CancellationException e) {
       return INTERRUPTED;
-    } catch (IOException | RuntimeException | VirtualMachineError e) {
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       dbc.err.println("dbc: " + Failures.unexpected(e) + ". " + Failures.remedy(e));
       return ERROR_IN_MODEL;
     } finally {
