@@ -3,6 +3,7 @@ package org.deadbeat.dsl.analysis;
 import java.util.List;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.MatrixLiteral;
+import org.deadbeat.dsl.dbc.NumberRun;
 import org.deadbeat.dsl.dbc.Row;
 import org.deadbeat.dsl.syntax.Numerals;
 import org.deadbeat.dsl.syntax.TokenKind;
@@ -77,7 +78,7 @@ final class MatrixReader {
     if (!commas && !printed) {
       return false;
     }
-    if ((commas && lineEach) || broken.stream().anyMatch(this::endsShort)) {
+    if ((commas && lineEach) || broken.stream().anyMatch(MatrixReader::endsShort)) {
       return true;
     }
     throw new ValueException(
@@ -87,13 +88,16 @@ final class MatrixReader {
   }
 
   /** Whether the last line of a literal holds fewer entries than the first. */
-  private boolean endsShort(MatrixLiteral inner) {
+  private static boolean endsShort(MatrixLiteral inner) {
     List<Row> lines = inner.getRows();
     return width(lines.get(lines.size() - 1)) < width(lines.get(0));
   }
 
-  private int width(Row line) {
-    return line.getEntries().stream().mapToInt(entry -> interpreter.value(entry).columns()).sum();
+  private static int width(Row line) {
+    return line.getEntries().stream()
+        .mapToInt(
+            entry -> entry instanceof NumberRun run ? Numerals.inRun(run.getText()).size() : 1)
+        .sum();
   }
 
   private static boolean mayBeWrapped(MatrixLiteral inner) {

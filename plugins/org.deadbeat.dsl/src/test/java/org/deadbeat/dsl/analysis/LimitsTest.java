@@ -29,6 +29,12 @@ class LimitsTest {
   }
 
   @Test
+  void wrappedRowsNestedDeeplyAreEvaluatedOnce() {
+    String nested = "[1 0]*[[".repeat(60) + "7" + ", 0,\n 0], [0, 0, 0]]*[1; 0; 0]".repeat(60);
+    assertThat(Models.matrix(nested)).isEqualTo(Matrix.row(7));
+  }
+
+  @Test
   void chainsOfOperatorsNeedNoStack() {
     assertThat(Models.matrix("0" + "+1".repeat(50_000))).isEqualTo(Matrix.row(50_000));
     assertThat(Models.matrix("2" + "*1".repeat(20_000))).isEqualTo(Matrix.row(2));
