@@ -78,7 +78,7 @@ class ObserverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"REDUCED", "FULL"})
+  @EnumSource(Observer.class)
   void constructibleIsEnough(Observer observer) {
     Random random = new Random(5);
     for (int trial = 0; trial < 20; trial++) {

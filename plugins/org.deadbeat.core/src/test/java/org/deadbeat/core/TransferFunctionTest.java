@@ -33,6 +33,24 @@ class TransferFunctionTest {
   }
 
   @Test
+  void cancelsAFactorThatRoundingHasBlurred() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 50; trial++) {
+      double[] r = random.doubles(5).map(x -> Math.pow(10, 3 * x)).toArray();
+      assertThat(scalar(Variable.S, roots(r[0], r[1]), roots(r[0], r[2], r[3], r[4])).a().rows())
+          .isEqualTo(3);
+    }
+  }
+
+  @Test
+  void keepsASlowPoleAndZeroBesideFastOnes() {
+    for (double fast = 1e3; fast < 1e13; fast *= 10) {
+      Realization r = scalar(Variable.S, roots(0.011, fast / 3), roots(0.01, fast, 2 * fast));
+      assertThat(r.a().rows()).as("beside %s", fast).isEqualTo(3);
+    }
+  }
+
+  @Test
   void keepsFractions() {
     Realization r = scalar(Variable.Z, poly(true, 0.1), poly(true, -0.1, 0.3));
     assertThat(r.a().fraction(0, 0)).isEqualTo(BigFraction.of(1, 3));
@@ -178,6 +196,15 @@ class TransferFunctionTest {
                         })
                     .toList())
         .toList();
+  }
+
+  /** The product of s + value, multiplied out in doubles. */
+  private static Polynomial roots(double... values) {
+    Matrix product = Matrix.row(1);
+    for (double value : values) {
+      product = product.times(value).beside(Matrix.row(0)).plus(Matrix.row(0).beside(product));
+    }
+    return new Polynomial(product);
   }
 
   private static Polynomial poly(boolean exact, double... coefficients) {

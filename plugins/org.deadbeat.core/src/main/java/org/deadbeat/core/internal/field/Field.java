@@ -27,6 +27,10 @@ public interface Field<T> {
 
   T negate(T value);
 
+  default T subtract(T left, T right) {
+    return add(left, negate(right));
+  }
+
   T multiply(T left, T right);
 
   T invert(T value);

@@ -139,7 +139,8 @@ public final class FieldMatrix<T> {
   }
 
   public FieldMatrix<T> minus(FieldMatrix<T> other) {
-    return plus(other.negate());
+    require(rows == other.rows && columns == other.columns, "minus");
+    return generate(field, rows, columns, (i, j) -> field.subtract(get(i, j), other.get(i, j)));
   }
 
   public FieldMatrix<T> negate() {

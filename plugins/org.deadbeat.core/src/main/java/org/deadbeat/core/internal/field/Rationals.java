@@ -15,10 +15,11 @@ import org.deadbeat.core.internal.linalg.Fractions;
 public final class Rationals implements Field<BigFraction> {
   private static final int MOST_BITS = 100_000;
 
-  /** Reducing a fraction costs about the square of its bits, and never less than this many do. */
-  private static final int LEAST_BITS = 100;
+  /** Reducing a fraction takes a pass for each bit, over all its bits and as if over this many. */
+  private static final int OVERHEAD_BITS = 1500;
 
-  private static final double MOST_WORK = 5e11;
+  /** In bits passed over: a quarter of a minute or so. */
+  private static final double MOST_WORK = 1e12;
 
   private final Subject subject;
   private final String remedy;
@@ -54,6 +55,14 @@ public final class Rationals implements Field<BigFraction> {
       charge(bits(left) + bits(right));
     }
     return left.add(right);
+  }
+
+  @Override
+  public BigFraction subtract(BigFraction left, BigFraction right) {
+    if (!isZero(right)) {
+      charge(bits(left) + bits(right));
+    }
+    return left.subtract(right);
   }
 
   @Override
@@ -133,7 +142,7 @@ public final class Rationals implements Field<BigFraction> {
     for (int k = 0; k < row.numerators().size(); k++) {
       sum = sum.add(row.numerators().get(k).multiply(column.numerators().get(k)));
     }
-    work += (double) LEAST_BITS * row.numerators().size();
+    work += (double) (OVERHEAD_BITS + sum.bitLength()) * row.numerators().size();
     if (sum.signum() == 0) {
       return BigFraction.ZERO;
     }
@@ -148,7 +157,7 @@ public final class Rationals implements Field<BigFraction> {
 
   private void charge(int bits) {
     longest = Math.max(longest, bits);
-    work += (double) (bits + LEAST_BITS) * (bits + LEAST_BITS);
+    work += (double) bits * (bits + OVERHEAD_BITS);
     if (bits > MOST_BITS || work > MOST_WORK) {
       throw new DesignException(
           "limit",

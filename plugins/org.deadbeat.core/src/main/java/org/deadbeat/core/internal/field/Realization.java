@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.field;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,12 @@ public record Realization<T>(
   /** The system whose output is {@code map} times this one's. */
   public Realization<T> mapOutputs(FieldMatrix<T> map) {
     return new Realization<>(a, b, map.times(c), map.times(d));
+  }
+
+  /** The same numbers in another field. */
+  public <U> Realization<U> in(Field<U> other) {
+    List<FieldMatrix<U>> parts = Stream.of(a, b, c, d).map(m -> other.from(m.toMatrix())).toList();
+    return new Realization<>(parts.get(0), parts.get(1), parts.get(2), parts.get(3));
   }
 
   public Realization<T> dual() {

@@ -21,10 +21,17 @@ public final class Reals implements Field<Double> {
   public static final Reals FIELD = new Reals(USUAL);
 
   private final double tolerance;
+  private final double weakestCoupling;
 
   /** Doubles in which a singular value counts as zero below this part of its scale. */
   public Reals(double tolerance) {
+    this(tolerance, USUAL);
+  }
+
+  /** The same, where a staircase form also takes couplings up to this relative size for zero. */
+  public Reals(double tolerance, double weakestCoupling) {
     this.tolerance = tolerance;
+    this.weakestCoupling = weakestCoupling;
   }
 
   @Override
@@ -126,7 +133,7 @@ public final class Reals implements Field<Double> {
   @Override
   public ReachabilityForm<Double> staircase(FieldMatrix<Double> a, FieldMatrix<Double> b) {
     StateSpace pair = new StateSpace(toMatrix(a), toMatrix(b));
-    double least = Math.max(USUAL, Ranks.tolerance(pair.order()));
+    double least = Math.max(weakestCoupling, Ranks.tolerance(pair.order()));
     return form(Staircase.of(pair, Precision.DOUBLE_DOUBLE, least));
   }
 

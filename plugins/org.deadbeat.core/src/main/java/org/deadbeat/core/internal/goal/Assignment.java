@@ -58,15 +58,18 @@ final class Assignment {
     wanted.addAll(fixed);
     return withPoleError(feedback, StateSpace.of(plant).loop(feedback.gain()), wanted)
         .withIndices(staircase.indices())
-        .withDetails(
-            List.of(
-                new Detail.Roots("placedPoles", "the poles that were placed", structure.values()),
-                new Detail.Roots("fixedPoles", "the poles that no input moves", fixed),
-                new Detail.Text(
-                    "invariants",
-                    "the invariant polynomials of the poles that were placed",
-                    structure.spelling())))
+        .withDetails(details(structure, fixed))
         .withFindings(StateDeadbeat.closeRanks(staircase, Subject.GOAL));
+  }
+
+  static List<Detail> details(JordanStructure placed, List<Complex> fixed) {
+    return List.of(
+        new Detail.Roots("placedPoles", "the poles that were placed", placed.values()),
+        new Detail.Roots("fixedPoles", "the poles that no input moves", fixed),
+        new Detail.Text(
+            "invariants",
+            "the invariant polynomials of the poles that were placed",
+            placed.spelling()));
   }
 
   private static Feedback orthogonal(

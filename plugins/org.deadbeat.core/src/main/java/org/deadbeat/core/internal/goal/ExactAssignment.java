@@ -5,6 +5,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
@@ -29,7 +30,9 @@ final class ExactAssignment {
     List<Complex> poles = PolesGoal.discrete(problem.plant(), goal);
     requireCount(form, poles.size(), "the list has " + Figures.count(poles.size(), "pole"));
     JordanStructure structure = Structures.shortest(poles, form.indices());
-    return feedback(form, PolynomialPlacement.gain(form, structure, ExactAssignment::factor));
+    return feedback(form, PolynomialPlacement.gain(form, structure, ExactAssignment::factor))
+        .withDetails(Assignment.details(structure, List.of()))
+        .withFindings(PolesGoal.doubts(problem.plant(), goal));
   }
 
   static <T> Feedback invariants(Problem problem, Goal.Invariants goal, ReachabilityForm<T> form) {
@@ -52,14 +55,16 @@ final class ExactAssignment {
       }
     }
     List<Integer> indices = form.indices();
+    List<Detail> details = List.of();
     if (problem.arithmetic() instanceof Arithmetic.Modulo) {
       Rosenbrock.require(degrees, indices, () -> "one with the degrees " + indices);
     } else {
       JordanStructure structure = Structures.ofInvariants(goal.polynomials());
       Assignment.requireStable(structure.values(), "Choose roots inside the unit circle.");
       Rosenbrock.require(degrees, indices, () -> structure.allowedBy(indices).spelling());
+      details = Assignment.details(structure, List.of());
     }
-    return feedback(form, PolynomialPlacement.gain(form, invariants));
+    return feedback(form, PolynomialPlacement.gain(form, invariants)).withDetails(details);
   }
 
   private static <T> Feedback feedback(ReachabilityForm<T> form, FieldMatrix<T> gain) {

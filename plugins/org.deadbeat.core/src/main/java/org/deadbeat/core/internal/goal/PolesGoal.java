@@ -95,7 +95,7 @@ public final class PolesGoal {
     return !poles.isEmpty() && poles.stream().allMatch(pole -> pole.real() < 0);
   }
 
-  private static List<Finding> doubts(Plant plant, Goal.Poles goal) {
+  static List<Finding> doubts(Plant plant, Goal.Poles goal) {
     List<Finding> doubts = new ArrayList<>();
     if (!goal.continuous() && looksContinuous(goal.poles())) {
       doubts.add(

@@ -12,7 +12,7 @@ import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.field.Realization;
 import org.deadbeat.core.internal.field.Reals;
-import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.field.Span;
 
 /**
  * The whole deadbeat controller from one equation, after Kučera, "Observer-based deadbeat
@@ -35,6 +35,9 @@ public record PolynomialRegulator(
 
   /** Before the step that theory guarantees, a power counts as zero only after such a drop. */
   private static final double SHARP_DROP = 1e-9;
+
+  /** And only to such a size. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   /** Of what is left after the steps, relative to the peak: what needs no second try. */
   private static final double GOOD = 1e-10;
@@ -85,11 +88,18 @@ public record PolynomialRegulator(
     return new Resultant<>(equation.plant).rightInverse().flatMap(equation::realize);
   }
 
+  private static boolean hasDropped(double size, double before) {
+    return size <= Math.min(SHARP_DROP * before, NEGLIGIBLE);
+  }
+
   /** The equation of one plant, in balanced inputs and outputs. */
   private static final class Equation<T> {
     private final FieldMatrix<T> f;
     private final FieldMatrix<T> g;
     private final FieldMatrix<T> h;
+
+    /** The balanced states of the dual plant. */
+    private final Span<T> states;
 
     /** The balanced output is this times the plant's. */
     private final FieldMatrix<T> outputUnits;
@@ -111,8 +121,14 @@ public record PolynomialRegulator(
       // The right fraction of the dual plant is a left fraction of this one.
       ReachabilityForm<T> seen = ReachabilityForm.of(f.transpose(), h.transpose());
       RightFraction<T> dual = RightFraction.of(seen);
+      // An input that moves only unseen states leaves rounding here, which must not be scaled up.
+      FieldMatrix<T> effects = g.transpose().times(seen.states().basis());
       FieldMatrix<T> drive =
-          seen.states().basis().columnRange(0, seen.reachable()).transpose().times(g);
+          effects
+              .columnRange(0, seen.reachable())
+              .withoutNoise(input -> effects.rowRange(input, input + 1).maxAbs())
+              .transpose();
+      states = seen.states();
       outputUnits = seen.inputs();
       inputUnits =
           FieldMatrix.diagonal(
@@ -146,19 +162,13 @@ public record PolynomialRegulator(
           f.plus(g.times(controller.d()).times(h))
               .beside(g.times(controller.c()))
               .above(controller.b().times(h).beside(controller.a()));
-      if (!field.isExact()) {
-        loop = field.from(Scaling.balancing(loop.toMatrix()).similar(loop.toMatrix()));
-      }
       FieldMatrix<T> power = loop;
-      double before = 1;
+      FieldMatrix<T> before = FieldMatrix.identity(field, loop.rows());
       double peak = 1;
       int steps = 1;
-      while (steps < guaranteed
-          && !(field.isExact()
-              ? power.isZero()
-              : power.maxAbs() <= SHARP_DROP * Math.min(before, 1e3))) {
-        before = power.maxAbs();
-        peak = Math.max(peak, before);
+      while (steps < guaranteed && !hasVanished(power, before)) {
+        before = power;
+        peak = Math.max(peak, balancedSize(power));
         power = power.times(loop);
         steps++;
       }
@@ -170,7 +180,31 @@ public record PolynomialRegulator(
               controller.d().toMatrix(),
               steps,
               details);
-      return new Attempt(regulator, power.isZero() ? 0 : power.maxAbs() / peak);
+      return new Attempt(regulator, power.isZero() ? 0 : balancedSize(power) / peak);
+    }
+
+    /**
+     * Units can make a power look small, so it must drop in the plant's own and in balanced ones.
+     */
+    private boolean hasVanished(FieldMatrix<T> power, FieldMatrix<T> before) {
+      if (power.field().isExact()) {
+        return power.isZero();
+      }
+      return hasDropped(power.maxAbs(), before.maxAbs())
+          && hasDropped(balancedSize(power), balancedSize(before));
+    }
+
+    private double balancedSize(FieldMatrix<T> power) {
+      if (power.field().isExact()) {
+        return power.maxAbs();
+      }
+      int size = power.rows();
+      FieldMatrix<T> controller =
+          FieldMatrix.pattern(power.field(), size, size, (i, j) -> i.equals(j) && i >= f.rows());
+      FieldMatrix<T> into = states.basis().transpose().embed(size, size, 0, 0).plus(controller);
+      FieldMatrix<T> back =
+          states.coordinates().transpose().embed(size, size, 0, 0).plus(controller);
+      return into.times(power).times(back).maxAbs();
     }
 
     private List<Detail> details(PolynomialMatrix<T> p, PolynomialMatrix<T> q) {

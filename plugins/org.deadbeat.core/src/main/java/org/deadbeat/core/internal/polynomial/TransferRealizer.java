@@ -130,7 +130,7 @@ public final class TransferRealizer<T> {
 
   private TransferFunction.Realization finish(Realization<T> full) {
     checkFinite(full);
-    Realization<T> system = full.minimal();
+    Realization<T> system = minimal(full);
     if (system.order() == 0) {
       throw new DesignException(
           "invalid",
@@ -149,6 +149,10 @@ public final class TransferRealizer<T> {
     checkFinite(system);
     return new TransferFunction.Realization(
         system.a().toMatrix(), system.b().toMatrix(), system.c().toMatrix(), system.d().toMatrix());
+  }
+
+  private Realization<T> minimal(Realization<T> full) {
+    return field.isExact() ? full.minimal() : RoundedFactors.cancel(full.in(Reals.FIELD)).in(field);
   }
 
   /** Coefficients in s span many decades; powers of two bring each state to the outputs' size. */

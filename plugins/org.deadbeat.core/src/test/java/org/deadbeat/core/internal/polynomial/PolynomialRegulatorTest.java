@@ -69,6 +69,16 @@ class PolynomialRegulatorTest {
   }
 
   @Test
+  void countsTheStepsOfStatesThatDieUnseen() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 30; trial++) {
+      Plant dual = TestPlants.structured(random, List.of(2, 1), TestPlants.chain(1 + trial % 3));
+      Plant plant = TestPlants.of(dual.a().transpose(), Matrix.identity(dual.order()));
+      check(plant, dual.b().transpose(), FLOATING);
+    }
+  }
+
+  @Test
   void aPlantThatDiesUnseenNeedsNoController() {
     Plant plant = TestPlants.of(TestPlants.chain(3), Matrix.column(1, 0, 0));
     PolynomialRegulator regulator = check(plant, Matrix.row(0, 0, 0), FLOATING);
