@@ -1,6 +1,8 @@
 package org.deadbeat.dsl.ide;
 
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -121,7 +123,7 @@ final class Completer {
     TokenKind kind = tokens.kind(before);
     return kind == TokenKind.EQUALS
         || kind == TokenKind.AT_MOST
-        || (Spacing.isOperator(kind) && !isImport())
+        || (kind.isOperator() && !isImport())
         || (kind == TokenKind.CLOSE_PARENTHESIS
             && isIn("goal")
             && !tokens.startsLine(cursor)
@@ -274,27 +276,27 @@ final class Completer {
 
   private void statements() {
     Set<String> given =
-        declaration.statements().stream().map(Phrase::keyword).collect(Collectors.toSet());
-    List<String> matrices =
-        given.contains("transfer") ? List.of() : Vocabulary.propertiesOf(declaration.keyword());
-    List<String> words =
-        switch (declaration.keyword()) {
-          case "plant" -> Vocabulary.PLANT_STATEMENTS;
-          case "design" -> Vocabulary.DESIGN_STATEMENTS;
-          default -> List.of();
-        };
-    boolean equalsFollows = tokens.kind(tokens.next(cursor)) == TokenKind.EQUALS;
-    for (String matrix : matrices) {
-      if (!given.contains(matrix)) {
-        proposals.add(Kind.PROPERTY, matrix, "matrix", matrix + (equalsFollows ? "" : " = "));
+        declaration.statements().stream()
+            .map(Phrase::keyword)
+            .collect(Collectors.toCollection(HashSet::new));
+    List<String> matrices = Vocabulary.propertiesOf(declaration.keyword());
+    // A plant is given by its matrices or by its transfer function.
+    if (given.contains("transfer")) {
+      given.addAll(matrices);
+    } else if (!Collections.disjoint(given, matrices)) {
+      given.add("transfer");
+    }
+    REPEATABLE.forEach(given::remove);
+    String equals = tokens.kind(tokens.next(cursor)) == TokenKind.EQUALS ? "" : " = ";
+    for (String word : Vocabulary.statementsOf(declaration.keyword())) {
+      if (given.contains(word)) {
+        continue;
+      }
+      if (matrices.contains(word)) {
+        proposals.add(Kind.PROPERTY, word, "matrix", word + equals);
+      } else {
+        proposals.keywords(word);
       }
     }
-    proposals.words(
-        Kind.KEYWORD,
-        "",
-        words.stream()
-            .filter(word -> REPEATABLE.contains(word) || !given.contains(word))
-            .filter(word -> !(word.equals("transfer") && given.contains("A")))
-            .toList());
   }
 }

@@ -62,7 +62,7 @@ final class Fixes {
     for (int index = first; index <= last; index++) {
       depth += Phrase.nesting(tokens.kind(index));
       if (depth == 0
-          && (Spacing.isOperator(tokens.kind(index)) || tokens.kind(index) == TokenKind.PRIME)) {
+          && (tokens.kind(index).isOperator() || tokens.kind(index) == TokenKind.PRIME)) {
         return false;
       }
     }

@@ -61,7 +61,7 @@ final class Spacing {
     if (Phrase.nesting(before) > 0 || before == TokenKind.DOT || Phrase.nesting(kind) < 0) {
       return false;
     }
-    if (isOperator(before) && kind != TokenKind.SEMICOLON) {
+    if (before.isOperator() && kind != TokenKind.SEMICOLON) {
       return isSpacedOperator(previous);
     }
     return switch (kind) {
@@ -88,15 +88,8 @@ final class Spacing {
         || (tokens.is(keyword, "poles") && !typedApart);
   }
 
-  static boolean isOperator(TokenKind kind) {
-    return switch (kind) {
-      case PLUS, MINUS, TIMES, SLASH, BACKSLASH, CARET -> true;
-      default -> false;
-    };
-  }
-
   private boolean isBinary(int index) {
-    return isOperator(tokens.kind(index))
+    return tokens.kind(index).isOperator()
         && tokens.kind(tokens.previous(index)).endsOperand()
         && !Whitespace.separatesBefore(tokens, index);
   }

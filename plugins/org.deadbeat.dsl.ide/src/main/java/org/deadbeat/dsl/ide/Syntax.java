@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.deadbeat.dsl.syntax.ParsedText;
+import org.deadbeat.dsl.syntax.Screening;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 
@@ -28,11 +28,7 @@ public final class Syntax {
 
   /** Whether a text, or the start of one, is a CAN database, which shares the extension. */
   public static boolean isCanDatabase(String text) {
-    Tokens head = Tokens.of(text.substring(0, Math.min(text.length(), HEAD)));
-    int first = head.next(-1);
-    return head.kind(first) == TokenKind.NAME
-        && ParsedText.of(head.text(first) + " " + head.text(head.next(first))).slips().stream()
-            .anyMatch(slip -> slip.code().equals("not-a-model"));
+    return Screening.isCanDatabase(Tokens.of(text.substring(0, Math.min(text.length(), HEAD))));
   }
 
   /** The tokens to highlight, ascending. */
