@@ -7,8 +7,6 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.deadbeat.core.Matrix;
-import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.internal.system.Figures;
 
 /**
@@ -86,11 +84,6 @@ public record JordanStructure(List<Pole> poles) {
     return values;
   }
 
-  /** The monic invariant polynomials, each a multiple of the next. */
-  public List<Polynomial> polynomials() {
-    return IntStream.range(0, degrees().size()).mapToObj(this::polynomial).toList();
-  }
-
   /**
    * The same poles with chains lengthened, one link at a time and the shortest first, until
    * Rosenbrock's inequalities hold for these reachability indices, whose sum must be the order.
@@ -134,23 +127,6 @@ public record JordanStructure(List<Pole> poles) {
     List<Pole> changed = new ArrayList<>(poles);
     changed.set(poles.indexOf(chosen), new Pole(chosen.value(), chains));
     return new JordanStructure(changed);
-  }
-
-  private Polynomial polynomial(int index) {
-    double[] product = {1};
-    for (Pole pole : poles) {
-      double[] factor = pole.factor();
-      for (int power = 0; power < pole.chain(index); power++) {
-        double[] next = new double[product.length + factor.length - 1];
-        for (int i = 0; i < product.length; i++) {
-          for (int j = 0; j < factor.length; j++) {
-            next[i + j] += product[i] * factor[j];
-          }
-        }
-        product = next;
-      }
-    }
-    return new Polynomial(Matrix.row(product));
   }
 
   private static String spell(Pole pole) {
