@@ -19,6 +19,7 @@
     <module>plugins/org.deadbeat.cli</module>
     <module>plugins/dbc-maven-plugin</module>
     <module>releng/distribution</module>
+    <module>releng/benchmarks</module>
     <module>releng/org.deadbeat.platform</module>
     <module>plugins/org.deadbeat.ui</module>
   </modules>

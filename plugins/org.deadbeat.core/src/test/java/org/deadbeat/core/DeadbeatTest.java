@@ -183,6 +183,25 @@ class DeadbeatTest {
     }
   }
 
+  @Test
+  void aModeThatIsReachableOnlyByRoundingIsNamed() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 6; trial++) {
+      Plant moved = TestPlants.dense(random, 20, 1);
+      Matrix a =
+          moved
+              .a()
+              .beside(TestPlants.gaussian(random, 20, 1))
+              .above(Matrix.zeros(1, 20).beside(Matrix.row(2)));
+      Matrix turn = Subspaces.of(TestPlants.gaussian(random, 21, 21)).range();
+      Plant plant =
+          TestPlants.of(
+              turn.times(a).times(turn.transpose()), turn.times(moved.b().above(Matrix.row(0))));
+
+      assertThat(failure(plant)).hasMessageStartingWith("no input moves the mode at z = 2,");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"1", "2", "3"})
   void samplingAnOscillationAtMultiplesOfHalfItsPeriodIsRefused(int halfPeriods) {

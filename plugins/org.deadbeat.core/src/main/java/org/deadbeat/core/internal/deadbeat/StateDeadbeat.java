@@ -13,6 +13,7 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
 import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
@@ -23,6 +24,9 @@ import org.deadbeat.core.internal.wide.Precision;
 public final class StateDeadbeat {
   /** The largest order at which a failed design is repeated in pairs of doubles. */
   private static final int LARGEST_RETRY = 1000;
+
+  /** A computed mode below this may be one of a short chain at zero, scattered by rounding. */
+  private static final double CLEARLY_NOT_ZERO = 0.01;
 
   private static final Finding TEMPERED =
       Finding.note(
@@ -135,6 +139,9 @@ public final class StateDeadbeat {
     } else {
       next = stable ? Optional.empty() : cautious(plant, last);
     }
+    if (next.filter(Staircase::isControllable).isEmpty()) {
+      requireEachModeMoved(plant);
+    }
     if (next.isPresent() && !next.get().isControllable()) {
       throw barelyControllable(plant, next.get());
     }
@@ -151,20 +158,33 @@ public final class StateDeadbeat {
   private static DesignException notControllable(Plant plant, Staircase staircase) {
     List<Complex> modes = Modes.stuck(staircase);
     long others = modes.stream().filter(mode -> mode.imag() >= 0).count() - 1;
+    return notControllable(
+        plant,
+        modes.get(0),
+        Modes.describeStuck(staircase, modes.get(0), plant.states())
+            + (others > 0 ? ", nor " + Figures.count(others, "other mode") : ""));
+  }
+
+  private static DesignException notControllable(Plant plant, Complex mode, String words) {
     String remedy =
-        modes.get(0).abs() < 1 - Ranks.CLOSE
+        mode.abs() < 1 - Ranks.CLOSE
             ? "It decays by itself, so 'goal lq' or 'goal output deadbeat' may still serve."
             : "It does not decay, so no controller can hold it. Check B, or add an input for it.";
     if (plant.isContinuous()) {
       remedy += " A sample time that is a multiple of half an oscillation's period also does this.";
     }
-    return new DesignException(
-        "not-controllable",
-        Subject.GOAL,
-        "no input moves "
-            + Modes.describeStuck(staircase, modes.get(0), plant.states())
-            + (others > 0 ? ", nor " + Figures.count(others, "other mode") : ""),
-        remedy);
+    return new DesignException("not-controllable", Subject.GOAL, "no input moves " + words, remedy);
+  }
+
+  /** Blames a failure on a mode that the staircase took for reachable, if there is one. */
+  private static void requireEachModeMoved(Plant plant) {
+    Optional<Spectrum.Mode> unmoved =
+        Modes.unmoved(StateSpace.of(plant), mode -> mode.abs() > CLEARLY_NOT_ZERO);
+    if (unmoved.isPresent()) {
+      Complex mode = unmoved.get().value();
+      throw notControllable(
+          plant, mode, Modes.describe(mode, unmoved.get().directions(), plant.states()));
+    }
   }
 
   private static DesignException barelyControllable(Plant plant, Staircase staircase) {

@@ -94,7 +94,8 @@ public final class Designer {
       try {
         next = last.feedback().orElseThrow().retry().after(best.isStable());
       } catch (DesignException failure) {
-        if (best.isStable()) {
+        // A loop that is stable only by the luck of rounding is no answer to a real obstacle.
+        if (best.isStable() && failure.code().equals("ill-conditioned")) {
           break;
         }
         throw failure;

@@ -1,6 +1,5 @@
 package org.deadbeat.core.internal.goal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +7,6 @@ import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Finding.Subject;
-import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.linalg.Circle;
@@ -17,16 +15,12 @@ import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
 
 /** What every goal asks of a plant: that the modes which no input moves decay by themselves. */
 public final class Stabilizable {
   /** How a goal fails on a plant whose unreachable mode went unnoticed. */
   private static final Set<String> SYMPTOMS =
       Set.of("ill-conditioned", "unstable", "no-output-deadbeat", "no-lq-solution");
-
-  /** An input's effect on a mode is none if its terms cancel to this part of their size. */
-  private static final double CANCELLED = 1e-12;
 
   private Stabilizable() {}
 
@@ -44,11 +38,7 @@ public final class Stabilizable {
     return staircase;
   }
 
-  /**
-   * Runs a goal, and if it or its certificate fails, looks for an unreachable mode to blame. A long
-   * staircase can magnify rounding into a coupling; Hautus's test of each mode cannot, but costs a
-   * Schur form.
-   */
+  /** Runs a goal, and if it or its certificate fails, looks for an unreachable mode to blame. */
   public static Feedback orBlamingThePlant(Plant plant, Supplier<Feedback> goal) {
     try {
       return goal.get()
@@ -68,15 +58,10 @@ public final class Stabilizable {
   }
 
   private static void testEachMode(Plant plant) {
-    for (Spectrum.Mode mode :
-        Spectrum.modes(plant.a().transpose(), value -> value.abs() >= 1 - Ranks.CLOSE)) {
-      Matrix left = mode.directions().transpose();
-      Matrix terms = left.abs().times(plant.b().abs());
-      Matrix excess = left.times(plant.b()).abs().minus(terms.times(CANCELLED));
-      if (Arrays.stream(excess.toRowMajor()).allMatch(entry -> entry <= 0)) {
-        Matrix balanced = Units.balancing(StateSpace.of(plant)).states().rows(mode.directions());
-        throw refusal(Modes.describe(mode.value(), balanced, plant.states()));
-      }
+    Optional<Spectrum.Mode> mode =
+        Modes.unmoved(StateSpace.of(plant), value -> value.abs() >= 1 - Ranks.CLOSE);
+    if (mode.isPresent()) {
+      throw refusal(Modes.describe(mode.get().value(), mode.get().directions(), plant.states()));
     }
   }
 

@@ -1,7 +1,10 @@
 package org.deadbeat.core.internal.system;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
@@ -15,6 +18,9 @@ public final class Modes {
   /** A state is named if its share is at least this part of the largest. */
   private static final double NAMED_SHARE = 0.25;
 
+  /** An input's effect on a mode is none if its terms cancel to this part of their size. */
+  private static final double CANCELLED = 1e-12;
+
   private Modes() {}
 
   /** The modes that no input moves, other than those at zero, the largest first. */
@@ -26,6 +32,24 @@ public final class Modes {
   public static String describeStuck(Staircase staircase, Complex mode, List<String> states) {
     Matrix basis = staircase.basis().columnRange(staircase.controllableOrder(), staircase.order());
     return describe(mode, basis.times(directions(stuckBlock(staircase).transpose(), mode)), states);
+  }
+
+  /**
+   * The largest of the wanted modes that no input moves, with its left eigenvector in balanced
+   * units. A long staircase can magnify rounding into a coupling; Hautus's test of each mode
+   * cannot, but costs a Schur form, so it is kept for explaining a failure.
+   */
+  public static Optional<Spectrum.Mode> unmoved(StateSpace pair, Predicate<Complex> wanted) {
+    for (Spectrum.Mode mode : Spectrum.modes(pair.a().transpose(), wanted)) {
+      Matrix left = mode.directions().transpose();
+      Matrix terms = left.abs().times(pair.b().abs());
+      Matrix excess = left.times(pair.b()).abs().minus(terms.times(CANCELLED));
+      if (Arrays.stream(excess.toRowMajor()).allMatch(entry -> entry <= 0)) {
+        Matrix balanced = Units.balancing(pair).states().rows(mode.directions());
+        return Optional.of(new Spectrum.Mode(mode.value(), balanced));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Real columns that span an eigenvector of the matrix for this eigenvalue, and its conjugate. */
