@@ -79,6 +79,13 @@ class NamedMethodsTest {
   }
 
   @Test
+  void sugimotosSixteenStatesLeaveLessThanInHisPaper() {
+    Plant plant = TestPlants.sugimoto(16);
+    Matrix gain = gain(plant, DEADBEAT, Method.STAIRCASE);
+    assertThat(Exactly.loop(plant, gain).power(16).norm()).isLessThan(9.2e-28);
+  }
+
+  @Test
   void refusesUnreasonableWork() {
     Plant plant = TestPlants.dense(new Random(5), 101, 50);
     assertThatThrownBy(() -> gain(plant, DEADBEAT, Method.POLYNOMIAL))

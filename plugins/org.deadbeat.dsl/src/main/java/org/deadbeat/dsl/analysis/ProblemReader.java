@@ -59,13 +59,6 @@ final class ProblemReader {
       return rounded;
     }
     Arithmetic arithmetic = arithmetic(statement.get());
-    if (rounded.plant().isContinuous()) {
-      throw Place.of(statement.get())
-          .failure(
-              "unsupported",
-              "sampling the continuous plant " + quote(plant.name()) + " does not give fractions",
-              "Leave out 'exact', or give the plant in discrete time.");
-    }
     try {
       return builder(exact).arithmetic(arithmetic).build();
     } catch (Failure failure) {
