@@ -44,7 +44,7 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.eclipse.xtend</groupId>
+        <groupId>org.eclipse.xtext</groupId>
         <artifactId>xtend-maven-plugin</artifactId>
         <version>${xtext.version}</version>
         <executions>

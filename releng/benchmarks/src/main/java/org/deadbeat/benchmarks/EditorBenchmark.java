@@ -62,8 +62,15 @@ public class EditorBenchmark {
     }
     // The first entry of A is typed.
     rest =
-        ("%s]\n  B = [%s]\n}\noutput Y of P { C = [%s] }\nweighting W of P { Q = 1 R = 1 }\n"
-                + "const slow = [%s]\ndesign D for P { goal %s require gain <= 1e-9 }\n")
+        """
+        %s]
+          B = [%s]
+        }
+        output Y of P { C = [%s] }
+        weighting W of P { Q = 1 R = 1 }
+        const slow = [%s]
+        design D for P { goal %s require gain <= 1e-9 }
+        """
             .formatted(
                 entries(random, STATES, STATES).split(" ", 2)[1],
                 entries(random, STATES, inputs),

@@ -16,6 +16,7 @@ import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.loop.Regulator;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.StateSpace;
 

@@ -24,6 +24,7 @@ import org.deadbeat.core.internal.loop.Integrable;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
 import org.deadbeat.core.internal.loop.Regulator;
 import org.deadbeat.core.internal.loop.WholeRegulator;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Outputs;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */

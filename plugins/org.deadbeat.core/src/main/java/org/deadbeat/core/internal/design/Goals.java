@@ -15,6 +15,7 @@ import org.deadbeat.core.internal.goal.MinimumVarianceGoal;
 import org.deadbeat.core.internal.goal.OutputDeadbeatGoal;
 import org.deadbeat.core.internal.goal.PolesGoal;
 import org.deadbeat.core.internal.goal.Stabilizable;
+import org.deadbeat.core.internal.system.Feedback;
 
 /** Hands each goal to its class. */
 final class Goals {

@@ -6,8 +6,8 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.methods.NamedDeadbeat;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 

@@ -11,7 +11,6 @@ import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.Problem;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.linalg.Fractions;
@@ -20,6 +19,7 @@ import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
 import org.deadbeat.core.internal.polynomial.PolynomialMatrix;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Figures;
 
 /** {@code poles} and {@code invariants} in an exact field, by the polynomial equation. */

@@ -9,12 +9,12 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.field.ExactSampling;
 import org.deadbeat.core.internal.field.Field;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.methods.ExactDeadbeat;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /** {@code exact} and {@code exact modulo P}, for the goals and methods that need no roots. */

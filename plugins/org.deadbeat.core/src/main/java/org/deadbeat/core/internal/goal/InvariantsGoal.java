@@ -7,11 +7,11 @@ import org.deadbeat.core.Goal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 
 /** {@code goal invariants(z)}. */

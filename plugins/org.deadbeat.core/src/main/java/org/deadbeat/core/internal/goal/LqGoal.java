@@ -13,13 +13,13 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Semidefinite;
 import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
 import org.deadbeat.core.internal.methods.SpectralLq;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 

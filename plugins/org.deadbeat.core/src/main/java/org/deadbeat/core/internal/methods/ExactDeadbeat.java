@@ -12,10 +12,10 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.deadbeat.OptimalWeight;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
-import org.deadbeat.core.internal.design.Feedback;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Modes;
 

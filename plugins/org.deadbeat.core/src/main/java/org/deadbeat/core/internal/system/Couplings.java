@@ -19,6 +19,9 @@ final class Couplings {
 
   private final int[][] weights;
 
+  /** The largest weight on the diagonal, from which the search for the level starts. */
+  private int heaviestLoop = NONE;
+
   Couplings(StateSpace pair) {
     order = pair.order();
     nodes = order + pair.inputs();
@@ -33,6 +36,7 @@ final class Couplings {
         if (entry != 0) {
           source[count] = j;
           weight[count++] = Math.getExponent(entry);
+          heaviestLoop = i == j ? Math.max(heaviestLoop, weight[count - 1]) : heaviestLoop;
         }
       }
       sources[i] = Arrays.copyOf(source, count);
@@ -49,7 +53,7 @@ final class Couplings {
   /** The largest mean weight of a cycle, rounded up; zero if there is no cycle. */
   int level() {
     int lowest = 2 * Double.MIN_EXPONENT;
-    int level = lowest;
+    int level = Math.max(lowest, heaviestLoop);
     for (OptionalInt found = heavierCycle(level); found.isPresent(); found = heavierCycle(level)) {
       level = found.getAsInt();
     }

@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.design;
+package org.deadbeat.core.internal.system;
 
 import java.util.List;
 import java.util.Optional;
