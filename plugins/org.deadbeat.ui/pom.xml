@@ -14,6 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.deadbeat</groupId>
+      <artifactId>org.deadbeat.platform</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.deadbeat</groupId>
       <artifactId>org.deadbeat.builder</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -21,6 +27,53 @@
       <groupId>org.deadbeat</groupId>
       <artifactId>org.deadbeat.dsl.ide</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion><groupId>org.eclipse.lsp4j</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.code.gson</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The bundle carries its libraries, so it cannot clash with an installed Xtext or EMF. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>embed-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.eclipse.platform,org.osgi</excludeGroupIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
+              <outputProperty>bundle.libraries</outputProperty>
+              <prefix>lib</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator>,</pathSeparator>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-ClassPath>.,${bundle.libraries}</Bundle-ClassPath>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,5 @@
+/** The Eclipse bundle: what its editor, builder and view share. */
+@NullMarked
+package org.deadbeat.ui;
+
+import org.jspecify.annotations.NullMarked;
