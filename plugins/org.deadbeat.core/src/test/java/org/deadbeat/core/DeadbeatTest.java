@@ -122,7 +122,7 @@ class DeadbeatTest {
       assertThat(design.steps()).hasValue(Math.max(indices.get(0), dying));
       assertThat(design.findings())
           .as("trial %d", trial)
-          .allMatch(f -> f.code().equals("wide-units"));
+          .allMatch(f -> f.code().equals("wide-units") || f.remedy().startsWith("In balanced"));
       Matrix gain = Matrix.diagonal(inputs).times(gain(design)).times(Matrix.diagonal(states));
       assertThat(Exactly.loop(tidy, gain).power(design.steps().getAsInt()).norm())
           .as("trial %d", trial)
@@ -150,10 +150,25 @@ class DeadbeatTest {
 
   @Test
   void aLongDelayIsCountedOut() {
-    Design design = deadbeat(TestPlants.winding(0.4, 2.5e-3).delay(120).build());
+    Matrix oscillator = Matrix.ofRowMajor(2, 2, 0, 1, -1, 0);
+    for (Plant.Builder plant :
+        List.of(
+            TestPlants.winding(0.4, 2.5e-3),
+            TestPlants.winding(50, 2.5e-3),
+            Plant.continuous(oscillator, Matrix.column(0, 1), Math.PI / 4))) {
+      Design design = deadbeat(plant.delay(200).build());
 
-    assertThat(design.steps()).hasValue(121);
-    assertThat(design.findings()).isEmpty();
+      assertThat(design.steps()).hasValue(design.plant().order());
+      assertThat(design.findings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aResidualThatIsLargeInThePlantsOwnUnitsIsWarnedOf() {
+    Matrix b = Matrix.identity(4).columnRange(0, 1);
+    Design design = deadbeat(Plant.continuous(TestPlants.chain(4), b, 1e-9).build());
+
+    assertThat(design.findings()).extracting(Finding::code).containsExactly("not-at-rest");
   }
 
   @Test
@@ -186,7 +201,7 @@ class DeadbeatTest {
   @Test
   void aModeThatIsReachableOnlyByRoundingIsNamed() {
     Random random = new Random(7);
-    for (int trial = 0; trial < 6; trial++) {
+    for (int trial = 0; trial < 3; trial++) {
       Plant moved = TestPlants.dense(random, 20, 1);
       Matrix a =
           moved

@@ -9,8 +9,8 @@ import org.deadbeat.core.Detail;
 /**
  * A certificate.
  *
- * @param unsettled the residual in the plant's units or in balanced ones, whichever is less, so
- *     that a choice of units does not make a loop look restless; zero where no steps are claimed
+ * @param unsettled the residual in the plant's units or in balanced ones, whichever is less; zero
+ *     where no steps are claimed
  */
 public record Proof(
     long power,
@@ -25,8 +25,13 @@ public record Proof(
   /** A loop that leaves more than this of its initial state after its steps is far from rest. */
   static final double REST = 1e-4;
 
+  /** Whether the loop rests in some units, so that no better gain need be sought. */
   public boolean isAtRest() {
     return unsettled <= REST;
+  }
+
+  public boolean isAtRestInOwnUnits() {
+    return residual.orElse(0) <= REST;
   }
 
   public Proof withDetails(List<Detail> more) {

@@ -33,6 +33,9 @@ public final class Prover {
 
   private static final double PROOF_BUDGET = 1e10;
 
+  /** In bits. A wider scaling would magnify what an enclosure allows for underflow. */
+  private static final int WIDEST_SCALING = 240;
+
   private static final int MOST_SQUARINGS = 48;
   private static final int POLISHING_SQUARINGS = 3;
   private static final double NEGLIGIBLE = 1e-50;
@@ -86,7 +89,7 @@ public final class Prover {
   private static Scaling naturalUnits(Matrix magnitudes) {
     Scaling chains =
         Units.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0))).states();
-    return chains.times(Scaling.balancing(chains.similar(magnitudes)));
+    return chains.times(Scaling.balancing(chains.similar(magnitudes))).narrowed(WIDEST_SCALING);
   }
 
   /** What more precision is worth after this run. */
@@ -203,8 +206,10 @@ public final class Prover {
     Enclosure own = left.scaled((i, j) -> rowUnits.exponent(i) - columnUnits.exponent(j));
     residual = OptionalDouble.of(finite(own.normBound()));
     unsettled = Math.min(residual.getAsDouble(), finite(left.normBound()));
-    blurred = own.normBound() > Math.max(NEGLIGIBLE, 1.05 * own.norm());
-    restInDoubt = unsettled > Proof.REST && !(left.normBound() <= 1.05 * left.norm());
+    // Decimals can show a residual to be exactly zero.
+    double negligible = own.norm() == 0 && !precision.isDecimal() ? 0 : NEGLIGIBLE;
+    blurred = !(own.normBound() <= Math.max(negligible, 1.05 * own.norm()));
+    restInDoubt = blurred && residual.getAsDouble() > Proof.REST;
   }
 
   private Enclosure enclose(Matrix matrix, Scaling rows, Scaling columns) {

@@ -80,9 +80,17 @@ record Candidate(
 
   /** A warning if the loop is stable, but far from at rest after its steps. */
   List<Finding> restlessness() {
-    if (isAtRest()) {
+    if (proof().isAtRestInOwnUnits()) {
       return List.of();
     }
+    String remedy =
+        isAtRest()
+            ? "In balanced units that is "
+                + Figures.of(proof().unsettled(), 2)
+                + ": its states differ hugely in size. If their units do not explain that, try a"
+                + " longer sample time."
+            : "It magnifies the last bits of its numbers, and will magnify model errors far more. "
+                + advice();
     return List.of(
         Finding.warning(
             "not-at-rest",
@@ -91,8 +99,7 @@ record Candidate(
                 + Figures.of(proof().residual().orElseThrow(), 2)
                 + " times the initial state after its "
                 + Figures.count(regulator.steps().orElseThrow(), "step"),
-            "It magnifies the last bits of its numbers, and will magnify model errors far more. "
-                + advice()));
+            remedy));
   }
 
   private DesignException illConditioned() {

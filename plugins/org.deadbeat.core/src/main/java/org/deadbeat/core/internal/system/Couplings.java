@@ -50,14 +50,25 @@ final class Couplings {
     return scales;
   }
 
-  /** The largest mean weight of a cycle, rounded up; zero if there is no cycle. */
+  /**
+   * The largest mean weight of a cycle, rounded up; zero if there is no cycle. Below zero it is
+   * raised to where the spectral radius may be, as along a chain of weaker couplings, such as a
+   * long delay, the gain would grow without bound.
+   */
   int level() {
+    int widestRow = Arrays.stream(sources).mapToInt(row -> row.length).max().orElse(0);
+    int headroom = Math.getExponent(2.0 * widestRow - 1) + 1;
     int lowest = 2 * Double.MIN_EXPONENT;
-    int level = Math.max(lowest, heaviestLoop);
-    for (OptionalInt found = heavierCycle(level); found.isPresent(); found = heavierCycle(level)) {
-      level = found.getAsInt();
+    int level = lowest;
+    OptionalInt found = OptionalInt.of(Math.max(lowest, heaviestLoop));
+    while (found.isPresent()) {
+      level = found.getAsInt() + headroom < 0 ? found.getAsInt() : Math.max(0, found.getAsInt());
+      found = heavierCycle(level);
     }
-    return level == lowest ? 0 : level;
+    if (level == lowest) {
+      return 0;
+    }
+    return level < 0 ? level + headroom : level;
   }
 
   /**

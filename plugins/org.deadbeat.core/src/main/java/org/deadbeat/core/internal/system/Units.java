@@ -14,7 +14,7 @@ import org.deadbeat.core.internal.wide.Wide;
  *
  * @param states S
  * @param inputs T
- * @param level the exponent of the strongest cycle of couplings, which no units can change
+ * @param level about the exponent of the strongest cycle of couplings, which no units can change
  */
 public record Units(Scaling states, Scaling inputs, int level) {
   /** Starts from every input at once, each weighed by its column of B as it was written. */
