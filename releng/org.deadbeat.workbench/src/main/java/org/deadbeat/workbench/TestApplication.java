@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.internal.ide.application.IDEApplication;
@@ -36,19 +33,13 @@ public final class TestApplication extends IDEApplication {
           workbench.testingStarting();
           try {
             workbench.runTest(TestApplication::runTests);
-            awaitIdle();
+
           } finally {
-            workbench.testingFinished();
+            // Unlike testingFinished, this saves the workspace, as leaving Eclipse does.
+            workbench.runTest(PlatformUI.getWorkbench()::close);
           }
         });
     return super.start(context);
-  }
-
-  /** A job that changes the workspace after its last save would leave a warning in the log. */
-  private static void awaitIdle() {
-    for (int waited = 0; waited < 200 && !Job.getJobManager().isIdle(); waited++) {
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
-    }
   }
 
   private static void runTests() {

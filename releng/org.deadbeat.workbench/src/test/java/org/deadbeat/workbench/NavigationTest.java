@@ -55,9 +55,10 @@ class NavigationTest extends InProject {
 
   @Test
   void renameRefusesANameThatIsTaken() throws Exception {
+    write("wagon.dbc", "package demo\nplant Wagon { A = [1]; B = [1] }\n");
     Editor editor = open("cart.dbc", CART + STOP);
     editor.putCursorAt("Cart {");
-    rename("Stop", dialog -> expectRefusal(dialog, "Stop"));
+    rename("Wagon", dialog -> expectRefusal(dialog, "is taken"));
     assertThat(editor.text()).isEqualTo(CART + STOP);
   }
 

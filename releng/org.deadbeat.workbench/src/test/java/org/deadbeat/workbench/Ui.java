@@ -142,7 +142,8 @@ final class Ui {
             .filter(wanted.and(Shell::isVisible))
             .findFirst();
     if (dialog.isPresent()) {
-      user.accept(dialog.get());
+      // A timer can fire while the dialog is still opening; this waits for its event loop.
+      Display.getCurrent().asyncExec(() -> user.accept(dialog.get()));
     } else if (!over.get()) {
       Display.getCurrent().timerExec(50, () -> whenShown(wanted, over, user));
     }
