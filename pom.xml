@@ -22,6 +22,7 @@
     <module>releng/benchmarks</module>
     <module>releng/org.deadbeat.platform</module>
     <module>plugins/org.deadbeat.ui</module>
+    <module>releng/architecture</module>
     <module>features/org.deadbeat.feature</module>
     <module>releng/org.deadbeat.site</module>
     <module>releng/org.deadbeat.workbench</module>

@@ -70,7 +70,7 @@ public final class Prover {
     double work = StrictMath.pow(loop.order(), 3);
     // A residual is of the size of the rounding of doubles, so doubles can only blur it.
     boolean sharp =
-        claim.steps().isPresent() && Precision.DOUBLE_DOUBLE.affords(work, POLISH_BUDGET);
+        claim.steps().isPresent() && Precision.DOUBLE_DOUBLE.affords(work, PROOF_BUDGET);
     Precision precision = sharp ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
     Optional<Proof> best = Optional.empty();
     while (true) {
