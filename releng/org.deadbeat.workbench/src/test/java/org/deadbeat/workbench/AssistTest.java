@@ -76,6 +76,14 @@ class AssistTest extends InProject {
                     .validate(editor.document(), end + 1, null));
   }
 
+  @Test
+  void inALongModelOnlyAStartedWordIsCompleted() throws Exception {
+    Editor editor =
+        open("long.dbc", "// a remark\n".repeat(5_000) + "const M = [1 2 ]\nconst a = sq\n");
+    Ui.eventually(() -> assertThat(labels(editor, "a = sq")).contains("sqrt"));
+    assertThat(labels(editor, "[1 2 ")).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"plant", "design"})
   void aTemplateIsInsertedWithItsFirstFieldSelected(String keyword) throws Exception {

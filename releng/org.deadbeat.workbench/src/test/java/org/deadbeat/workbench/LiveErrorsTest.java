@@ -43,6 +43,7 @@ class LiveErrorsTest extends InProject {
     editor.replace("[T^2/2; T]", "[1; 0]");
     expectError(editor, "goal deadbeat: ");
     assertThat(editor.errors().get(0)).contains("speed");
+    assertThat(editor.errors().get(0).lines()).allMatch(line -> line.length() <= 100);
   }
 
   @Test

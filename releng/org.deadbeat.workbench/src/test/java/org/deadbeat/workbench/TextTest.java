@@ -70,6 +70,13 @@ class TextTest extends InProject {
   }
 
   @Test
+  void theNumbersOfAWideMatrixAreLeftPlain() throws Exception {
+    Editor editor = open("wide.dbc", "const a = 7\nconst M = [" + "0.125 ".repeat(500) + "pi]\n");
+    assertThat(editor.styleOf("7").foreground).isNotNull();
+    assertThat(editor.viewer().getTextWidget().getStyleRanges()).hasSizeLessThan(20);
+  }
+
+  @Test
   void bracketsMatchAcrossThoseInComments() throws Exception {
     Editor editor = open("m.dbc", "const M = [1 2 // ] no end\n  3 4] // here\n");
     editor.putCursorAt("1 2");

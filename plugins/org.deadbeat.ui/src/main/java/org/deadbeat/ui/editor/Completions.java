@@ -36,7 +36,11 @@ public final class Completions implements IContentAssistProcessor {
     Predicate<Completion> typedOut =
         completion -> completion.replaced().in(text).equals(completion.text().strip());
     List<Completion> completions = document.completions(offset);
-    if (completions.stream().allMatch(typedOut)) {
+    // In a long text the list opens late, when the cursor may have left the word that opened it.
+    boolean unasked =
+        text.length() > OpenModel.SHORT_TEXT
+            && (offset == 0 || Character.isWhitespace(text.charAt(offset - 1)));
+    if (unasked || completions.stream().allMatch(typedOut)) {
       return new ICompletionProposal[0];
     }
     Set<String> words =

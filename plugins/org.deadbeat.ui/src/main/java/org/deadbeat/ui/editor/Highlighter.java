@@ -6,6 +6,7 @@ import org.deadbeat.ui.Palette;
 import org.deadbeat.ui.Plugin;
 import org.deadbeat.ui.model.OpenModel;
 import org.deadbeat.ui.model.Scan;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.IViewportListener;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Colours the text in and around the window, so a key costs the same in a model of any size. */
 public final class Highlighter extends ViewerFeature implements IPresentationReconciler {
   private static final int MARGIN = 8_000;
+  private static final int LONG_LINE = 500;
 
   private final ITextListener onText = this::textChanged;
   private final IViewportListener onScroll = top -> paintIfScrolledAway();
@@ -87,7 +89,7 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
       int start = Math.max(token.span().offset(), window.offset());
       int end = Math.min(token.span().end(), window.end());
       Palette palette = start < end ? palette(token.kind()) : null;
-      if (palette != null) {
+      if (palette != null && !(palette == Palette.NUMBER && isOnLongLine(start))) {
         int weight = palette == Palette.KEYWORD ? SWT.BOLD : SWT.NORMAL;
         presentation.addStyleRange(
             new StyleRange(start, end - start, palette.color(), null, weight));
@@ -95,6 +97,15 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
     }
     painted = window;
     viewer().changeTextPresentation(presentation, false);
+  }
+
+  /** SWT takes seconds to lay out a window of rows with hundreds of coloured numbers each. */
+  private boolean isOnLongLine(int offset) {
+    try {
+      return viewer().getDocument().getLineInformationOfOffset(offset).getLength() > LONG_LINE;
+    } catch (BadLocationException outside) {
+      return false;
+    }
   }
 
   private static @Nullable Palette palette(Token.Kind kind) {

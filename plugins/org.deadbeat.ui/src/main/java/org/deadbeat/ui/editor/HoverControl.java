@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.deadbeat.dsl.ide.Hover;
+import org.deadbeat.ui.Prose;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** A hover as styled text: no browser is needed, and a doc comment is never taken for markup. */
 final class HoverControl extends AbstractInformationControl
     implements IInformationControlExtension2 {
-  private static final int PROSE_COLUMNS = 84;
-  private static final Pattern PROSE_LINE =
-      Pattern.compile("(?m)(?:^|\\G)(?=.{%d})(.{1,%<d}) ".formatted(PROSE_COLUMNS));
   private static final int MARGIN = 6;
 
   private final boolean focused;
@@ -55,10 +52,7 @@ final class HoverControl extends AbstractInformationControl
         widget.append("\n");
         firstLines.add(widget.getLineCount() - 1);
       }
-      String content =
-          block.style() == Hover.Style.TEXT
-              ? PROSE_LINE.matcher(block.text()).replaceAll("$1\n")
-              : block.text();
+      String content = block.style() == Hover.Style.TEXT ? Prose.wrap(block.text()) : block.text();
       StyleRange style = new StyleRange(widget.getCharCount(), content.length(), null, null);
       style.fontStyle = block.style() == Hover.Style.TITLE ? SWT.BOLD : SWT.NORMAL;
       style.font = block.style() == Hover.Style.CODE ? JFaceResources.getTextFont() : null;

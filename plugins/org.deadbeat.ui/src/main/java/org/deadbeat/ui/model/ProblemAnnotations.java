@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.ui.Prose;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.IDocument;
@@ -35,7 +36,7 @@ final class ProblemAnnotations {
           case NOTE -> "info";
         };
     String text = (diagnostic.message() + "\n" + diagnostic.remedy()).strip();
-    return new Annotation("org.eclipse.ui.workbench.texteditor." + type, false, text);
+    return new Annotation("org.eclipse.ui.workbench.texteditor." + type, false, Prose.wrap(text));
   }
 
   /** At least one character, so that what is missing at the end can be seen. */
