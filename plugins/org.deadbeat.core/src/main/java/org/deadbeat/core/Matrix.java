@@ -3,7 +3,6 @@ package org.deadbeat.core;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntBinaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.internal.linalg.Fractions;
 import org.deadbeat.core.internal.linalg.Product;
@@ -114,7 +113,8 @@ public final class Matrix {
 
   /** The fraction given for this entry, or else the exact value of its double. */
   public BigFraction fraction(int row, int column) {
-    return fractionAt(index(row, column));
+    int index = index(row, column);
+    return fractions != null ? fractions[index] : BigFraction.from(values[index]);
   }
 
   /** A copy of the entries as a list of rows. */
@@ -130,17 +130,32 @@ public final class Matrix {
   }
 
   public Matrix transpose() {
-    return rearrange(columns, rows, (i, j) -> j * columns + i);
+    if (isExact()) {
+      return exact(/* rows= */ columns, /* columns= */ rows, (i, j) -> fraction(j, i));
+    }
+    double[] transposed = new double[values.length];
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows; i++) {
+        transposed[j * rows + i] = values[i * columns + j];
+      }
+    }
+    return new Matrix(/* rows= */ columns, /* columns= */ rows, transposed, null);
   }
 
   /** The rows and columns in these ranges, each without its end. */
   public Matrix block(int firstRow, int endRow, int firstColumn, int endColumn) {
     Objects.checkFromToIndex(firstRow, endRow, rows);
     Objects.checkFromToIndex(firstColumn, endColumn, columns);
-    return rearrange(
-        endRow - firstRow,
-        endColumn - firstColumn,
-        (i, j) -> (firstRow + i) * columns + firstColumn + j);
+    int height = endRow - firstRow;
+    int width = endColumn - firstColumn;
+    if (isExact()) {
+      return exact(height, width, (i, j) -> fraction(firstRow + i, firstColumn + j));
+    }
+    double[] block = new double[height * width];
+    for (int i = 0; i < height; i++) {
+      System.arraycopy(values, (firstRow + i) * columns + firstColumn, block, i * width, width);
+    }
+    return new Matrix(height, width, block, null);
   }
 
   public Matrix rowRange(int first, int end) {
@@ -233,11 +248,12 @@ public final class Matrix {
 
   /** The largest magnitude of an entry; NaN if any entry is NaN. */
   public double maxAbs() {
-    double largest = 0;
+    // Magnitudes are ordered as their bits are, with NaN last, and whole numbers compare faster.
+    long largest = 0;
     for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
+      largest = Math.max(largest, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
     }
-    return largest;
+    return Double.longBitsToDouble(largest);
   }
 
   public boolean isFinite() {
@@ -275,17 +291,6 @@ public final class Matrix {
       sum[k] = values[k] + factor * other.values[k];
     }
     return new Matrix(rows, columns, sum, null);
-  }
-
-  private Matrix rearrange(int height, int width, IntBinaryOperator source) {
-    if (isExact()) {
-      return exact(height, width, (i, j) -> fractionAt(source.applyAsInt(i, j)));
-    }
-    return generate(height, width, (i, j) -> values[source.applyAsInt(i, j)]);
-  }
-
-  private BigFraction fractionAt(int index) {
-    return fractions != null ? fractions[index] : BigFraction.from(values[index]);
   }
 
   private int index(int row, int column) {

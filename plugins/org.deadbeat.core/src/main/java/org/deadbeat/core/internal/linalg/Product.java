@@ -17,13 +17,22 @@ public final class Product {
 
   /** The product of a rows x inner and an inner x columns matrix, all stored row by row. */
   public static double[] multiply(double[] left, double[] right, int rows, int inner, int columns) {
-    double[][] sum = new double[rows][columns];
+    double[][] sum = zeros(rows, columns);
     addTo(sum, split(left, rows, inner), split(right, inner, columns), 0, columns);
     double[] product = new double[Math.multiplyExact(rows, columns)];
     for (int i = 0; i < rows; i++) {
       System.arraycopy(sum[i], 0, product, i * columns, columns);
     }
     return product;
+  }
+
+  /** The JVM allocates rows one by one far faster than it does an array of arrays. */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] zeros = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      zeros[i] = new double[columns];
+    }
+    return zeros;
   }
 
   /** Adds {@code left * right} to the sum, in the columns from {@code first} up to {@code end}. */

@@ -30,6 +30,8 @@ public final class LqObstacles {
    */
   private static final double NEAR_CIRCLE = 1e-6;
 
+  private static final int QUICK_SQUARINGS = 8;
+
   /** Any point that is unlikely to be a pole. */
   private static final double SHIFT = 0.6180339887;
 
@@ -80,7 +82,7 @@ public final class LqObstacles {
   public void requireWeighedPoles(Cost cost, Matrix gain, Units units) {
     Matrix weights = cost.joined();
     Matrix loop = StateSpace.of(plant).loop(gain);
-    if (Spectrum.radius(loop) < 1 - NEAR_CIRCLE) {
+    if (decaysSoon(units.states().similar(loop)) || Spectrum.radius(loop) < 1 - NEAR_CIRCLE) {
       return;
     }
     for (Spectrum.Mode mode : Spectrum.modes(loop, pole -> pole.abs() >= 1 - NEAR_CIRCLE)) {
@@ -91,6 +93,15 @@ public final class LqObstacles {
         throw unweighed(onCircle(mode.value(), units.states().inverse().rows(mode.directions())));
       }
     }
+  }
+
+  /** A few squarings show of most loops that no pole is near the circle, and cost no Schur form. */
+  private static boolean decaysSoon(Matrix loop) {
+    Matrix power = loop;
+    for (int round = 0; round < QUICK_SQUARINGS && !(power.norm() < 0.5); round++) {
+      power = power.times(power);
+    }
+    return power.norm() < 0.5;
   }
 
   /** Why no stabilising solution was found. */

@@ -21,11 +21,7 @@ final class Doubles extends Wide {
   static Doubles zeros(int count, int rows, int columns) {
     double[][][] planes = new double[count][][];
     for (int p = 0; p < count; p++) {
-      // The JVM allocates rows one by one far faster than it does an array of arrays.
-      planes[p] = new double[rows][];
-      for (int i = 0; i < rows; i++) {
-        planes[p][i] = new double[columns];
-      }
+      planes[p] = Product.zeros(rows, columns);
     }
     return new Doubles(planes, columns);
   }
