@@ -13,15 +13,30 @@ public final class Product {
   /** How many entries of the right factor are worked through at a time, to stay in the cache. */
   private static final int PANEL = 16_384;
 
+  /** How many rows of the left factor share each pass over a large right one. */
+  private static final int BATCH = 64;
+
   private Product() {}
 
   /** The product of a rows x inner and an inner x columns matrix, all stored row by row. */
   public static double[] multiply(double[] left, double[] right, int rows, int inner, int columns) {
-    double[][] sum = zeros(rows, columns);
-    addTo(sum, split(left, rows, inner), split(right, inner, columns), 0, columns);
+    double[][] rightRows = new double[inner][];
+    Arrays.setAll(rightRows, k -> Arrays.copyOfRange(right, k * columns, (k + 1) * columns));
     double[] product = new double[Math.multiplyExact(rows, columns)];
-    for (int i = 0; i < rows; i++) {
-      System.arraycopy(sum[i], 0, product, i * columns, columns);
+    // A few rows at a time through the same buffers: for small matrices allocation is the cost.
+    int batch = Math.min(rows, right.length <= PANEL ? 1 : BATCH);
+    double[][] factors = zeros(batch, inner);
+    double[][] sum = zeros(batch, columns);
+    for (int first = 0; first < rows; first += batch) {
+      int count = Math.min(batch, rows - first);
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(left, (first + i) * inner, factors[i], 0, inner);
+        Arrays.fill(sum[i], 0);
+      }
+      addTo(count == batch ? sum : Arrays.copyOf(sum, count), factors, rightRows, 0, columns);
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(sum[i], 0, product, (first + i) * columns, columns);
+      }
     }
     return product;
   }
@@ -80,13 +95,5 @@ public final class Product {
     for (int j = first; j < end; j++) {
       sum[j] = Math.fma(factor, row[j], sum[j]);
     }
-  }
-
-  private static double[][] split(double[] values, int rows, int columns) {
-    double[][] split = new double[rows][];
-    for (int i = 0; i < rows; i++) {
-      split[i] = Arrays.copyOfRange(values, i * columns, (i + 1) * columns);
-    }
-    return split;
   }
 }
