@@ -4,7 +4,7 @@
 
   <groupId>org.deadbeat</groupId>
   <artifactId>deadbeat-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Deadbeat</name>
   <description>A language and toolchain for designing discrete-time controllers.</description>

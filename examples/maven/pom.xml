@@ -26,7 +26,7 @@
       <plugin>
         <groupId>org.deadbeat</groupId>
         <artifactId>dbc-maven-plugin</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <executions>
           <execution>
             <goals>

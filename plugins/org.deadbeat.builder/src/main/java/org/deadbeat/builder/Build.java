@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.deadbeat.builder.OutputFolder.Staged;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelDesign;
@@ -37,22 +38,20 @@ final class Build {
       return declared.symbol().qualifiedName();
     }
 
-    Message error(String code, String message, String remedy) {
+    Message error(DiagnosticCode code, String message, String remedy) {
       return Message.of(declared.error(code, message, remedy), file.source().text());
     }
   }
 
-  private static final String OUTPUT = "output";
-
   private final Analysis analysis;
   private final Optional<OutputFolder> output;
   private final Map<String, Written> written;
-  private final Report report;
+  private final BuildLog report;
   private final Claims claims = new Claims();
   private final Set<Replacement> open = ConcurrentHashMap.newKeySet();
   private final Activity activity;
 
-  Build(Analysis analysis, Optional<Layout> layout, Map<String, Written> written, Report report) {
+  Build(Analysis analysis, Optional<Layout> layout, Map<String, Written> written, BuildLog report) {
     this.analysis = analysis;
     this.output = layout.map(OutputFolder::new);
     this.written = written;
@@ -92,7 +91,10 @@ final class Build {
         String message = "cannot remove the files of '" + manifest.design() + "': ";
         report.add(
             Message.error(
-                manifest.model(), OUTPUT, message + Failures.reason(e), Failures.CHECK_THE_DISK));
+                manifest.model(),
+                DiagnosticCode.OUTPUT,
+                message + Failures.reason(e),
+                Failures.CHECK_THE_DISK));
       }
     }
   }
@@ -200,7 +202,7 @@ final class Build {
   private void collide(Job job, String rival) {
     report.add(
         job.error(
-            "collision",
+            DiagnosticCode.COLLISION,
             "'" + job.name() + "' and '" + rival + "' would write the same file on some systems",
             "Rename one of them; Windows and macOS do not tell capitals from small letters."));
   }
@@ -213,7 +215,7 @@ final class Build {
                 + job.name()
                 + "' up to date: "
                 + Failures.reason(failure);
-    report.add(job.error(OUTPUT, message, Failures.CHECK_THE_DISK));
+    report.add(job.error(DiagnosticCode.OUTPUT, message, Failures.CHECK_THE_DISK));
   }
 
   private void fail(Job job, Throwable failure) {

@@ -55,7 +55,7 @@ public final class Builder {
 
   private synchronized BuildResult run(
       Models models, Optional<Layout> layout, BuildListener listener) {
-    Report report = new Report(models, listener);
+    BuildLog report = new BuildLog(models, listener);
     listener.progress("reading the models", 0);
     List<Source> sources = new ArrayList<>();
     for (Path model : models.files()) {
@@ -70,14 +70,14 @@ public final class Builder {
   }
 
   /** If parsing them all together fails, they are added one by one to find those at fault. */
-  private Analysis parse(List<Source> sources, Workers workers, Report report) {
+  private Analysis parse(List<Source> sources, Workers workers, BuildLog report) {
     Analysis earlier = analysis;
     return workers
         .start(() -> earlier.withOnly(sources), failure -> parseEach(sources, workers, report))
         .get();
   }
 
-  private static Analysis parseEach(List<Source> sources, Workers workers, Report report) {
+  private static Analysis parseEach(List<Source> sources, Workers workers, BuildLog report) {
     Analysis parsed = Analysis.of(List.of());
     for (Source source : sources) {
       Analysis before = parsed;

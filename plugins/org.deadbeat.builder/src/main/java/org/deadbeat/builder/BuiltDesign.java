@@ -2,8 +2,8 @@ package org.deadbeat.builder;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.text.Figures;
 
 /**
  * A design that succeeded.
@@ -15,23 +15,19 @@ public record BuiltDesign(String name, Design design, boolean written) {
   /** Such as {@code demo.Loop: 2 steps, gain 25.4, residual 3.1e-16}. */
   public String summary() {
     List<String> parts = new ArrayList<>();
-    design.steps().ifPresent(steps -> parts.add(steps + (steps == 1 ? " step" : " steps")));
+    design.steps().ifPresent(steps -> parts.add(Figures.count(steps, "step")));
     if (design.certificate().isEmpty()) {
       parts.add("exact in a prime field");
     } else {
       var certificate = design.certificate().get();
-      design.gain().ifPresent(gain -> parts.add("gain " + format("%.4g", gain.norm())));
+      design.gain().ifPresent(gain -> parts.add("gain " + Figures.of(gain.norm())));
       if (certificate.residual().isPresent()) {
         double residual = certificate.residual().getAsDouble();
-        parts.add("residual " + (residual == 0 ? "0" : format("%.1e", residual)));
+        parts.add("residual " + Figures.bound(residual));
       } else {
         parts.add("proved stable");
       }
     }
     return name + ": " + String.join(", ", parts);
-  }
-
-  private static String format(String pattern, double value) {
-    return String.format(Locale.ROOT, pattern, value);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.deadbeat.core.DiagnosticCode;
 
 /**
  * Words failures that are not the model's: those of the file system, of memory and of this program.
@@ -45,11 +46,13 @@ public final class Failures {
     return "This is no fault of the model. Please report it, with the model.";
   }
 
-  static String code(Throwable failure) {
+  static DiagnosticCode code(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "out-of-memory";
+      return DiagnosticCode.OUT_OF_MEMORY;
     }
-    return failure instanceof InvalidPathException ? "output" : "internal";
+    return failure instanceof InvalidPathException
+        ? DiagnosticCode.OUTPUT
+        : DiagnosticCode.INTERNAL;
   }
 
   /** Such as "permission denied" or "no space left on device". */

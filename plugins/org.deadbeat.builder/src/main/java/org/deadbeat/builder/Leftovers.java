@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
 
@@ -24,7 +25,7 @@ final class Leftovers {
       file.designs().forEach(design -> declared.add(design.symbol().qualifiedName()));
       if (!file.hasSyntaxErrors()) {
         readToItsEnd.put(Locations.inRealFolder(file.path()), true);
-      } else if (!file.syntaxDiagnostics().get(0).code().equals("not-a-model")) {
+      } else if (file.syntaxDiagnostics().get(0).code() != DiagnosticCode.NOT_A_MODEL) {
         brokenTexts.add(file.source().text());
       }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Severity;
 import org.deadbeat.dsl.analysis.Diagnostic;
 
@@ -42,7 +43,7 @@ public record Message(Diagnostic diagnostic, String text) {
   }
 
   /** An error about a whole file. */
-  static Message error(Path file, String code, String message, String remedy) {
+  static Message error(Path file, DiagnosticCode code, String message, String remedy) {
     return of(
         new Diagnostic(file, 1, 1, 0, 0, Severity.ERROR, code, message, remedy, List.of()), "");
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.deadbeat.core.DiagnosticCode;
 
 /** Reads a model from the disk. */
 final class ModelBytes {
@@ -27,7 +28,7 @@ final class ModelBytes {
       messages.accept(
           Message.error(
               model,
-              "limit",
+              DiagnosticCode.LIMIT,
               "this file is larger than 16 MiB, the most that a model may be",
               "Move large matrices into data files, and read them with load."));
     } catch (IOException e) {
@@ -35,7 +36,7 @@ final class ModelBytes {
       messages.accept(
           Message.error(
               model,
-              "unreadable",
+              DiagnosticCode.UNREADABLE,
               "cannot read this model: " + Failures.reason(e),
               "Check that the file is there, and that you may read it."));
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.data.Encoding;
 import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.analysis.Analysis;
@@ -38,7 +39,7 @@ public final class Rewriter {
   }
 
   private BuildResult run(Models models, BuildListener listener, boolean write) {
-    Report report = new Report(models, listener);
+    BuildLog report = new BuildLog(models, listener);
     for (Path model : models.files()) {
       Workers.checkCancelled();
       try {
@@ -54,7 +55,10 @@ public final class Rewriter {
         String reason = Failures.reason(e);
         report.add(
             Message.error(
-                model, "output", "cannot write this model: " + reason, Failures.CHECK_THE_DISK));
+                model,
+                DiagnosticCode.OUTPUT,
+                "cannot write this model: " + reason,
+                Failures.CHECK_THE_DISK));
       } catch (RuntimeException | VirtualMachineError e) {
         Workers.checkCancelled();
         report.add(Message.unexpected(model, e));
@@ -64,7 +68,7 @@ public final class Rewriter {
   }
 
   /** The new bytes, if there are any that differ. */
-  private Optional<byte[]> edited(Path model, byte[] bytes, Report report) {
+  private Optional<byte[]> edited(Path model, byte[] bytes, BuildLog report) {
     String text = TextDecoder.decode(bytes);
     Optional<String> edited = edit.apply(text);
     if (edited.isEmpty()) {
@@ -82,7 +86,7 @@ public final class Rewriter {
       report.add(
           Message.error(
               model,
-              "unreadable",
+              DiagnosticCode.UNREADABLE,
               "some bytes of this model are not " + encoding.charset() + ", and would be lost",
               "Open it in an editor, and save it as UTF-8."));
       return Optional.empty();

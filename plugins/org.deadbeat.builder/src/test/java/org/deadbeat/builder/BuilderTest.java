@@ -41,7 +41,7 @@ class BuilderTest {
         .map(BuiltDesign::summary)
         .singleElement()
         .asString()
-        .startsWith("demo.Tank: 1 step, gain 0.2500, residual ");
+        .startsWith("demo.Tank: 1 step, gain 0.25, residual ");
     assertThat(first.changedFiles())
         .contains(out.resolve("tables/demo/Tank.json"), out.resolve("java/demo/Tank.java"));
     assertThat(build().changedFiles()).isEmpty();
@@ -226,7 +226,7 @@ class BuilderTest {
 
     BuildResult result = new Builder(2).build(all(), Layout.under(out), failing);
     assertThat(result.messages())
-        .map(message -> message.diagnostic().line() + " " + message.diagnostic().code())
+        .map(message -> message.diagnostic().line() + " " + message.diagnostic().code().id())
         .containsExactly("2 internal", "4 out-of-memory");
     assertThat(written(result)).containsExactly("Fan");
   }

@@ -19,6 +19,17 @@ public final class DesignException extends RuntimeException {
     this(List.of(Finding.error(code, subject, message, remedy)));
   }
 
+  /** A failure with one error. */
+  public DesignException(
+      DiagnosticCode code, Finding.Subject subject, String message, String remedy) {
+    this(code.id(), subject, message, remedy);
+  }
+
+  /** Whether the first error has this code. */
+  public boolean is(DiagnosticCode code) {
+    return findings.get(0).is(code);
+  }
+
   public List<Finding> findings() {
     return findings;
   }

@@ -37,6 +37,11 @@ public record Finding(
     REQUIRE
   }
 
+  /** A finding with the severity of its code. */
+  public static Finding of(DiagnosticCode code, Subject subject, String message, String remedy) {
+    return new Finding(code.severity(), code.id(), subject, 0, message, remedy);
+  }
+
   public static Finding error(String code, Subject subject, String message, String remedy) {
     return new Finding(Severity.ERROR, code, subject, 0, message, remedy);
   }
@@ -47,6 +52,10 @@ public record Finding(
 
   public static Finding note(String code, Subject subject, String message, String remedy) {
     return new Finding(Severity.NOTE, code, subject, 0, message, remedy);
+  }
+
+  public boolean is(DiagnosticCode other) {
+    return code.equals(other.id());
   }
 
   /** The same finding about one of several ranges or requirements. */

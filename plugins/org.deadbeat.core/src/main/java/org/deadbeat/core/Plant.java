@@ -224,7 +224,8 @@ public final class Plant {
           inputs.isEmpty() || inputs.size() == b.columns(),
           inputs.size() + " inputs are named, but B has " + b.columns());
       if (!a.isFinite() || !b.isFinite()) {
-        throw new DesignException("not-finite", Subject.PLANT, "A or B holds NaN or infinity", "");
+        throw new DesignException(
+            DiagnosticCode.NOT_FINITE, Subject.PLANT, "A or B holds NaN or infinity", "");
       }
     }
 
@@ -232,15 +233,21 @@ public final class Plant {
       double seconds = sampleTime.orElse(1);
       if (!(seconds > 0 && Double.isFinite(seconds))) {
         throw new DesignException(
-            "invalid", Subject.SAMPLE, "the sample time must be positive, not " + seconds, "");
+            DiagnosticCode.INVALID,
+            Subject.SAMPLE,
+            "the sample time must be positive, not " + seconds,
+            "");
       }
       if (!(delay >= 0)) {
         throw new DesignException(
-            "invalid", Subject.DELAY, "the delay must be zero or more, not " + delay, "");
+            DiagnosticCode.INVALID,
+            Subject.DELAY,
+            "the delay must be zero or more, not " + delay,
+            "");
       }
       if (!continuous && delay != Math.rint(delay)) {
         throw new DesignException(
-            "unsupported",
+            DiagnosticCode.UNSUPPORTED,
             Subject.DELAY,
             "a discrete plant takes a delay of whole samples, not " + delay,
             "Round the delay, or give the plant as 'continuous'.");
@@ -248,7 +255,7 @@ public final class Plant {
       double order = a.rows() + Math.ceil(delay) * b.columns();
       if (order > MAX_STATES) {
         throw new DesignException(
-            "limit",
+            DiagnosticCode.LIMIT,
             a.rows() > MAX_STATES ? Subject.PLANT : Subject.DELAY,
             "the plant would have " + (long) order + " states; the limit is " + MAX_STATES,
             "Each sample of delay adds one state for each input.");
@@ -260,8 +267,8 @@ public final class Plant {
       if (!(range.low() < range.high())) {
         throw new DesignException(
             List.of(
-                Finding.error(
-                        "invalid",
+                Finding.of(
+                        DiagnosticCode.INVALID,
                         Subject.LIMITS,
                         "the lower limit " + range.low() + " is not below " + range.high(),
                         "")
@@ -271,7 +278,7 @@ public final class Plant {
 
     private static void require(boolean fits, String message) {
       if (!fits) {
-        throw new DesignException("dimension", Subject.PLANT, message, "");
+        throw new DesignException(DiagnosticCode.DIMENSION, Subject.PLANT, message, "");
       }
     }
   }

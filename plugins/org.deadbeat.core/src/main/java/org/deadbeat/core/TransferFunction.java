@@ -53,7 +53,7 @@ public final class TransferFunction {
     int width = byEntries ? numerator.get(0).size() : numerator.size();
     if (denominator.size() != numerator.size() || denominator.get(0).size() != width) {
       throw new DesignException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           Subject.PLANT,
           "the denominator is "
               + (denominator.size() + "x" + denominator.get(0).size())
@@ -63,7 +63,10 @@ public final class TransferFunction {
     }
     if (!coefficients().allMatch(Matrix::isFinite)) {
       throw new DesignException(
-          "not-finite", Subject.PLANT, "a coefficient of the transfer function is not finite", "");
+          DiagnosticCode.NOT_FINITE,
+          Subject.PLANT,
+          "a coefficient of the transfer function is not finite",
+          "");
     }
   }
 
@@ -116,7 +119,10 @@ public final class TransferFunction {
     if (rows.isEmpty()
         || rows.stream().anyMatch(row -> row.isEmpty() || row.size() != rows.get(0).size())) {
       throw new DesignException(
-          "dimension", Subject.PLANT, "the " + name + " is empty or its rows differ in length", "");
+          DiagnosticCode.DIMENSION,
+          Subject.PLANT,
+          "the " + name + " is empty or its rows differ in length",
+          "");
     }
     return rows.stream().map(List::copyOf).toList();
   }

@@ -18,8 +18,8 @@ import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.internal.linalg.Subspaces;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.junit.jupiter.api.Test;
 
 class PolesTest {
@@ -205,12 +205,12 @@ class PolesTest {
       Design design, List<Complex> poles, double centre, double scale) {
     int order = poles.size();
     Precision wide = Precision.DOUBLE_DOUBLE;
-    Wide shifted =
+    MpMatrix shifted =
         wide.of(design.plant().a())
             .minus(wide.of(Matrix.identity(order).times(centre)))
             .minus(wide.of(design.plant().b()).times(wide.of(design.gain().orElseThrow())))
             .times(wide.of(Matrix.identity(order).times(1 / scale)));
-    Wide power = wide.of(Matrix.identity(order));
+    MpMatrix power = wide.of(Matrix.identity(order));
     double[] wanted = new double[order];
     for (Complex pole : poles) {
       Complex term = Complex.ONE;
@@ -221,7 +221,7 @@ class PolesTest {
     }
     for (double sum : wanted) {
       power = power.times(shifted);
-      Wide trace = wide.zeros(1, 1);
+      MpMatrix trace = wide.zeros(1, 1);
       for (int i = 0; i < order; i++) {
         trace = trace.plus(power.block(i, i + 1, i, i + 1));
       }

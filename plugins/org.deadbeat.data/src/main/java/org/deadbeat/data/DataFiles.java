@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.CancellationException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ public final class DataFiles {
     }
     if (attributes.size() > MOST_BYTES) {
       throw new DataException(
-          "limit",
+          DiagnosticCode.LIMIT,
           file + " is larger than 256 MiB, the most that a data file may be",
           "Save only the matrix that the model needs.");
     }

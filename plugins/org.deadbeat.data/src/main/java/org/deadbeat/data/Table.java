@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 
 /** Takes the matrix out of a sheet, refusing gaps and whatever could be read in two ways. */
@@ -112,7 +113,7 @@ final class Table {
     Kind kind = sheet.kind(row, column);
     if (kind == Kind.NOT_FINITE) {
       throw new DataException(
-          "not-finite",
+          DiagnosticCode.NOT_FINITE,
           holds(row, column) + ", which is not a finite number",
           "Mend the calculation that gave it, and save the file again.");
     }

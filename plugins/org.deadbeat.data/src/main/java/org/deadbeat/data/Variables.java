@@ -2,6 +2,7 @@ package org.deadbeat.data;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class Variables {
       for (int j = 0; j < matrix.columns(); j++) {
         if (!Double.isFinite(matrix.get(i, j))) {
           throw new DataException(
-              "not-finite",
+              DiagnosticCode.NOT_FINITE,
               Places.cell(what, i + 1, j + 1) + " is " + matrix.get(i, j),
               "Mend the calculation that gave it, and save the file again.");
         }

@@ -67,7 +67,7 @@ class DataPropertiesTest {
       assertThat(read.isFinite()).isTrue();
       assertThat(read.rows() * read.columns()).isPositive();
     } catch (DataException e) {
-      assertThat(e.code()).isIn("data", "limit", "not-finite");
+      assertThat(e.code().id()).isIn("data", "limit", "not-finite");
       assertThat(e.getMessage()).contains("'a.dat'").hasLineCount(1);
       assertThat(e.remedy()).endsWith(".");
     }

@@ -76,7 +76,7 @@ class MatFilesTest {
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> DataFiles.load(SAMPLES.resolve(file), variable))
         .withMessageContaining(message)
-        .returns(code, DataException::code);
+        .returns(code, each -> each.code().id());
   }
 
   @Test
@@ -100,7 +100,7 @@ class MatFilesTest {
     assertThat(DataFiles.load(file, "gain")).isEqualTo(Matrix.row(3));
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> DataFiles.load(file, "log"))
-        .returns("limit", DataException::code);
+        .returns("limit", each -> each.code().id());
   }
 
   @Test

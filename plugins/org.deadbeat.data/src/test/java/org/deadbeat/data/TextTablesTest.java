@@ -163,7 +163,7 @@ class TextTablesTest {
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> load(text))
         .withMessageContaining(message)
-        .returns("data", DataException::code);
+        .returns("data", each -> each.code().id());
   }
 
   @ParameterizedTest
@@ -172,7 +172,7 @@ class TextTablesTest {
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> load(text))
         .withMessageContaining("row 1, column 1")
-        .returns("not-finite", DataException::code);
+        .returns("not-finite", each -> each.code().id());
   }
 
   @ParameterizedTest
@@ -180,7 +180,7 @@ class TextTablesTest {
   void refusesMoreElementsThanAValueMayHave(int rows) {
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> load(("7,".repeat(2000) + "\n").repeat(rows)))
-        .returns("limit", DataException::code);
+        .returns("limit", each -> each.code().id());
   }
 
   @Test
@@ -191,7 +191,7 @@ class TextTablesTest {
     }
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> DataFiles.load(path))
-        .returns("limit", DataException::code);
+        .returns("limit", each -> each.code().id());
   }
 
   @Test

@@ -53,10 +53,12 @@ public final class DbcValidator extends AbstractDeclarativeValidator {
     String message = found.message() + (found.remedy().isEmpty() ? "" : ". " + found.remedy());
     String[] data = found.data().toArray(String[]::new);
     switch (found.severity()) {
-      case ERROR -> acceptError(message, model, found.offset(), found.length(), found.code(), data);
+      case ERROR ->
+          acceptError(message, model, found.offset(), found.length(), found.code().id(), data);
       case WARNING ->
-          acceptWarning(message, model, found.offset(), found.length(), found.code(), data);
-      case NOTE -> acceptInfo(message, model, found.offset(), found.length(), found.code(), data);
+          acceptWarning(message, model, found.offset(), found.length(), found.code().id(), data);
+      case NOTE ->
+          acceptInfo(message, model, found.offset(), found.length(), found.code().id(), data);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.ide.LiveDiagnostics;
 import org.deadbeat.dsl.ide.Workspace;
@@ -84,7 +85,7 @@ public class EditorBenchmark {
   public Diagnostic keyToMarker() throws InterruptedException {
     workspace.put(FILE, "plant P {\n  A = [" + ++keys + "e-7 " + rest);
     Diagnostic marker = markers.take();
-    if (!marker.code().equals("requirement")) {
+    if (marker.code() != DiagnosticCode.REQUIREMENT) {
       throw new IllegalStateException("the design did not get to its end: " + marker);
     }
     return marker;

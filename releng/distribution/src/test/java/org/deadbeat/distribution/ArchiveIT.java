@@ -40,7 +40,7 @@ class ArchiveIT {
         """
             .formatted(NAME, INSTALLED));
     checked = shell.silently(CHECK);
-    assertThat(checked).startsWith("Level: 1 step, gain 0.2500");
+    assertThat(checked).startsWith("Level: 1 step, gain 0.25");
   }
 
   @AfterAll

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Source;
@@ -14,7 +15,6 @@ import org.deadbeat.dsl.dbc.PolesGoal;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.values.Conversions;
-import org.deadbeat.dsl.values.Display;
 import org.deadbeat.dsl.values.Value;
 
 /**
@@ -115,7 +115,7 @@ final class Conjugates {
   }
 
   private static String digits(double value) {
-    BigDecimal decimal = Display.decimal(value).stripTrailingZeros();
+    BigDecimal decimal = Figures.decimal(value).stripTrailingZeros();
     return decimal.scale() < 0 && decimal.scale() > -6
         ? decimal.toPlainString()
         : decimal.toString();

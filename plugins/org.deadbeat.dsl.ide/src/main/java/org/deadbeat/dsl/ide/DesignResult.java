@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Solution;
 import org.deadbeat.dsl.analysis.Symbol;
-import org.deadbeat.dsl.values.Display;
 import org.deadbeat.generator.DesignInfo;
 
 /**
@@ -64,11 +64,11 @@ public record DesignResult(
     }
     Design solved = design.get();
     List<String> parts = new ArrayList<>();
-    solved.steps().ifPresent(steps -> parts.add(Display.count(steps, "step")));
+    solved.steps().ifPresent(steps -> parts.add(Figures.count(steps, "step")));
     if (solved.problem().arithmetic() instanceof Arithmetic.Modulo field) {
       parts.add("modulo " + field.prime());
     } else {
-      solved.gain().ifPresent(gain -> parts.add("gain " + Figures.number(gain.norm(), 4)));
+      solved.gain().ifPresent(gain -> parts.add("gain " + Figures.of(gain.norm())));
     }
     if (solved.certificate().isPresent()) {
       parts.add("proved stable");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.Symbol;
 import org.deadbeat.dsl.syntax.ParsedText;
@@ -28,16 +29,16 @@ final class Fixes {
 
   List<Fix> all() {
     List<String> data = diagnostic.data();
-    if (diagnostic.code().equals("syntax")) {
+    if (diagnostic.code() == DiagnosticCode.SYNTAX) {
       return keywords();
     }
     if (data.isEmpty()) {
       return List.of();
     }
-    if (diagnostic.code().equals("unresolved")) {
+    if (diagnostic.code() == DiagnosticCode.UNRESOLVED) {
       return data.stream().map(name -> respell(Span.of(diagnostic), name)).toList();
     }
-    if (diagnostic.code().equals(Diagnostic.MISSING_SAMPLE)) {
+    if (diagnostic.code() == DiagnosticCode.MISSING_SAMPLE) {
       return document.analysis().symbols().stream()
           .filter(found -> found.kind() == Symbol.Kind.PLANT)
           .filter(plant -> plant.qualifiedName().equals(data.get(0)))

@@ -10,10 +10,10 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Symbol;
-import org.deadbeat.dsl.values.Display;
 import org.deadbeat.dsl.values.Value;
 import org.deadbeat.generator.Overview;
 
@@ -70,19 +70,22 @@ final class Hovers {
 
   private void value(Value value) {
     text(value.isScalar() ? "" : value.shape() + " matrix");
-    add(Hover.Style.CODE, Figures.value(value));
+    add(Hover.Style.CODE, HoverTables.value(value));
   }
 
   private void plant(Plant plant) {
     List<String> facts = new ArrayList<>();
-    facts.add(Display.count(plant.order(), "state") + ": " + Figures.list(plant.states()));
-    facts.add(Display.count(plant.inputCount(), "input") + ": " + Figures.list(plant.inputs()));
-    plant.sampleTime().ifPresent(time -> facts.add("Sample time: " + Figures.number(time) + " s"));
+    facts.add(Figures.count(plant.order(), "state") + ": " + HoverTables.list(plant.states()));
+    facts.add(Figures.count(plant.inputCount(), "input") + ": " + HoverTables.list(plant.inputs()));
+    plant
+        .sampleTime()
+        .ifPresent(
+            time -> facts.add("Sample time: " + Figures.of(time, HoverTables.DIGITS) + " s"));
     if (plant.delay() > 0) {
-      facts.add("Delay in samples: " + Figures.number(plant.delay()));
+      facts.add("Delay in samples: " + Figures.of(plant.delay(), HoverTables.DIGITS));
     }
     List<Integer> indices = plant.reachabilityIndices();
-    facts.add("Reachability indices: " + (indices.isEmpty() ? "none" : Figures.list(indices)));
+    facts.add("Reachability indices: " + (indices.isEmpty() ? "none" : HoverTables.list(indices)));
     int reached = indices.stream().mapToInt(Integer::intValue).sum();
     if (reached < plant.order()) {
       facts.add("No input moves " + (plant.order() - reached) + " of its poles.");
@@ -91,10 +94,10 @@ final class Hovers {
     if (plant.isContinuous()) {
       Plant unsampled = Plant.discrete(plant.givenA(), plant.givenB()).build();
       text("Poles before sampling");
-      add(Hover.Style.CODE, Figures.roots("s", unsampled.poles()));
+      add(Hover.Style.CODE, HoverTables.roots("s", unsampled.poles()));
     }
     text("Poles");
-    add(Hover.Style.CODE, Figures.roots("z", plant.poles()));
+    add(Hover.Style.CODE, HoverTables.roots("z", plant.poles()));
   }
 
   private void output(Output output) {
@@ -113,7 +116,7 @@ final class Hovers {
       text(name + " is zero.");
     } else {
       text(name + ", " + matrix.shape());
-      add(Hover.Style.CODE, Figures.matrix(matrix));
+      add(Hover.Style.CODE, HoverTables.matrix(matrix));
     }
   }
 
@@ -135,7 +138,7 @@ final class Hovers {
     text(overview.law());
     add(
         Hover.Style.CODE,
-        Figures.table(
+        HoverTables.table(
             rows.size() + 1,
             columns.size() + 1,
             (i, j) ->

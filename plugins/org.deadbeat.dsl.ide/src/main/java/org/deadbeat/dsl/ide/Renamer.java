@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelFile;
@@ -87,7 +88,7 @@ final class Renamer {
     ModelFile file = analysis.file(declared.file()).orElseThrow();
     Set<Integer> reported =
         file.diagnostics().stream()
-            .filter(found -> found.code().equals("duplicate"))
+            .filter(found -> found.code() == DiagnosticCode.DUPLICATE)
             .map(Diagnostic::offset)
             .collect(Collectors.toSet());
     return file.symbols().stream()

@@ -10,7 +10,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.deadbeat.core.Design;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,7 +30,8 @@ class LiveDiagnosticsTest {
           models.workspace,
           Duration.ZERO,
           (document, found) ->
-              reports.add(new Report(document, found.stream().map(Diagnostic::code).toList())));
+              reports.add(
+                  new Report(document, found.stream().map(each -> each.code().id()).toList())));
 
   @AfterEach
   void close() {
@@ -86,6 +86,8 @@ class LiveDiagnosticsTest {
     Thread.currentThread().interrupt();
     assertThatThrownBy(document::diagnostics).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(document.diagnostics()).extracting(Diagnostic::code).containsExactly("unresolved");
+    assertThat(document.diagnostics())
+        .extracting(each -> each.code().id())
+        .containsExactly("unresolved");
   }
 }

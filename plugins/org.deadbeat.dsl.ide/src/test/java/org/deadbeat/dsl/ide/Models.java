@@ -58,7 +58,7 @@ final class Models {
     return workspace.files().stream()
         .flatMap(file -> workspace.document(file).diagnostics().stream())
         .filter(Diagnostic::isError)
-        .map(Diagnostic::code)
+        .map(each -> each.code().id())
         .toList();
   }
 }

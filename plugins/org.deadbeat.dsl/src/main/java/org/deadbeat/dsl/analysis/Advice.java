@@ -5,6 +5,7 @@ import static org.deadbeat.dsl.syntax.Spelling.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.analysis.Symbol.Kind;
 import org.deadbeat.dsl.dbc.Block;
@@ -59,7 +60,7 @@ final class Advice {
         String message = quote(place.text()) + " is read as two numbers";
         String remedy =
             "Write decimals with a point. If two are meant, put a space after the comma.";
-        warnings.add(place.warning("decimal-comma", message, remedy));
+        warnings.add(place.warning(DiagnosticCode.DECIMAL_COMMA, message, remedy));
         return;
       }
     }
@@ -80,7 +81,7 @@ final class Advice {
                     Place.of(statement)
                         .firstToken()
                         .warning(
-                            "shadowed",
+                            DiagnosticCode.SHADOWED,
                             quote(name) + " is the variable here, not the constant of that name",
                             "Rename the constant.")));
   }
@@ -94,7 +95,7 @@ final class Advice {
                     output
                         .namePlace()
                         .warning(
-                            "realisation",
+                            DiagnosticCode.REALISATION,
                             "the states of "
                                 + quote(own.name())
                                 + " are those of one realisation among many",

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Call;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.NamedArgument;
@@ -41,7 +42,7 @@ final class Calls {
         || !arguments.stream().allMatch(StringLiteral.class::isInstance)) {
       throw Place.of(call)
           .failure(
-              "invalid",
+              DiagnosticCode.INVALID,
               "'load' takes a file name in quotes, and for a MAT file the name of a variable",
               "Write it as in load(\"a.csv\") or load(\"plant.mat\", \"A\").");
     }
@@ -51,7 +52,7 @@ final class Calls {
       return new Data.Request(file, arguments.stream().skip(1).map(Calls::text).findFirst());
     } catch (InvalidPathException invalid) {
       throw Place.of(arguments.get(0))
-          .failure("data", "this cannot be the name of a file here", "");
+          .failure(DiagnosticCode.DATA, "this cannot be the name of a file here", "");
     }
   }
 

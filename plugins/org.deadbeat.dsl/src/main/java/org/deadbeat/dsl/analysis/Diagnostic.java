@@ -2,6 +2,7 @@ package org.deadbeat.dsl.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Severity;
 
 /**
@@ -17,8 +18,8 @@ import org.deadbeat.core.Finding.Severity;
  * @param message one line with no full stop
  * @param remedy whole sentences on what to do; may be empty
  * @param data what a quick fix needs. For {@code unresolved}, the names that may have been meant,
- *     the likeliest first. For {@link #MISSING_SAMPLE}, the plant's qualified name. Else {@link
- *     #TRANSPOSE}, or {@link #CONJUGATE} and the index of the pole from 0, or nothing
+ *     the likeliest first. For {@link DiagnosticCode#MISSING_SAMPLE}, the plant's qualified name.
+ *     Else {@link #TRANSPOSE}, or {@link #CONJUGATE} and the index of the pole from 0, or nothing
  */
 public record Diagnostic(
     Path file,
@@ -27,13 +28,10 @@ public record Diagnostic(
     int offset,
     int length,
     Severity severity,
-    String code,
+    DiagnosticCode code,
     String message,
     String remedy,
     List<String> data) {
-  /** The code for a plant that needs a sample time. */
-  public static final String MISSING_SAMPLE = "missing-sample";
-
   /** The data of a matrix that would fit if it were transposed. */
   public static final String TRANSPOSE = "transpose";
 

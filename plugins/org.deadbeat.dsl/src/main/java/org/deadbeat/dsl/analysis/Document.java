@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Declaration;
 import org.deadbeat.dsl.dbc.Element;
 import org.deadbeat.dsl.dbc.Import;
@@ -169,7 +170,8 @@ final class Document extends AdapterImpl {
     } else if (packageKnown) {
       packageKnown = false;
       String message = "this file is already in package " + Spelling.quote(packageName);
-      diagnostics.add(Place.of(clause).error("duplicate", message, "Keep one package to a file."));
+      diagnostics.add(
+          Place.of(clause).error(DiagnosticCode.DUPLICATE, message, "Keep one package to a file."));
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.analysis.Target.Declared;
 import org.deadbeat.dsl.dbc.Block;
@@ -83,7 +84,7 @@ final class Evaluator {
     Value list = new Interpreter(this, expression).list(expression);
     if (!list.isVector() && list.size() > 0) {
       String message = what + " must be a list, not a " + list.shape() + " matrix";
-      throw Place.of(expression).failure("dimension", message, "");
+      throw Place.of(expression).failure(DiagnosticCode.DIMENSION, message, "");
     }
     return list;
   }
@@ -146,7 +147,8 @@ final class Evaluator {
       throw overfull.computeIfAbsent(
           document,
           first ->
-              Place.ofName(definition).failure("limit", message, "Name fewer large matrices."));
+              Place.ofName(definition)
+                  .failure(DiagnosticCode.LIMIT, message, "Name fewer large matrices."));
     }
   }
 
@@ -171,7 +173,7 @@ final class Evaluator {
             : ", through " + String.join(", ", others) + (cycle.size() > 6 ? " and more" : "");
     Failure failure =
         Place.ofName(first)
-            .failure("cycle", quotedName(first) + " depends on itself" + through, "");
+            .failure(DiagnosticCode.CYCLE, quotedName(first) + " depends on itself" + through, "");
     cycle.forEach(member -> fail(member, failure));
   }
 

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.analysis;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.values.ValueException;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,9 @@ final class Failure extends RuntimeException {
       throw expected;
     } catch (RuntimeException fault) {
       String message = "Deadbeat failed here: " + fault.toString().lines().findFirst().orElse("");
-      throw place.get().failure("internal", message, "Please report this with the model.");
+      throw place
+          .get()
+          .failure(DiagnosticCode.INTERNAL, message, "Please report this with the model.");
     }
   }
 

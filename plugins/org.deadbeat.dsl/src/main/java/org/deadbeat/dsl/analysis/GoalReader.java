@@ -3,9 +3,11 @@ package org.deadbeat.dsl.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Polynomial;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.dbc.DeadbeatGoal;
 import org.deadbeat.dsl.dbc.GoalStatement;
 import org.deadbeat.dsl.dbc.InvariantsGoal;
@@ -14,7 +16,6 @@ import org.deadbeat.dsl.dbc.MinimumVarianceGoal;
 import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
 import org.deadbeat.dsl.dbc.PolesGoal;
 import org.deadbeat.dsl.values.Conversions;
-import org.deadbeat.dsl.values.Display;
 import org.deadbeat.dsl.values.Value;
 import org.deadbeat.dsl.values.ValueException;
 
@@ -52,7 +53,7 @@ final class GoalReader {
   private Goal poles(PolesGoal goal) {
     if ("d".equals(goal.getVariable())) {
       String remedy = "Write 'poles' for discrete time, or 'poles(s)' for continuous time.";
-      throw Place.of(goal).failure("invalid", "poles are not given in d", remedy);
+      throw Place.of(goal).failure(DiagnosticCode.INVALID, "poles are not given in d", remedy);
     }
     boolean continuous = "s".equals(goal.getVariable());
     Value list = parts.reading().matrices().list(goal.getPoles(), "the poles");
@@ -62,7 +63,7 @@ final class GoalReader {
     }
     if (poles.size() > Plant.MAX_STATES) {
       String message = "there are " + poles.size() + " poles, more than any plant has states";
-      throw Place.of(goal).failure("limit", message, "");
+      throw Place.of(goal).failure(DiagnosticCode.LIMIT, message, "");
     }
     checkPairs(goal, poles);
     return new Goal.Poles(poles, continuous);
@@ -85,7 +86,7 @@ final class GoalReader {
       if (partner < 0) {
         throw Place.of(goal)
             .failure(
-                "not-assignable",
+                DiagnosticCode.NOT_ASSIGNABLE,
                 "the pole " + spell(pole) + " has no conjugate in the list",
                 "A real gain gives complex poles in pairs: list " + spell(pole.conj()) + " too.",
                 Diagnostic.CONJUGATE,
@@ -96,15 +97,16 @@ final class GoalReader {
   }
 
   private static String spell(Complex pole) {
-    return (pole.real() == 0 ? "" : Display.number(pole.real()) + (pole.imag() > 0 ? "+" : ""))
-        + Display.number(pole.imag())
+    return (pole.real() == 0 ? "" : Figures.full(pole.real()) + (pole.imag() > 0 ? "+" : ""))
+        + Figures.full(pole.imag())
         + "i";
   }
 
   private Goal invariants(InvariantsGoal goal) {
     if (!goal.getVariable().equals("z")) {
       String message = "invariant polynomials are written in z";
-      throw Place.of(goal).failure("invalid", message, "Write 'goal invariants(z) [z^2, z]'.");
+      throw Place.of(goal)
+          .failure(DiagnosticCode.INVALID, message, "Write 'goal invariants(z) [z^2, z]'.");
     }
     return new Goal.Invariants(
         parts
@@ -116,7 +118,7 @@ final class GoalReader {
     Value list = evaluator.list(goal.getPolynomials(), "the invariant polynomials");
     if (!Conversions.isPolynomial(list)) {
       throw new ValueException(
-          "invalid", "an invariant must be a polynomial: none divides by z", "");
+          DiagnosticCode.INVALID, "an invariant must be a polynomial: none divides by z", "");
     }
     return IntStream.range(0, list.size())
         .mapToObj(k -> Conversions.numerator(list.at(k), evaluator.isExact()))

@@ -2,6 +2,7 @@ package org.deadbeat.dsl.analysis;
 
 import java.util.Collections;
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Target.Builtin;
 import org.deadbeat.dsl.analysis.Target.Declared;
 import org.deadbeat.dsl.dbc.Call;
@@ -63,7 +64,7 @@ final class Interpreter {
       waiting = before + (expression instanceof Reference ? 0 : value.room());
       if (waiting > MAX_WAITING) {
         throw new ValueException(
-            "limit", "this expression holds too many large matrices at once", "");
+            DiagnosticCode.LIMIT, "this expression holds too many large matrices at once", "");
       }
       return value;
     } catch (ValueException problem) {
@@ -87,7 +88,7 @@ final class Interpreter {
       return sum(sum, powerOfTen);
     } else if (powerOfTen != 0) {
       throw new ValueException(
-          "syntax",
+          DiagnosticCode.SYNTAX,
           "under a common factor every entry must be a plain number",
           "Put the factor before the '['.");
     }
@@ -109,7 +110,7 @@ final class Interpreter {
       return call(call);
     }
     throw new ValueException(
-        "invalid",
+        DiagnosticCode.INVALID,
         expression instanceof StringLiteral
             ? "text in quotes can only be an argument of 'load'"
             : "this function takes no named argument",
@@ -126,7 +127,7 @@ final class Interpreter {
       case VARIABLE -> Value.of(Ratio.VARIABLE);
       case INFINITY, NOT_A_NUMBER ->
           throw new ValueException(
-              "not-finite",
+              DiagnosticCode.NOT_FINITE,
               "'" + reference.getName() + "' is not a finite number",
               target == Builtin.INFINITY ? "Only a limit of an input can be infinite." : "");
     };
@@ -174,7 +175,7 @@ final class Interpreter {
     if (text.charAt(place.end() - 1) == '.' && "*/\\".indexOf(text.charAt(place.end())) >= 0) {
       Place operator = new Place(place.document(), place.end() - 1, 2);
       throw operator.failure(
-          "syntax",
+          DiagnosticCode.SYNTAX,
           "there is no operator '" + operator.text() + "'",
           "Leave out the point: operators work on whole matrices.");
     }
@@ -183,7 +184,7 @@ final class Interpreter {
   private Value power(Power power) {
     if (power.getSuffixes().stream().filter(suffix -> suffix.getExponent() != null).count() > 1) {
       throw new ValueException(
-          "syntax",
+          DiagnosticCode.SYNTAX,
           "a^b^c is (a^b)^c in MATLAB, but a^(b^c) in print",
           "Add parentheses to say which is meant.");
     }

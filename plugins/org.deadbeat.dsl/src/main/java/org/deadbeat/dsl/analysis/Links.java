@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Scope.Lookup;
 import org.deadbeat.dsl.analysis.Symbol.Kind;
 import org.deadbeat.dsl.analysis.Target.Builtin;
@@ -160,7 +161,7 @@ final class Links {
             : other.document().equals(document)
                 ? "Rename or remove one."
                 : "Rename one, or give each file its own 'package'.";
-    diagnostics.add(symbol.namePlace().error("duplicate", message, remedy));
+    diagnostics.add(symbol.namePlace().error(DiagnosticCode.DUPLICATE, message, remedy));
   }
 
   private void link(Symbol owner, EObject declaration) {

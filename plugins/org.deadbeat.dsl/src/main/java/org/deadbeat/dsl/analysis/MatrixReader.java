@@ -1,6 +1,7 @@
 package org.deadbeat.dsl.analysis;
 
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.MatrixLiteral;
 import org.deadbeat.dsl.dbc.NumberRun;
@@ -82,7 +83,7 @@ final class MatrixReader {
       return true;
     }
     throw new ValueException(
-        "syntax",
+        DiagnosticCode.SYNTAX,
         "it is unclear whether the line breaks in these inner brackets end rows or only wrap them",
         "Put array(...) around what NumPy printed, or end the rows of a block with ';'.");
   }
@@ -140,7 +141,7 @@ final class MatrixReader {
     try {
       blocks.add(value);
     } catch (ValueException problem) {
-      throw Place.of(problem.code().equals("limit") ? literal : entry).failure(problem);
+      throw Place.of(problem.code() == DiagnosticCode.LIMIT ? literal : entry).failure(problem);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
@@ -60,7 +61,7 @@ public final class ModelDesign {
   }
 
   /** An error at the design's name, for whatever goes wrong with it later. */
-  public Diagnostic error(String code, String message, String remedy) {
+  public Diagnostic error(DiagnosticCode code, String message, String remedy) {
     return symbol.namePlace().error(code, message, remedy);
   }
 

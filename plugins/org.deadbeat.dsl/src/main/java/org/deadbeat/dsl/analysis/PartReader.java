@@ -2,6 +2,7 @@ package org.deadbeat.dsl.analysis;
 
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -40,7 +41,7 @@ final class PartReader {
       if (q.isPresent() ? factor : h.isPresent() && !factor) {
         String message = property.getName() + " does not go with " + (factor ? "Q" : "H");
         String remedy = "Give Q with R and N, or else H with J.";
-        throw Place.ofName(property).failure("misplaced", message, remedy);
+        throw Place.ofName(property).failure(DiagnosticCode.MISPLACED, message, remedy);
       }
     }
     if (h.isPresent()) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
@@ -62,7 +63,7 @@ final class Parts {
         && new Statements(project, symbol).one(Transfer.class).isEmpty()) {
       throw Place.of(reference)
           .failure(
-              "unresolved",
+              DiagnosticCode.UNRESOLVED,
               "plant " + quote(symbol.name()) + " is not an output, as it has no transfer function",
               "Declare one with 'output NAME of " + symbol.name() + " { C = ... }'.");
     }
@@ -90,7 +91,7 @@ final class Parts {
                   quote(symbol.name()),
                   quote(alike ? owner.qualifiedName() : owner.name()),
                   quote(alike ? plant.qualifiedName() : plant.name()));
-      throw Place.of(reference).failure("invalid", message, "");
+      throw Place.of(reference).failure(DiagnosticCode.INVALID, message, "");
     }
     return symbol;
   }

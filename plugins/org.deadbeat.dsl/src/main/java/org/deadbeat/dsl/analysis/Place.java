@@ -1,6 +1,7 @@
 package org.deadbeat.dsl.analysis;
 
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Severity;
 import org.deadbeat.dsl.syntax.Tokens;
@@ -51,7 +52,7 @@ record Place(Document document, int offset, int length) {
     return "line " + line() + (document.equals(other) ? "" : " of " + document.fileName());
   }
 
-  Diagnostic diagnostic(Severity severity, String code, String message, String remedy) {
+  Diagnostic diagnostic(Severity severity, DiagnosticCode code, String message, String remedy) {
     int line = line();
     int column = offset - document.startOfLine(line) + 1;
     return new Diagnostic(
@@ -59,18 +60,19 @@ record Place(Document document, int offset, int length) {
   }
 
   Diagnostic diagnostic(Finding finding) {
-    return diagnostic(finding.severity(), finding.code(), finding.message(), finding.remedy());
+    return diagnostic(
+        finding.severity(), DiagnosticCode.of(finding.code()), finding.message(), finding.remedy());
   }
 
-  Diagnostic error(String code, String message, String remedy) {
+  Diagnostic error(DiagnosticCode code, String message, String remedy) {
     return diagnostic(Severity.ERROR, code, message, remedy);
   }
 
-  Diagnostic warning(String code, String message, String remedy) {
+  Diagnostic warning(DiagnosticCode code, String message, String remedy) {
     return diagnostic(Severity.WARNING, code, message, remedy);
   }
 
-  Failure failure(String code, String message, String remedy, String... data) {
+  Failure failure(DiagnosticCode code, String message, String remedy, String... data) {
     return new Failure(this, error(code, message, remedy).withData(List.of(data)));
   }
 

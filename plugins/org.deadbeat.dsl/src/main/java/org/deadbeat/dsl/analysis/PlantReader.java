@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.TransferFunction.Realization;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.dbc.Continuous;
 import org.deadbeat.dsl.dbc.Delay;
 import org.deadbeat.dsl.dbc.Inputs;
@@ -21,7 +23,6 @@ import org.deadbeat.dsl.dbc.Signal;
 import org.deadbeat.dsl.dbc.States;
 import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.syntax.Vocabulary;
-import org.deadbeat.dsl.values.Display;
 import org.eclipse.emf.ecore.EObject;
 
 /** Maps a plant block to the core's plant. */
@@ -44,7 +45,7 @@ final class PlantReader {
     } catch (DesignException refusal) {
       Finding first = refusal.findings().get(0);
       Place place = placeOf(statements, first).orElse(statements.symbol().namePlace());
-      throw place.failure(first.code(), first.message(), first.remedy());
+      throw place.failure(DiagnosticCode.of(first.code()), first.message(), first.remedy());
     }
   }
 
@@ -81,7 +82,7 @@ final class PlantReader {
     Optional<Property> property = statements.one(Property.class);
     if (property.isPresent()) {
       String message = "a plant has either 'transfer' or A and B, not both";
-      throw Place.ofName(property.get()).failure("misplaced", message, "Remove one.");
+      throw Place.ofName(property.get()).failure(DiagnosticCode.MISPLACED, message, "Remove one.");
     }
     boolean inS = transfer.getVariable().equals("s");
     Optional<Continuous> continuous = statements.one(Continuous.class);
@@ -89,7 +90,7 @@ final class PlantReader {
     if (continuous.isPresent() && !inS) {
       String message = "transfer(" + transfer.getVariable() + ") is already discrete";
       throw Place.of(continuous.get())
-          .failure("misplaced", message, "Remove 'continuous', or give transfer(s).");
+          .failure(DiagnosticCode.MISPLACED, message, "Remove 'continuous', or give transfer(s).");
     }
     Plant plant = build(parts.a(), parts.b(), inS ? Optional.of(transfer) : Optional.empty());
     Output output = new Output(statements.symbol().name(), parts.c(), parts.d());
@@ -130,7 +131,7 @@ final class PlantReader {
 
   static Failure missingSample(Place place, Symbol plant, String purpose) {
     return place.failure(
-        Diagnostic.MISSING_SAMPLE,
+        DiagnosticCode.MISSING_SAMPLE,
         "plant " + quote(plant.name()) + " needs a sample time" + purpose,
         "Add a line such as 'sample 1 ms' to it.",
         plant.qualifiedName());
@@ -140,12 +141,12 @@ final class PlantReader {
   private double seconds(Sample sample) {
     double number = reading.numbers().number(sample.getValue(), "the sample time");
     if (number <= 0) {
-      String message = "'sample' must be above zero, not " + Display.number(number);
-      throw Place.of(sample).failure("invalid", message, "");
+      String message = "'sample' must be above zero, not " + Figures.full(number);
+      throw Place.of(sample).failure(DiagnosticCode.INVALID, message, "");
     }
     String unit = sample.getUnit() == null ? "s" : sample.getUnit();
     double scaled =
-        Display.decimal(number)
+        Figures.decimal(number)
             .scaleByPowerOfTen(Vocabulary.powerOfUnit(unit).orElseThrow())
             .doubleValue();
     return unit.endsWith("Hz") ? 1 / scaled : scaled;
@@ -163,7 +164,7 @@ final class PlantReader {
     for (Signal signal : signals) {
       if (!seen.add(signal.getName())) {
         String message = "two " + noun + "s are named " + quote(signal.getName());
-        throw Place.ofName(signal).failure("duplicate", message, "Rename one.");
+        throw Place.ofName(signal).failure(DiagnosticCode.DUPLICATE, message, "Rename one.");
       }
     }
     if (!signals.isEmpty() && signals.size() != count) {
@@ -171,11 +172,11 @@ final class PlantReader {
           statements.one(Transfer.class).isPresent()
               ? "the transfer function has " + count
               : noun.equals("state")
-                  ? "A has " + Display.count(count, "row")
-                  : "B has " + Display.count(count, "column");
-      String named = Display.count(signals.size(), noun) + (signals.size() == 1 ? " is" : " are");
+                  ? "A has " + Figures.count(count, "row")
+                  : "B has " + Figures.count(count, "column");
+      String named = Figures.count(signals.size(), noun) + (signals.size() == 1 ? " is" : " are");
       throw Place.of(signals.get(0).eContainer())
-          .failure("dimension", named + " named, but " + source, "");
+          .failure(DiagnosticCode.DIMENSION, named + " named, but " + source, "");
     }
     return signals.stream().map(Signal::getName).toList();
   }

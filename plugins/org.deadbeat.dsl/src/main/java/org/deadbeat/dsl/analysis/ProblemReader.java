@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.deadbeat.core.Arithmetic;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
@@ -17,6 +18,7 @@ import org.deadbeat.core.Observer;
 import org.deadbeat.core.Perturbation;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.dbc.DesignBlock;
 import org.deadbeat.dsl.dbc.Exact;
 import org.deadbeat.dsl.dbc.Expression;
@@ -32,8 +34,6 @@ import org.deadbeat.dsl.dbc.Track;
 import org.deadbeat.dsl.dbc.Vary;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.values.Conversions;
-import org.deadbeat.dsl.values.Display;
-import org.deadbeat.dsl.values.ValueException;
 
 /** Maps a design block to the core's problem, and the core's findings back to its statements. */
 final class ProblemReader {
@@ -136,7 +136,7 @@ final class ProblemReader {
     if (statements.one(Measure.class).isEmpty()) {
       throw Place.of(statement)
           .failure(
-              "unsupported",
+              DiagnosticCode.UNSUPPORTED,
               "an observer needs 'measure': without it every state is measured",
               "Add 'measure' with the output that the sensors give, or remove this line.");
     }
@@ -150,7 +150,7 @@ final class ProblemReader {
   private static Failure unknown(Place name, String noun, List<String> choices) {
     List<String> near = Spelling.near(name.text(), choices);
     return name.failure(
-        "unresolved",
+        DiagnosticCode.UNRESOLVED,
         "there is no " + noun + " " + quote(name.text()),
         Spelling.suggest(near, "Choose " + Spelling.either(choices) + "."),
         near.toArray(String[]::new));
@@ -181,8 +181,8 @@ final class ProblemReader {
     double number = numbers.number(expression, what);
     if (number != Math.rint(number) || number < least) {
       String message =
-          what + " must be whole and at least " + least + ", not " + Display.number(number);
-      throw Place.of(expression).failure("invalid", message, "");
+          what + " must be whole and at least " + least + ", not " + Figures.full(number);
+      throw Place.of(expression).failure(DiagnosticCode.INVALID, message, "");
     }
     return number;
   }
@@ -205,7 +205,8 @@ final class ProblemReader {
     } catch (Failure failure) {
       throw inexact(statement, failure);
     }
-    throw Place.of(modulus).failure("invalid", "the modulus must be a prime below 2^63", "");
+    throw Place.of(modulus)
+        .failure(DiagnosticCode.INVALID, "the modulus must be a prime below 2^63", "");
   }
 
   /**
@@ -224,7 +225,7 @@ final class ProblemReader {
             .map(symbol -> symbol.kind().noun() + " " + quote(symbol.name()))
             .orElse("a value");
     String where = owner + " (" + cause.seenFrom(statements.symbol().document()) + ")";
-    if (!found.code().equals(ValueException.NOT_RATIONAL)) {
+    if (found.code() != DiagnosticCode.NOT_RATIONAL) {
       String message = "in exact arithmetic, at " + where + ", " + found.message();
       return Place.of(statement).failure(found.code(), message, found.remedy());
     }

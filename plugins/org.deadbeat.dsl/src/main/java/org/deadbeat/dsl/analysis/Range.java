@@ -1,13 +1,14 @@
 package org.deadbeat.dsl.analysis;
 
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.MatrixLiteral;
 import org.deadbeat.dsl.dbc.Reference;
 import org.deadbeat.dsl.dbc.Signed;
 import org.deadbeat.dsl.values.Conversions;
-import org.deadbeat.dsl.values.Display;
 
 /** The value of {@code [LOW, HIGH]}, in which the first is less. */
 record Range(double low, double high) {
@@ -19,8 +20,9 @@ record Range(double low, double high) {
     double[] values = ends.toRowMajor();
     if (values.length != 2) {
       String message =
-          "a range has two ends, but this has " + Display.count(values.length, "number");
-      throw Place.of(expression).failure("dimension", message, "Write it as in [-1, 1].");
+          "a range has two ends, but this has " + Figures.count(values.length, "number");
+      throw Place.of(expression)
+          .failure(DiagnosticCode.DIMENSION, message, "Write it as in [-1, 1].");
     }
     return ordered(expression, values[0], values[1]);
   }
@@ -51,8 +53,9 @@ record Range(double low, double high) {
   private static Range ordered(Expression expression, double low, double high) {
     if (low >= high) {
       String message =
-          "this range is empty: " + Display.number(low) + " is not below " + Display.number(high);
-      throw Place.of(expression).failure("invalid", message, "Give the lower end first.");
+          "this range is empty: " + Figures.full(low) + " is not below " + Figures.full(high);
+      throw Place.of(expression)
+          .failure(DiagnosticCode.INVALID, message, "Give the lower end first.");
     }
     return new Range(low, high);
   }

@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.analysis;
 
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.dbc.Property;
 
@@ -12,8 +13,9 @@ final class Shapes {
     String message = property.getName() + " is " + given.shape() + ", but needs " + needed;
     Place place = Place.of(property);
     return transposeFits
-        ? place.failure("dimension", message, "Its transpose would fit.", Diagnostic.TRANSPOSE)
-        : place.failure("dimension", message, "");
+        ? place.failure(
+            DiagnosticCode.DIMENSION, message, "Its transpose would fit.", Diagnostic.TRANSPOSE)
+        : place.failure(DiagnosticCode.DIMENSION, message, "");
   }
 
   /** "each of the 2 states", or "the one state". */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Symbol.Kind;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Property;
@@ -35,7 +36,7 @@ final class Statements {
       Statement earlier = seen.putIfAbsent(word, statement);
       if (earlier != null && !REPEATABLE.contains(word)) {
         String message = quote(word) + " is already given on line " + Place.of(earlier).line();
-        throw place.failure("duplicate", message, "Remove one.");
+        throw place.failure(DiagnosticCode.DUPLICATE, message, "Remove one.");
       }
     }
   }
@@ -67,7 +68,7 @@ final class Statements {
   /** The failure for a block that lacks what it needs. */
   Failure missing(String what, String remedy) {
     String message = symbol.kind().noun() + " " + quote(symbol.name()) + " has no " + what;
-    return symbol.namePlace().failure("incomplete", message, remedy);
+    return symbol.namePlace().failure(DiagnosticCode.INCOMPLETE, message, remedy);
   }
 
   private Failure misplaced(Place place) {
@@ -84,12 +85,12 @@ final class Statements {
               ? "Give it a block of its own, '%s NAME of %s { ... }', or make it a 'const'."
                   .formatted(home.get().keyword(), symbol.name())
               : "Move it there.";
-      return place.failure("misplaced", message, remedy);
+      return place.failure(DiagnosticCode.MISPLACED, message, remedy);
     }
     List<String> near = Spelling.near(word, Vocabulary.propertiesOf(symbol.kind().keyword()));
     String remedy = Spelling.suggest(near, "To name a value, write 'const' outside the block.");
     return place.failure(
-        "unresolved",
+        DiagnosticCode.UNRESOLVED,
         kind + " has no property " + quote(word),
         remedy,
         near.toArray(String[]::new));

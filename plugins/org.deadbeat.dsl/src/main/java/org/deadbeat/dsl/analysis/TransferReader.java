@@ -3,6 +3,7 @@ package org.deadbeat.dsl.analysis;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.TransferFunction;
@@ -36,7 +37,7 @@ final class TransferReader {
               throw Place.of(transfer)
                   .firstToken()
                   .failure(
-                      "invalid",
+                      DiagnosticCode.INVALID,
                       "a transfer function is not written in "
                           + Spelling.quote(transfer.getVariable()),
                       "Use s for continuous time, z for discrete time, or d for the delay 1/z.");

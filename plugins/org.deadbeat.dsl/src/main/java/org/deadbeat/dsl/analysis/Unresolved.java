@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Symbol.Kind;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Import;
@@ -65,7 +66,8 @@ final class Unresolved {
     if (!scope.find(name, Set.of(Kind.CONSTANT)).symbols().isEmpty()) {
       String message = quote(name) + " is a constant, which cannot be called or indexed";
       return Optional.of(
-          place.error("invalid", message, "Write '*' for a product, or ',' between entries."));
+          place.error(
+              DiagnosticCode.INVALID, message, "Write '*' for a product, or ',' between entries."));
     }
     if (builtIn) {
       return Optional.empty();
@@ -121,7 +123,8 @@ final class Unresolved {
   static Diagnostic ambiguous(Reference reference, List<Symbol> found) {
     List<String> meanings = found.stream().map(Symbol::qualifiedName).toList();
     String message = quote(found.get(0).name()) + " could be " + Spelling.either(limited(meanings));
-    return Place.of(reference).error("ambiguous", message, "Write the name with its package.");
+    return Place.of(reference)
+        .error(DiagnosticCode.AMBIGUOUS, message, "Write the name with its package.");
   }
 
   private Diagnostic ofQualified(Place place, String name, Set<Kind> kinds) {
@@ -186,6 +189,8 @@ final class Unresolved {
   }
 
   private static Diagnostic error(Place place, String message, List<String> near, String remedy) {
-    return place.error("unresolved", message, Spelling.suggest(near, remedy)).withData(near);
+    return place
+        .error(DiagnosticCode.UNRESOLVED, message, Spelling.suggest(near, remedy))
+        .withData(near);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Variation;
@@ -102,7 +103,7 @@ final class VariationReader {
     if (!c.equals(Matrix.identity(c.rows()))) {
       throw Place.of(statement)
           .failure(
-              "unsupported",
+              DiagnosticCode.UNSUPPORTED,
               "the states of a transfer function change their meaning as a constant varies",
               "Add 'measure " + plant.name() + "', or give the plant by A and B.");
     }
@@ -114,11 +115,13 @@ final class VariationReader {
     Place place = Place.of(statement.getConstant());
     String name = quote(constant.getName());
     if (earlier.contains(constant)) {
-      throw place.failure("duplicate", name + " is already varied", "Give it one range.");
+      throw place.failure(
+          DiagnosticCode.DUPLICATE, name + " is already varied", "Give it one range.");
     }
     if (!users.containsKey(constant)) {
       String message = "the dynamics of plant " + quote(plant.name()) + " do not depend on " + name;
-      throw place.failure("invalid", message, "Vary a constant that its matrices use.");
+      throw place.failure(
+          DiagnosticCode.INVALID, message, "Vary a constant that its matrices use.");
     }
     return constant;
   }

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.deadbeat.core.DiagnosticCode;
 
 /** What is refused before parsing: other formats, the limits, stray characters, risky pastes. */
 public final class Screening {
@@ -21,11 +22,13 @@ public final class Screening {
   static Optional<Slip> ofText(String text) {
     if (text.length() > ParsedText.MAX_CHARACTERS) {
       String remedy = "Keep large matrices in CSV or MAT files, and read them with load(...).";
-      return Optional.of(new Slip(0, 0, "limit", "the model is larger than 16 MiB", remedy));
+      return Optional.of(
+          new Slip(0, 0, DiagnosticCode.LIMIT, "the model is larger than 16 MiB", remedy));
     }
     if (text.indexOf(0) >= 0) {
       String remedy = "If it is a model, save it as UTF-8.";
-      return Optional.of(new Slip(0, 0, "not-a-model", "this is a binary file", remedy));
+      return Optional.of(
+          new Slip(0, 0, DiagnosticCode.NOT_A_MODEL, "this is a binary file", remedy));
     }
     return Optional.empty();
   }
@@ -43,12 +46,14 @@ public final class Screening {
     }
     String message = "this is a CAN database, which shares the extension .dbc with models";
     String remedy = "Leave it out with --exclude, or with <excludes> in Maven.";
-    return Optional.of(Slip.syntax(tokens, first, message, remedy).withCode("not-a-model"));
+    return Optional.of(
+        Slip.syntax(tokens, first, message, remedy).withCode(DiagnosticCode.NOT_A_MODEL));
   }
 
   static Slip tooManySlips(Section section) {
     String message = "after " + MAX_SLIPS + " syntax errors the rest of this file is not read";
-    return Slip.syntax(section.tokens(), section.first(), message, "").withCode("limit");
+    return Slip.syntax(section.tokens(), section.first(), message, "")
+        .withCode(DiagnosticCode.LIMIT);
   }
 
   static Slip tooManyTerminals(Section section) {
@@ -58,7 +63,7 @@ public final class Screening {
             section.first(),
             "the model has over 600,000 words and symbols besides rows of plain numbers",
             "Split it into several files, or read large matrices with load(...).");
-    return slip.withCode("limit");
+    return slip.withCode(DiagnosticCode.LIMIT);
   }
 
   static Optional<Slip> ofSection(Section section) {
@@ -76,7 +81,8 @@ public final class Screening {
       if (depth > MAX_NESTING) {
         String message = "brackets are nested more than " + MAX_NESTING + " deep";
         String remedy = "Give the inner parts names with 'const'.";
-        return Optional.of(Slip.syntax(tokens, index, message, remedy).withCode("limit"));
+        return Optional.of(
+            Slip.syntax(tokens, index, message, remedy).withCode(DiagnosticCode.LIMIT));
       }
       Optional<Slip> paste = Pastes.check(tokens, index, depth > 0);
       if (paste.isPresent()) {

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.values.Value.Doubles;
 
@@ -29,7 +30,7 @@ public final class Blocks {
     }
     if (rowWidth > 0 && block.rows() != rowHeight) {
       throw new ValueException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           "this block is " + block.shape() + ", but the one before it is " + rowHeight + " tall",
           "Blocks side by side need the same number of rows.");
     }
@@ -45,7 +46,7 @@ public final class Blocks {
     }
     if (rows > 0 && rowWidth != columns) {
       throw new ValueException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           "this row is " + rowWidth + " wide, but the one above it is " + columns + " wide",
           "A space separates entries: [1 -2] has two, and [1 - 2] has one.");
     }

@@ -3,6 +3,8 @@ package org.deadbeat.dsl.values;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.text.Figures;
 
 /** Counts the work of one expression, so that none runs for long, and sees to cancelling. */
 final class Budget {
@@ -26,12 +28,12 @@ final class Budget {
     int most = doubles ? MAX_ELEMENTS : MAX_OBJECTS;
     if (rows * columns > most || Math.max(rows, columns) > most) {
       throw new ValueException(
-          "limit",
+          DiagnosticCode.LIMIT,
           String.format(
               Locale.ROOT,
               "this value would be %sx%s; the limit is %,d elements%s",
-              Display.number(rows),
-              Display.number(columns),
+              Figures.full(rows),
+              Figures.full(columns),
               most,
               doubles ? "" : " that are exact, complex or polynomial"),
           "");
@@ -59,7 +61,7 @@ final class Budget {
 
   static ValueException growth() {
     return new ValueException(
-        "limit",
+        DiagnosticCode.LIMIT,
         "an exact number here grows past " + MAX_BITS + " bits",
         "Use shorter decimals or lower powers, or leave out 'exact'.");
   }
@@ -71,7 +73,7 @@ final class Budget {
     work += units;
     if (work > MAX_WORK) {
       throw new ValueException(
-          "limit",
+          DiagnosticCode.LIMIT,
           "this expression is too much work to evaluate",
           "Compute it elsewhere, and read the result with load(...).");
     }

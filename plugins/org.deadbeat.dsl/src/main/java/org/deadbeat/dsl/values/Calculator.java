@@ -5,7 +5,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.values.Scalar.Complex;
 import org.deadbeat.dsl.values.Scalar.Floating;
 import org.deadbeat.dsl.values.Scalar.Fraction;
@@ -56,7 +58,7 @@ public final class Calculator {
   public Value data(Matrix data) {
     return exact
         ? Value.generate(
-            data.rows(), data.columns(), (i, j) -> Fraction.of(Display.decimal(data.get(i, j))))
+            data.rows(), data.columns(), (i, j) -> Fraction.of(Figures.decimal(data.get(i, j))))
         : new Doubles(data);
   }
 
@@ -86,7 +88,7 @@ public final class Calculator {
     Value larger = x.isScalar() ? y : x;
     if (x.isScalar() != y.isScalar() && larger.rows() == larger.columns()) {
       throw new ValueException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           "it is unclear how a number adds to a " + larger.shape() + " matrix",
           "Multiply it by eye(N) for the diagonal, or by ones(N) for every entry."
               .replace("N", Integer.toString(larger.rows())));
@@ -172,7 +174,8 @@ public final class Calculator {
       return Value.of(new Elementary(this).power(base.at(0), power));
     }
     if (!whole) {
-      throw new ValueException("invalid", "a matrix can be raised only to a whole power", "");
+      throw new ValueException(
+          DiagnosticCode.INVALID, "a matrix can be raised only to a whole power", "");
     }
     BigFraction fraction = ((Real) power).toFraction();
     BigInteger count = fraction.getNumerator().abs();
@@ -270,17 +273,19 @@ public final class Calculator {
       number = Double.parseDouble(digits + "e" + (long) (exponent + powerOfTen));
     }
     if (Double.isInfinite(number)) {
-      throw new ValueException("not-finite", "a number here is too large for a double", "");
+      throw new ValueException(
+          DiagnosticCode.NOT_FINITE, "a number here is too large for a double", "");
     }
     if (number == 0 && digits.chars().anyMatch(digit -> digit >= '1' && digit <= '9')) {
-      throw new ValueException("not-finite", "a number here is too small for a double", "");
+      throw new ValueException(
+          DiagnosticCode.NOT_FINITE, "a number here is too small for a double", "");
     }
     return number;
   }
 
   private static ValueException mismatch(String operation, Value x, Value y, String remedy) {
     String message = describe(x) + " cannot be " + operation + " " + describe(y);
-    return new ValueException("dimension", message, remedy);
+    return new ValueException(DiagnosticCode.DIMENSION, message, remedy);
   }
 
   private static String describe(Value x) {

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.values;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.dsl.values.Scalar.Ratio;
@@ -42,7 +43,7 @@ public final class Conversions {
   public static double number(Value value, String what) {
     if (!value.isScalar()) {
       String message = what + " must be one number, not a " + value.shape() + " matrix";
-      throw new ValueException("dimension", message, "");
+      throw new ValueException(DiagnosticCode.DIMENSION, message, "");
     }
     return real(value.at(0), what).toDouble();
   }
@@ -85,7 +86,7 @@ public final class Conversions {
       return real;
     }
     throw new ValueException(
-        "invalid",
+        DiagnosticCode.INVALID,
         what + " must be real, not complex",
         "Look for an imaginary number with no conjugate, or a root or logarithm below zero.");
   }

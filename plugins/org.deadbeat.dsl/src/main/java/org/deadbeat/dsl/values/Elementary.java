@@ -2,6 +2,7 @@ package org.deadbeat.dsl.values;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.values.Scalar.Complex;
 import org.deadbeat.dsl.values.Scalar.Floating;
 import org.deadbeat.dsl.values.Scalar.Fraction;
@@ -23,7 +24,8 @@ final class Elementary {
   Scalar apply(String function, Scalar x) {
     requireNumber(x, "'" + function + "'");
     if (function.equals("log") && x.isZero()) {
-      throw new ValueException("not-finite", "the logarithm of zero is not finite", "");
+      throw new ValueException(
+          DiagnosticCode.NOT_FINITE, "the logarithm of zero is not finite", "");
     }
     return exact ? exactly(function, x) : rounded(function, x);
   }
@@ -128,7 +130,7 @@ final class Elementary {
   private static void requireNumber(Scalar x, String use) {
     if (x instanceof Ratio) {
       throw new ValueException(
-          "invalid",
+          DiagnosticCode.INVALID,
           "the variable cannot stand in " + use + ": the result is no rational function",
           "For a dead time, give the plant a 'delay'.");
     }

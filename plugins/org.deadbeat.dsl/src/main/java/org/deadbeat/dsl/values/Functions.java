@@ -1,6 +1,7 @@
 package org.deadbeat.dsl.values;
 
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.values.Scalar.Real;
 import org.deadbeat.dsl.values.Value.Doubles;
@@ -46,7 +47,7 @@ final class Functions {
     boolean numbers = arguments.stream().allMatch(Value::isScalar);
     if (!pair && !(numbers && (arguments.size() == 1 || arguments.size() == 2))) {
       throw new ValueException(
-          "invalid",
+          DiagnosticCode.INVALID,
           "'" + function + "' takes one size, or the numbers of rows and columns",
           "Write it as in " + function + "(3) or " + function + "(3, 2).");
     }
@@ -64,7 +65,8 @@ final class Functions {
     if (size instanceof Real real && Calculator.isWhole(real) && real.toDouble() >= 0) {
       return real.toDouble();
     }
-    throw new ValueException("invalid", "a size must be a whole number, zero or more", "");
+    throw new ValueException(
+        DiagnosticCode.INVALID, "a size must be a whole number, zero or more", "");
   }
 
   private Value blockDiagonal(List<Value> arguments) {
@@ -89,7 +91,7 @@ final class Functions {
   private Value inverse(Value x) {
     if (x.rows() != x.columns()) {
       String message = "a " + x.shape() + " matrix has no inverse";
-      throw new ValueException("dimension", message, "Only a square matrix has one.");
+      throw new ValueException(DiagnosticCode.DIMENSION, message, "Only a square matrix has one.");
     }
     return calculator.under(x, calculator.identity(x.rows(), x.rows()));
   }
@@ -97,7 +99,7 @@ final class Functions {
   private static Value only(String function, List<Value> arguments) {
     if (arguments.size() != 1) {
       throw new ValueException(
-          "invalid",
+          DiagnosticCode.INVALID,
           "'" + function + "' takes one argument, not " + arguments.size(),
           function.equals("diag") ? "Put the entries in brackets, as in diag([1, 2])." : "");
     }

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Plant;
 import org.deadbeat.dsl.values.Scalar.Ratio;
 
@@ -104,7 +105,7 @@ final class Scalars {
     int degree = a.size() + b.size() - 2;
     if (degree > Plant.MAX_STATES) {
       String message = "a polynomial here passes degree " + Plant.MAX_STATES;
-      throw new ValueException("limit", message, "");
+      throw new ValueException(DiagnosticCode.LIMIT, message, "");
     }
     budget.spendElements((double) a.size() * b.size());
     List<Scalar> product = new ArrayList<>(Collections.nCopies(degree + 1, Scalar.ZERO));

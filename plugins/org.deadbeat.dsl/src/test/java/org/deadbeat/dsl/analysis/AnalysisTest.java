@@ -116,7 +116,9 @@ class AnalysisTest {
         Analysis.of(
             List.of(
                 source(0, USER), new Source(library, "package lib const a = load('..\\a.csv')")));
-    assertThat(Models.diagnostics(missing)).extracting(Diagnostic::code).containsExactly("data");
+    assertThat(Models.diagnostics(missing))
+        .extracting(each -> each.code().id())
+        .containsExactly("data");
     assertThat(design(missing, "D").dataFiles()).containsExactly(data);
     assertThat(design(missing, "D").modelFiles())
         .containsExactlyInAnyOrder(library, Path.of("m0.dbc"));

@@ -43,7 +43,7 @@ class BadModelsTest {
     for (Diagnostic one : Models.diagnostics(analysis)) {
       String severity = one.severity().name().toLowerCase(Locale.ROOT);
       messages.append("> " + one.file() + ":" + one.line() + ":" + one.column() + ": ");
-      messages.append(severity + "[" + one.code() + "]: " + one.message() + "\n");
+      messages.append(severity + "[" + one.code().id() + "]: " + one.message() + "\n");
       if (!one.remedy().isEmpty()) {
         messages.append(
             ">   " + one.remedy() + (one.data().isEmpty() ? "" : " " + one.data()) + "\n");

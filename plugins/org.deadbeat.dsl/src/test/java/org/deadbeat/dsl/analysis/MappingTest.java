@@ -224,7 +224,7 @@ class MappingTest {
     Solution solution = Models.design(Models.analyse(text), "D").solve(Progress.NONE);
     assertThat(solution.design()).isEmpty();
     Diagnostic found = solution.diagnostics().get(0);
-    assertThat(found.code()).isEqualTo(code);
+    assertThat(found.code().id()).isEqualTo(code);
     assertThat(text.substring(found.offset(), found.offset() + found.length())).isEqualTo(place);
   }
 

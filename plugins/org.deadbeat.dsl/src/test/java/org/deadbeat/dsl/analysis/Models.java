@@ -31,7 +31,7 @@ final class Models {
   }
 
   static List<String> codes(String... texts) {
-    return diagnostics(analyse(texts)).stream().map(Diagnostic::code).toList();
+    return diagnostics(analyse(texts)).stream().map(each -> each.code().id()).toList();
   }
 
   static Symbol symbol(Analysis analysis, String name) {

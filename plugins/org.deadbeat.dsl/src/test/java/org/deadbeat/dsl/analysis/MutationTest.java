@@ -78,7 +78,7 @@ class MutationTest {
         }
       }
       for (Diagnostic one : found) {
-        assertThat(one.code()).as(one.message() + "\n" + text).isNotEqualTo("internal");
+        assertThat(one.code().id()).as(one.message() + "\n" + text).isNotEqualTo("internal");
         assertThat(one.offset() + one.length()).as(text).isBetween(0, text.length());
         assertThat(one.message()).as(text).doesNotContain("RULE_", "\n", "''", "null");
       }
@@ -114,7 +114,7 @@ class MutationTest {
             .filter(index -> !TOKENS.kind(index).isLayout())
             .mapToObj(index -> replace(TOKENS, index, ""))
             .map(text -> Models.diagnostics(Models.analyse(text, LIBRARY)))
-            .filter(found -> found.size() > 1 && found.get(0).code().equals("syntax"))
+            .filter(found -> found.size() > 1 && found.get(0).code().id().equals("syntax"))
             .map(List::toString)
             .toList();
     assertThat(noisy).isEmpty();

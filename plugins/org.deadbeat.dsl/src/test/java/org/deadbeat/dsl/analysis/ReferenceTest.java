@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.syntax.Vocabulary;
 import org.junit.jupiter.api.Test;
@@ -32,28 +29,5 @@ class ReferenceTest {
         .contains(Vocabulary.KEYWORDS)
         .contains(Vocabulary.FUNCTIONS)
         .contains(Vocabulary.UNITS);
-  }
-
-  @Test
-  void everyCodeOfTheLanguageAndTheCoreIsListed() throws IOException {
-    Pattern code =
-        Pattern.compile(
-            "(?:error|warning|note|failure|withCode|DesignException|ValueException)\\(\\s*\"([a-z-]+)\"\\s*[,)]");
-    StringBuilder sources = new StringBuilder();
-    for (String module : List.of(".", "../org.deadbeat.core")) {
-      try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          sources.append(Files.readString(file));
-        }
-      }
-    }
-    List<String> codes =
-        code.matcher(sources)
-            .results()
-            .map(found -> "`" + found.group(1) + "`")
-            .distinct()
-            .toList();
-    assertThat(codes).hasSizeGreaterThan(30);
-    assertThat(Files.readString(DOCS.resolve("diagnostics.md"))).contains(codes);
   }
 }

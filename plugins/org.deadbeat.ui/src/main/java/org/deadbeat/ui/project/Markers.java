@@ -30,7 +30,7 @@ final class Markers {
       Map<String, Object> attributes = new HashMap<>();
       attributes.put(IMarker.MESSAGE, diagnostic.message());
       attributes.put(IMarker.SEVERITY, severity(diagnostic));
-      attributes.put("code", diagnostic.code());
+      attributes.put("code", diagnostic.code().id());
       IFile model = models.get(diagnostic.file());
       if (model != null) {
         attributes.put(IMarker.LINE_NUMBER, diagnostic.line());

@@ -15,6 +15,7 @@ import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Builder;
 import org.deadbeat.builder.Layout;
 import org.deadbeat.builder.Models;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
 import org.deadbeat.ui.model.ModelFiles;
@@ -136,7 +137,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         models,
         result.messages().stream()
             .map(message -> message.diagnostic())
-            .filter(diagnostic -> !diagnostic.code().equals("not-a-model"))
+            .filter(diagnostic -> diagnostic.code() != DiagnosticCode.NOT_A_MODEL)
             .toList());
     return result.dataFiles().stream().map(Path::normalize).collect(Collectors.toSet());
   }

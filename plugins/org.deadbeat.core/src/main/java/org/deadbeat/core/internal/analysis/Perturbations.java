@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Perturbation;
@@ -53,7 +54,7 @@ public final class Perturbations {
     long most = (long) Math.min(MOST_TRIALS, MOST_WORK / each);
     if (request.trials() > most) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           Subject.PERTURB,
           request.trials() + " trials of each size are too many for a loop of " + order + " states",
           most > 0 ? "Ask for 'trials " + most + "' or fewer." : "Use 'vary' in its place.");
@@ -137,6 +138,6 @@ public final class Perturbations {
   }
 
   private static DesignException invalid(String message, String remedy) {
-    return new DesignException("invalid", Subject.PERTURB, message, remedy);
+    return new DesignException(DiagnosticCode.INVALID, Subject.PERTURB, message, remedy);
   }
 }

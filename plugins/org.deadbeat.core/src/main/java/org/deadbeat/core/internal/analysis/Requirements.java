@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Problem;
@@ -16,7 +17,7 @@ import org.deadbeat.core.internal.certificate.Claim;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /** Holds a finished design against what was required of it. */
 public final class Requirements {
@@ -62,7 +63,8 @@ public final class Requirements {
       return List.of();
     }
     String remedy = GENTLER + " 'require stable' makes this an error.";
-    return List.of(Finding.warning("unstable-in-range", Subject.VARY, instability(sweep), remedy));
+    return List.of(
+        Finding.of(DiagnosticCode.UNSTABLE_IN_RANGE, Subject.VARY, instability(sweep), remedy));
   }
 
   private static Optional<Finding> steps(Design design, double bound) {
@@ -147,6 +149,6 @@ public final class Requirements {
   }
 
   private static Finding error(String message, String remedy) {
-    return Finding.error("requirement", Subject.REQUIRE, message, remedy);
+    return Finding.of(DiagnosticCode.REQUIREMENT, Subject.REQUIRE, message, remedy);
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Output;
@@ -16,9 +17,9 @@ import org.deadbeat.core.Variation;
 import org.deadbeat.core.Variation.Range;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Outputs;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /**
  * Closes the nominal controller around each plant of a variation: along each range, over the box of
@@ -124,7 +125,7 @@ public final class Sweeper {
           || real.plant().inputCount() != nominal.plant().inputs()
           || nominal.controller().d().times(measured.d()).maxAbs() != 0) {
         throw new DesignException(
-            "dimension",
+            DiagnosticCode.DIMENSION,
             Subject.VARY,
             "the plant's inputs, readings or feedthrough no longer fit the controller",
             "Vary only constants that leave the sizes, and the zero rows of D, as they are.");
@@ -152,7 +153,8 @@ public final class Sweeper {
         String message = "'" + range.name() + "' cannot run from " + ends;
         throw new DesignException(
             List.of(
-                Finding.error("invalid", Subject.VARY, message, "Give the lower end first.")
+                Finding.of(
+                        DiagnosticCode.INVALID, Subject.VARY, message, "Give the lower end first.")
                     .at(i)));
       }
     }

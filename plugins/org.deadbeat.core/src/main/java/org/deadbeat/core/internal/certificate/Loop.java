@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
 
 /**
  * A plant under a controller, inside the input limits. Its state is the plant's and then the
@@ -45,21 +45,22 @@ public record Loop(StateSpace plant, Output measured, Controller controller, int
   }
 
   /** M, with its rounding errors bounded. */
-  Enclosure enclose(Precision precision) {
-    Enclosure sensed = Enclosure.of(sensed(), precision);
-    Enclosure command =
-        Enclosure.of(commanded(), precision)
-            .plusProduct(Enclosure.of(controller.d(), precision), sensed);
-    Enclosure top =
-        Enclosure.of(open().rowRange(0, plant.order()), precision)
-            .plusProduct(Enclosure.of(plant.b(), precision), command);
+  IntervalMatrix enclose(Precision precision) {
+    IntervalMatrix sensed = IntervalMatrix.of(sensed(), precision);
+    IntervalMatrix command =
+        IntervalMatrix.of(commanded(), precision)
+            .plusProduct(IntervalMatrix.of(controller.d(), precision), sensed);
+    IntervalMatrix top =
+        IntervalMatrix.of(open().rowRange(0, plant.order()), precision)
+            .plusProduct(IntervalMatrix.of(plant.b(), precision), command);
     if (controller.order() == 0) {
       return top;
     }
-    Enclosure measurement = sensed.plusProduct(Enclosure.of(measured.d(), precision), command);
+    IntervalMatrix measurement =
+        sensed.plusProduct(IntervalMatrix.of(measured.d(), precision), command);
     return top.above(
-        Enclosure.of(open().rowRange(plant.order(), order()), precision)
-            .plusProduct(Enclosure.of(controller.b(), precision), measurement));
+        IntervalMatrix.of(open().rowRange(plant.order(), order()), precision)
+            .plusProduct(IntervalMatrix.of(controller.b(), precision), measurement));
   }
 
   private Matrix assemble(UnaryOperator<Matrix> each) {

@@ -7,16 +7,17 @@ import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
 
 /**
  * Proves a loop stable from its numbers alone.
  *
  * <p>Eigenvalues cannot do that: rounding moves a p-fold pole by the p-th root of the error. But
- * {@code |M^j| < 1} for any j and any norm can, so M is squared in {@link Enclosure} arithmetic
- * until that holds. If the error bounds outgrow the values first, the precision is doubled.
+ * {@code |M^j| < 1} for any j and any norm can, so M is squared in {@link IntervalMatrix}
+ * arithmetic until that holds. If the error bounds outgrow the values first, the precision is
+ * doubled.
  */
 public final class Prover {
   /**
@@ -88,7 +89,8 @@ public final class Prover {
   /** Any scaling gives a valid proof. Balancing alone would leave one-way couplings as they are. */
   private static Scaling naturalUnits(Matrix magnitudes) {
     Scaling chains =
-        Units.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0))).states();
+        Balancing.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0)))
+            .states();
     return chains.times(Scaling.balancing(chains.similar(magnitudes))).narrowed(WIDEST_SCALING);
   }
 
@@ -102,13 +104,13 @@ public final class Prover {
 
   private Optional<Proof> run(Loop loop) {
     report(0);
-    Enclosure matrix =
+    IntervalMatrix matrix =
         loop.enclose(precision).scaled((i, j) -> scaling.exponent(j) - scaling.exponent(i));
-    Enclosure power = matrix;
+    IntervalMatrix power = matrix;
     long exponent = 1;
     if (claim.steps().isPresent()) {
       int steps = claim.steps().getAsInt();
-      Enclosure settled = power(matrix, steps);
+      IntervalMatrix settled = power(matrix, steps);
       measureResidual(settled);
       if (steps > 0 && claim.radius() == 1 && claim.settled().isEmpty()) {
         power = settled;
@@ -120,14 +122,14 @@ public final class Prover {
       if (!stretch.isFinite()) {
         return Optional.empty();
       }
-      power = Enclosure.of(stretch, precision).times(matrix);
+      power = IntervalMatrix.of(stretch, precision).times(matrix);
     }
     return contract(power, exponent);
   }
 
   /** Squares a power of M / radius until its norm is below one. */
-  private Optional<Proof> contract(Enclosure first, long firstExponent) {
-    Enclosure power = first;
+  private Optional<Proof> contract(IntervalMatrix first, long firstExponent) {
+    IntervalMatrix power = first;
     long exponent = firstExponent;
     for (int squarings = 0; !(power.normBound() < 1); squarings++) {
       refuted = power.hasLargeTrace();
@@ -170,11 +172,11 @@ public final class Prover {
         details);
   }
 
-  private Enclosure power(Enclosure matrix, int exponent) {
+  private IntervalMatrix power(IntervalMatrix matrix, int exponent) {
     if (exponent == 0) {
-      return Enclosure.of(Matrix.identity(scaling.order()), precision);
+      return IntervalMatrix.of(Matrix.identity(scaling.order()), precision);
     }
-    Enclosure power = matrix;
+    IntervalMatrix power = matrix;
     int bits = Integer.numberOfTrailingZeros(Integer.highestOneBit(exponent));
     for (int bit = bits - 1; bit >= 0; bit--) {
       report((bits - bit) / (2.0 * bits + 2));
@@ -187,8 +189,8 @@ public final class Prover {
   }
 
   /** Bounds {@code settled M^steps start}, given that power in balanced units. */
-  private void measureResidual(Enclosure power) {
-    Enclosure left = power;
+  private void measureResidual(IntervalMatrix power) {
+    IntervalMatrix left = power;
     Scaling rows = scaling;
     if (claim.settled().isPresent()) {
       Matrix settled = claim.settled().get();
@@ -203,7 +205,7 @@ public final class Prover {
     }
     Scaling rowUnits = rows;
     Scaling columnUnits = columns;
-    Enclosure own = left.scaled((i, j) -> rowUnits.exponent(i) - columnUnits.exponent(j));
+    IntervalMatrix own = left.scaled((i, j) -> rowUnits.exponent(i) - columnUnits.exponent(j));
     residual = OptionalDouble.of(finite(own.normBound()));
     unsettled = Math.min(residual.getAsDouble(), finite(left.normBound()));
     // Decimals can show a residual to be exactly zero.
@@ -212,8 +214,9 @@ public final class Prover {
     restInDoubt = blurred && residual.getAsDouble() > Proof.REST;
   }
 
-  private Enclosure enclose(Matrix matrix, Scaling rows, Scaling columns) {
-    return Enclosure.of(matrix, precision).scaled((i, j) -> columns.exponent(j) - rows.exponent(i));
+  private IntervalMatrix enclose(Matrix matrix, Scaling rows, Scaling columns) {
+    return IntervalMatrix.of(matrix, precision)
+        .scaled((i, j) -> columns.exponent(j) - rows.exponent(i));
   }
 
   private static double finite(double bound) {

@@ -3,11 +3,11 @@ package org.deadbeat.core.internal.deadbeat;
 import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
 import org.deadbeat.core.internal.system.Reduction;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * Every minimum-time gain of a controllable pair in staircase form, by orthogonal deflation in
@@ -24,7 +24,7 @@ final class Deflation {
    * @param inputs orthonormal columns
    * @param states how many such states there are: the last so many of the U_k
    */
-  record Freedom(Wide inputs, int states) {}
+  record Freedom(MpMatrix inputs, int states) {}
 
   private record Rotation(int offset, int size, Reflections q) {}
 
@@ -33,15 +33,15 @@ final class Deflation {
   private final int order;
   private final List<Rotation> rotations = new ArrayList<>();
   private final List<Freedom> freedoms = new ArrayList<>();
-  private final Wide gainTransposed;
+  private final MpMatrix gainTransposed;
 
   /** The input directions that still act, as columns. */
-  private Wide live;
+  private MpMatrix live;
 
   /** What is left of A, and of B times {@link #live}. */
-  private Wide a;
+  private MpMatrix a;
 
-  private Wide b;
+  private MpMatrix b;
 
   Deflation(Reduction reduction) {
     this.reduction = reduction;
@@ -62,7 +62,7 @@ final class Deflation {
   }
 
   /** The minimum-time gain with the least norm in balanced units. */
-  Wide gain() {
+  MpMatrix gain() {
     return gainTransposed.transpose();
   }
 
@@ -72,8 +72,8 @@ final class Deflation {
   }
 
   /** The last so many columns of [U_1 ... U_p]. */
-  Wide lastStates(int count) {
-    Wide columns =
+  MpMatrix lastStates(int count) {
+    MpMatrix columns =
         precision.of(Matrix.generate(order, count, (i, j) -> i == order - count + j ? 1 : 0));
     restore(columns);
     return columns;
@@ -86,8 +86,8 @@ final class Deflation {
     int rank = blocks.isEmpty() ? 0 : blocks.get(0);
     int width = rank + dying;
     List<Rotation> sweep = sweep(blocks, dying);
-    Wide triangle = compressInputs(rank, size);
-    Wide gain = live.times(triangle.solveUpper(a.block(0, rank, 0, width)));
+    MpMatrix triangle = compressInputs(rank, size);
+    MpMatrix gain = live.times(triangle.solveUpper(a.block(0, rank, 0, width)));
     gainTransposed.putTransposed(done, 0, gain);
     for (Rotation rotation : sweep) {
       int end = rotation.offset() + rotation.size();
@@ -119,7 +119,7 @@ final class Deflation {
   }
 
   /** Rotates the inputs until the top block of B is [0 R], frees the first ones, and returns R. */
-  private Wide compressInputs(int rank, int states) {
+  private MpMatrix compressInputs(int rank, int states) {
     int count = live.columns();
     Reflections q = Reflections.of(b.transposedBlock(0, rank, 0, count), End.BOTTOM);
     q.applyToColumns(b, rank, 0);
@@ -128,13 +128,13 @@ final class Deflation {
       freedoms.add(new Freedom(live.columnRange(0, count - rank), states));
     }
     live = live.columnRange(count - rank, count);
-    Wide triangle = b.block(0, rank, count - rank, count);
+    MpMatrix triangle = b.block(0, rank, count - rank, count);
     b = precision.zeros(states, rank);
     b.put(0, 0, triangle);
     return triangle;
   }
 
-  private void restore(Wide columns) {
+  private void restore(MpMatrix columns) {
     for (int k = rotations.size() - 1; k >= 0; k--) {
       Rotation rotation = rotations.get(k);
       rotation.q().apply(columns.rowView(rotation.offset(), rotation.offset() + rotation.size()));

@@ -4,12 +4,12 @@ import java.util.List;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.deadbeat.Deflation.Freedom;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * The minimum-time gains of a controllable pair, in its own units: the affine set of all {@code K0
@@ -37,7 +37,7 @@ public final class Family {
   private final Scaling inputs;
 
   /** Norms are taken in the units that the metric balances: the plant's own, for its own units. */
-  public Family(Staircase staircase, Precision precision, Units metric) {
+  public Family(Staircase staircase, Precision precision, Balancing metric) {
     this.staircase = staircase;
     this.precision = precision;
     deflation = new Deflation(staircase.reduction(precision));
@@ -59,23 +59,24 @@ public final class Family {
   }
 
   /** The member with the least |K|. */
-  Wide leastGain() {
+  MpMatrix leastGain() {
     return inOwnUnits(withLeastGain(anyGain(), deflation.freedoms()));
   }
 
   /** The member with the least |A - BK|, and among those the least |K|. */
-  Wide leastLoop() {
+  MpMatrix leastLoop() {
     List<Freedom> all = deflation.freedoms();
     int idle = !all.isEmpty() && all.get(0).states() == staircase.order() ? 1 : 0;
     List<Freedom> acting = all.subList(idle, all.size());
-    Wide gain = anyGain();
+    MpMatrix gain = anyGain();
     if (!acting.isEmpty()) {
-      Wide pair = staircase.pair(precision);
+      MpMatrix pair = staircase.pair(precision);
       staircase.units().normalize(pair);
-      new Units(states.inverse(), inputs.inverse(), 0).normalize(pair);
-      Wide b = pair.columnRange(0, inputs.order());
-      Wide loop = pair.columnRange(inputs.order(), pair.columns()).plusProduct(b.negated(), gain);
-      Wide free = freeInputs(acting);
+      new Balancing(states.inverse(), inputs.inverse(), 0).normalize(pair);
+      MpMatrix b = pair.columnRange(0, inputs.order());
+      MpMatrix loop =
+          pair.columnRange(inputs.order(), pair.columns()).plusProduct(b.negated(), gain);
+      MpMatrix free = freeInputs(acting);
       gain.addProduct(free, bestFit(b.times(free), loop, acting), 0);
     }
     return inOwnUnits(withLeastGain(gain, all.subList(0, idle)));
@@ -92,12 +93,12 @@ public final class Family {
         .toList();
   }
 
-  private Wide anyGain() {
+  private MpMatrix anyGain() {
     return deflation.gain().scaled((i, j) -> inputs.exponent(i) - states.exponent(j));
   }
 
-  private Wide inOwnUnits(Wide gain) {
-    Units own = staircase.units();
+  private MpMatrix inOwnUnits(MpMatrix gain) {
+    Balancing own = staircase.units();
     return gain.scaled(
         (i, j) ->
             own.inputs().exponent(i)
@@ -106,20 +107,20 @@ public final class Family {
                 + states.exponent(j));
   }
 
-  private Wide withLeastGain(Wide gain, List<Freedom> freedoms) {
+  private MpMatrix withLeastGain(MpMatrix gain, List<Freedom> freedoms) {
     if (freedoms.isEmpty()) {
       return gain;
     }
-    Wide free = freeInputs(freedoms);
+    MpMatrix free = freeInputs(freedoms);
     return gain.plusProduct(free, bestFit(free, gain.negated(), freedoms));
   }
 
   /** The X, with each row in the span of its W_j', that makes |target - effect X| least. */
-  private Wide bestFit(Wide effect, Wide target, List<Freedom> freedoms) {
+  private MpMatrix bestFit(MpMatrix effect, MpMatrix target, List<Freedom> freedoms) {
     int n = staircase.order();
     int count = effect.columns();
     Reflections q = Reflections.of(effect, End.TOP);
-    Wide fit = q.transposedTimes(target).transposedBlock(0, count, 0, n);
+    MpMatrix fit = q.transposedTimes(target).transposedBlock(0, count, 0, n);
     int most = freedoms.stream().mapToInt(Freedom::states).filter(k -> k < n).max().orElse(0);
     if (most > 0) {
       Reflections z = Reflections.of(freeStates(most), End.BOTTOM);
@@ -127,7 +128,7 @@ public final class Family {
       for (Freedom freedom : freedoms) {
         int end = first + freedom.inputs().columns();
         if (freedom.states() < n) {
-          Wide part = z.transposedTimes(fit.columnRange(first, end));
+          MpMatrix part = z.transposedTimes(fit.columnRange(first, end));
           part.clear(0, n - freedom.states(), 0, end - first);
           z.apply(part);
           fit.put(0, first, part);
@@ -138,15 +139,15 @@ public final class Family {
     return q.transposedTimes(effect).rowView(0, count).solveUpper(fit.transpose());
   }
 
-  private Wide freeInputs(List<Freedom> freedoms) {
-    Wide joined = precision.zeros(inputs.order(), 0);
+  private MpMatrix freeInputs(List<Freedom> freedoms) {
+    MpMatrix joined = precision.zeros(inputs.order(), 0);
     for (Freedom freedom : freedoms) {
       joined = joined.beside(freedom.inputs());
     }
     return joined.scaled((i, j) -> inputs.exponent(i));
   }
 
-  private Wide freeStates(int count) {
+  private MpMatrix freeStates(int count) {
     return deflation.lastStates(count).scaled((i, j) -> -states.exponent(i));
   }
 }

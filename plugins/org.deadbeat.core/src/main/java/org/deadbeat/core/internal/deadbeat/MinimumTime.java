@@ -3,10 +3,10 @@ package org.deadbeat.core.internal.deadbeat;
 import java.util.OptionalDouble;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * The best minimum-time gain of a controllable pair, computed in as much precision as it needs.
@@ -54,7 +54,7 @@ public record MinimumTime(
     if (!staircase.isControllable()) {
       throw new IllegalArgumentException("the pair is not controllable");
     }
-    Units own = staircase.units();
+    Balancing own = staircase.units();
     MinimumTime least = refine(staircase, objective, own);
     if (own.spread() <= TEMPERED_SPREAD || Family.dimension(staircase) == 0) {
       return least;
@@ -67,7 +67,7 @@ public record MinimumTime(
         : new MinimumTime(tempered.gain, tempered.error, tempered.precision, true);
   }
 
-  private static MinimumTime refine(Staircase staircase, Objective objective, Units metric) {
+  private static MinimumTime refine(Staircase staircase, Objective objective, Balancing metric) {
     Precision narrow = Precision.DOUBLE;
     Matrix previous = run(staircase, objective, narrow, metric);
     boolean fitted = Family.dimension(staircase) > 0;
@@ -98,14 +98,14 @@ public record MinimumTime(
   }
 
   private static Matrix run(
-      Staircase staircase, Objective objective, Precision precision, Units metric) {
+      Staircase staircase, Objective objective, Precision precision, Balancing metric) {
     Family family = new Family(staircase, precision, metric);
-    Wide gain = objective == Objective.GAIN ? family.leastGain() : family.leastLoop();
+    MpMatrix gain = objective == Objective.GAIN ? family.leastGain() : family.leastLoop();
     return gain.toMatrix();
   }
 
   /** Two runs, where the wider one's unit is {@code ratio} times that of the narrower. */
-  private record Comparison(Units units, Matrix narrow, Matrix wide, double ratio) {
+  private record Comparison(Balancing units, Matrix narrow, Matrix wide, double ratio) {
     /** Relative, in balanced units or the plant's own, whichever is worse. */
     double difference() {
       Matrix change = wide.minus(narrow);

@@ -4,12 +4,12 @@ import java.util.List;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * The inverse problem. For a minimum-time gain and independent inputs, {@code H [B A] = [I K]} has
@@ -21,7 +21,7 @@ public final class OptimalWeight {
 
   /** The {@code weight} of a state deadbeat gain; nothing where the inputs are dependent. */
   public static List<Detail> details(Staircase staircase, Matrix gain) {
-    Units units = staircase.units();
+    Balancing units = staircase.units();
     int m = units.inputs().order();
     if (staircase.ranks().isEmpty() || staircase.ranks().get(0) < m || !gain.isFinite()) {
       return List.of();
@@ -48,20 +48,20 @@ public final class OptimalWeight {
     int n = staircase.order();
     int m = balancedGain.rows();
     int rank = n - (staircase.dyingRanks().isEmpty() ? 0 : staircase.dyingRanks().get(0));
-    Wide pair = staircase.pair(precision);
+    MpMatrix pair = staircase.pair(precision);
     staircase.units().normalize(pair);
-    Wide columns = pair.transpose();
+    MpMatrix columns = pair.transpose();
     Reflections q = Reflections.pivoted(columns, End.TOP, (taken, length) -> taken < rank);
-    Wide reduced = q.transposedTimes(columns);
-    Wide target =
+    MpMatrix reduced = q.transposedTimes(columns);
+    MpMatrix target =
         q.transposedTimes(precision.of(Matrix.identity(m).above(balancedGain.transpose())));
     List<Integer> pivots = q.pivots();
-    Wide triangle = precision.zeros(rank, rank);
+    MpMatrix triangle = precision.zeros(rank, rank);
     for (int k = 0; k < rank; k++) {
       triangle.put(0, k, reduced.block(0, rank, pivots.get(k), pivots.get(k) + 1));
     }
-    Wide solution = triangle.solveUpper(target.rowView(0, rank));
-    Wide h = precision.zeros(m, n);
+    MpMatrix solution = triangle.solveUpper(target.rowView(0, rank));
+    MpMatrix h = precision.zeros(m, n);
     for (int k = 0; k < rank; k++) {
       h.putTransposed(0, pivots.get(k), solution.rowView(k, k + 1));
     }

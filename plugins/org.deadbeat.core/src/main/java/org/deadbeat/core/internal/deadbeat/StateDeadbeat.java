@@ -6,19 +6,20 @@ import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.text.Figures;
 
 /** State deadbeat control of a plant: the default methods, and what every method reports. */
 public final class StateDeadbeat {
@@ -29,8 +30,8 @@ public final class StateDeadbeat {
   private static final double CLEARLY_NOT_ZERO = 0.01;
 
   private static final Finding TEMPERED =
-      Finding.note(
-          "wide-units",
+      Finding.of(
+          DiagnosticCode.WIDE_UNITS,
           Subject.GOAL,
           "the plant's units lie so far apart that the least norm would hang on rounding",
           "The gain takes the fewest steps, and is least in units drawn closer together.");
@@ -38,7 +39,7 @@ public final class StateDeadbeat {
   private StateDeadbeat() {}
 
   /** The best minimum-time gain, with a retry in more precision and one with cautious ranks. */
-  public static Feedback solve(Plant plant, Objective objective) {
+  public static StateFeedback solve(Plant plant, Objective objective) {
     return solve(plant, controllable(plant), objective);
   }
 
@@ -59,8 +60,8 @@ public final class StateDeadbeat {
   }
 
   /** A minimum-time gain from any method, with its steps, weight, freedom and rank margins. */
-  public static Feedback describe(Staircase staircase, Matrix gain) {
-    return Feedback.deadbeat(gain, staircase.steps())
+  public static StateFeedback describe(Staircase staircase, Matrix gain) {
+    return StateFeedback.deadbeat(gain, staircase.steps())
         .withIndices(staircase.indices())
         .withDetails(List.of(familyDimension(Family.dimension(staircase))))
         .withDetails(OptimalWeight.details(staircase, gain))
@@ -94,8 +95,8 @@ public final class StateDeadbeat {
       return List.of();
     }
     return List.of(
-        Finding.warning(
-            "close-rank",
+        Finding.of(
+            DiagnosticCode.CLOSE_RANK,
             subject,
             "a rank decision was close: a coupling of " + decision,
             "The step count hangs on the last digits of the model. If that coupling is not"
@@ -122,7 +123,7 @@ public final class StateDeadbeat {
     return margins;
   }
 
-  private static Feedback solve(Plant plant, Staircase staircase, Objective objective) {
+  private static StateFeedback solve(Plant plant, Staircase staircase, Objective objective) {
     MinimumTime solution = MinimumTime.of(staircase, objective);
     return describe(staircase, solution.gain())
         .withMargins(accuracy(solution, "gain", "the gain"))
@@ -173,7 +174,8 @@ public final class StateDeadbeat {
     if (plant.isContinuous()) {
       remedy += " A sample time that is a multiple of half an oscillation's period also does this.";
     }
-    return new DesignException("not-controllable", Subject.GOAL, "no input moves " + words, remedy);
+    return new DesignException(
+        DiagnosticCode.NOT_CONTROLLABLE, Subject.GOAL, "no input moves " + words, remedy);
   }
 
   /** Blames a failure on a mode that the staircase took for reachable, if there is one. */
@@ -192,7 +194,7 @@ public final class StateDeadbeat {
       return notControllable(plant, staircase);
     }
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.GOAL,
         "the inputs barely move "
             + Modes.describeStuck(staircase, Modes.stuck(staircase).get(0), plant.states())

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
@@ -15,10 +16,10 @@ import org.deadbeat.core.internal.certificate.Claim;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.certificate.Prover;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.loop.Regulator;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /**
  * A controller, and what the certificate made of it.
@@ -29,12 +30,12 @@ import org.deadbeat.core.internal.system.StateSpace;
  * @param verdict the proof, or why there is none
  */
 record Candidate(
-    Optional<Feedback> feedback, Regulator regulator, Loop loop, Prover.Verdict verdict) {
+    Optional<StateFeedback> feedback, Regulator regulator, Loop loop, Prover.Verdict verdict) {
 
   static Candidate judge(
       Problem problem,
       Output measured,
-      Optional<Feedback> feedback,
+      Optional<StateFeedback> feedback,
       Regulator regulator,
       Progress progress) {
     Controller controller = regulator.controller();
@@ -45,12 +46,12 @@ record Candidate(
     }
     Optional<Matrix> settled =
         feedback
-            .flatMap(Feedback::settled)
+            .flatMap(StateFeedback::settled)
             .map(rows -> rows.beside(Matrix.zeros(rows.rows(), controller.order())));
     boolean anyState = problem.measured().isPresent() || regulator.remembered() == 0;
     Claim claim =
         new Claim(
-            feedback.map(Feedback::radius).orElse(1.0),
+            feedback.map(StateFeedback::radius).orElse(1.0),
             regulator.steps(),
             settled,
             anyState ? Optional.empty() : Optional.of(loop.consistentStates()));
@@ -59,7 +60,7 @@ record Candidate(
 
   static DesignException overflow() {
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.GOAL,
         "the controller's numbers are too large for doubles",
         "Try a longer sample time, units nearer to one, or another goal.");
@@ -92,8 +93,8 @@ record Candidate(
             : "It magnifies the last bits of its numbers, and will magnify model errors far more. "
                 + advice();
     return List.of(
-        Finding.warning(
-            "not-at-rest",
+        Finding.of(
+            DiagnosticCode.NOT_AT_REST,
             Subject.GOAL,
             "the loop is stable, but rounding leaves up to "
                 + Figures.of(proof().residual().orElseThrow(), 2)
@@ -103,7 +104,7 @@ record Candidate(
   }
 
   private DesignException illConditioned() {
-    double radius = feedback.map(Feedback::radius).orElse(1.0);
+    double radius = feedback.map(StateFeedback::radius).orElse(1.0);
     String inside = "every pole inside " + Figures.of(radius);
     String outcome;
     if (verdict.refuted()) {
@@ -119,7 +120,7 @@ record Candidate(
     Controller controller = regulator.controller();
     double largest = controller.c().beside(controller.d()).maxAbs();
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.GOAL,
         "with its gains (up to " + Figures.of(largest, 2) + ") rounded to doubles, " + outcome,
         advice());

@@ -8,6 +8,7 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Observer;
@@ -20,11 +21,11 @@ import org.deadbeat.core.internal.analysis.Perturbations;
 import org.deadbeat.core.internal.analysis.Requirements;
 import org.deadbeat.core.internal.analysis.Sweeper;
 import org.deadbeat.core.internal.certificate.Proof;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.loop.Integrable;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
+import org.deadbeat.core.internal.loop.PolynomialCompensator;
 import org.deadbeat.core.internal.loop.Regulator;
-import org.deadbeat.core.internal.loop.WholeRegulator;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Outputs;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
@@ -44,11 +45,11 @@ public final class Designer {
   }
 
   public static Design design(Problem problem, Progress progress) {
-    Statements.check(problem);
+    Compatibility.check(problem);
     problem.perturbation().ifPresent(asked -> Perturbations.check(asked, problem.plant().order()));
     try {
       Designer designer = new Designer(problem, progress);
-      Solution solution =
+      CertifiedDesign solution =
           problem.arithmetic() instanceof Arithmetic.Modulo
               ? designer.gainAlone()
               : designer.analyze(designer.controller());
@@ -56,16 +57,16 @@ public final class Designer {
       return solution;
     } catch (ArithmeticException breakdown) {
       throw new DesignException(
-          "ill-conditioned",
+          DiagnosticCode.ILL_CONDITIONED,
           Subject.GOAL,
           "the computation broke down: " + breakdown.getMessage(),
           "Try units nearer to one, a longer sample time, or another goal.");
     }
   }
 
-  private Solution gainAlone() {
-    Feedback feedback = Goals.solve(problem, progress);
-    return new Solution(
+  private CertifiedDesign gainAlone() {
+    StateFeedback feedback = Goals.solve(problem, progress);
+    return new CertifiedDesign(
         problem,
         Optional.of(feedback.gain()),
         feedback.indices().orElseThrow(),
@@ -80,10 +81,10 @@ public final class Designer {
   /** The first controller that is at rest after its steps, or else the first that is stable. */
   private Candidate controller() {
     if (problem.observer() == Observer.POLYNOMIAL) {
-      Regulator regulator = WholeRegulator.design(problem, measured, tracked);
+      Regulator regulator = PolynomialCompensator.design(problem, measured, tracked);
       return Candidate.judge(problem, measured, Optional.empty(), regulator, progress);
     }
-    Feedback feedback = Goals.solve(problem, progress);
+    StateFeedback feedback = Goals.solve(problem, progress);
     if (problem.integral() && problem.measured().isPresent()) {
       Integrable.from(plant, measured, tracked.orElseThrow());
     }
@@ -91,12 +92,12 @@ public final class Designer {
     Candidate best = judge(regulator, feedback);
     Candidate last = best;
     while (!last.isAtRest()) {
-      Optional<Feedback> next;
+      Optional<StateFeedback> next;
       try {
         next = last.feedback().orElseThrow().retry().after(best.isStable());
       } catch (DesignException failure) {
         // A loop that is stable only by the luck of rounding is no answer to a real obstacle.
-        if (best.isStable() && failure.code().equals("ill-conditioned")) {
+        if (best.isStable() && failure.is(DiagnosticCode.ILL_CONDITIONED)) {
           break;
         }
         throw failure;
@@ -110,7 +111,7 @@ public final class Designer {
     return best;
   }
 
-  private Candidate judge(ObserverRegulator regulator, Feedback feedback) {
+  private Candidate judge(ObserverRegulator regulator, StateFeedback feedback) {
     if (!feedback.gain().isFinite()) {
       throw Candidate.overflow();
     }
@@ -120,22 +121,23 @@ public final class Designer {
 
   /** The steps, where they are those of the whole state and not of an output. */
   private static OptionalInt nilpotency(Candidate candidate) {
-    return candidate.feedback().flatMap(Feedback::settled).isPresent()
+    return candidate.feedback().flatMap(StateFeedback::settled).isPresent()
         ? OptionalInt.empty()
         : candidate.regulator().steps();
   }
 
-  private Solution analyze(Candidate candidate) {
-    Optional<Feedback> feedback = candidate.feedback();
+  private CertifiedDesign analyze(Candidate candidate) {
+    Optional<StateFeedback> feedback = candidate.feedback();
     Regulator regulator = candidate.regulator();
     Proof proof =
         candidate
             .proof()
-            .withDetails(feedback.map(Feedback::margins).orElse(List.of()))
+            .withDetails(feedback.map(StateFeedback::margins).orElse(List.of()))
             .withDetails(regulator.margins());
-    List<Detail> details = new ArrayList<>(feedback.map(Feedback::details).orElse(List.of()));
+    List<Detail> details = new ArrayList<>(feedback.map(StateFeedback::details).orElse(List.of()));
     details.addAll(regulator.details());
-    List<Finding> findings = new ArrayList<>(feedback.map(Feedback::findings).orElse(List.of()));
+    List<Finding> findings =
+        new ArrayList<>(feedback.map(StateFeedback::findings).orElse(List.of()));
     findings.addAll(regulator.findings());
     findings.addAll(candidate.restlessness());
     problem
@@ -148,10 +150,10 @@ public final class Designer {
     Optional<Sweep> sweep =
         problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
     sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(problem, result)));
-    return new Solution(
+    return new CertifiedDesign(
         problem,
-        feedback.map(Feedback::gain),
-        feedback.flatMap(Feedback::indices).orElseGet(plant::reachabilityIndices),
+        feedback.map(StateFeedback::gain),
+        feedback.flatMap(StateFeedback::indices).orElseGet(plant::reachabilityIndices),
         regulator.steps(),
         Optional.of(candidate.loop()),
         Optional.of(proof),

@@ -2,11 +2,13 @@ package org.deadbeat.core.internal.design;
 
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.goal.DeadbeatGoal;
 import org.deadbeat.core.internal.goal.ExactGoals;
 import org.deadbeat.core.internal.goal.InvariantsGoal;
@@ -15,13 +17,12 @@ import org.deadbeat.core.internal.goal.MinimumVarianceGoal;
 import org.deadbeat.core.internal.goal.OutputDeadbeatGoal;
 import org.deadbeat.core.internal.goal.PolesGoal;
 import org.deadbeat.core.internal.goal.Stabilizable;
-import org.deadbeat.core.internal.system.Feedback;
 
 /** Hands each goal to its class. */
 final class Goals {
   private Goals() {}
 
-  static Feedback solve(Problem problem, Progress progress) {
+  static StateFeedback solve(Problem problem, Progress progress) {
     Goal goal = problem.goal();
     progress.report("computing the gain", 0);
     if (!(problem.arithmetic() instanceof Arithmetic.Floating)) {
@@ -37,7 +38,7 @@ final class Goals {
   }
 
   /** The goals that need not move every mode. */
-  private static Feedback stabilizing(Problem problem, Progress progress) {
+  private static StateFeedback stabilizing(Problem problem, Progress progress) {
     Goal goal = problem.goal();
     if (goal instanceof Goal.OutputDeadbeat output) {
       return OutputDeadbeatGoal.solve(problem, output, progress);
@@ -55,6 +56,9 @@ final class Goals {
       return MinimumVarianceGoal.solve(problem, variance, progress);
     }
     throw new DesignException(
-        "unsupported", Subject.GOAL, "there is no method for goal " + goal.keyword(), "");
+        DiagnosticCode.UNSUPPORTED,
+        Subject.GOAL,
+        "there is no method for goal " + goal.keyword(),
+        "");
   }
 }

@@ -2,6 +2,7 @@ package org.deadbeat.core.internal.field;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Fractions;
@@ -23,7 +24,7 @@ public final class ExactSampling {
     }
     if (plant.delay() != Math.rint(plant.delay())) {
       throw new DesignException(
-          "unsupported",
+          DiagnosticCode.UNSUPPORTED,
           Subject.ARITHMETIC,
           "exact arithmetic takes a delay of whole samples, not " + plant.delay(),
           "Round the delay, or leave out 'exact'.");
@@ -41,7 +42,7 @@ public final class ExactSampling {
     }
     if (!term.isZero()) {
       throw new DesignException(
-          "unsupported",
+          DiagnosticCode.UNSUPPORTED,
           Subject.ARITHMETIC,
           "sampling this continuous plant takes exp(A*sample), which gives no fractions",
           "Leave out 'exact', or give the plant in discrete time.");

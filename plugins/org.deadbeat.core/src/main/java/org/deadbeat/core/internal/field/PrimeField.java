@@ -3,6 +3,7 @@ package org.deadbeat.core.internal.field;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 
@@ -23,7 +24,7 @@ public final class PrimeField implements Field<Long> {
     modulus = BigInteger.valueOf(prime);
     if (prime < 2 || !modulus.isProbablePrime(CERTAINTY)) {
       throw new DesignException(
-          "invalid",
+          DiagnosticCode.INVALID,
           Subject.ARITHMETIC,
           prime + " is not prime, so the numbers modulo it are no field",
           "The next prime is " + modulus.max(BigInteger.ONE).nextProbablePrime() + ".");
@@ -106,7 +107,7 @@ public final class PrimeField implements Field<Long> {
     if (!holds(fraction)) {
       BigInteger numerator = fraction.getNumerator().abs();
       throw new DesignException(
-          "invalid",
+          DiagnosticCode.INVALID,
           Subject.ARITHMETIC,
           "the number "
               + (fraction.signum() < 0 ? numerator.negate() : numerator)

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Fractions;
@@ -160,7 +161,7 @@ public final class Rationals implements Field<BigFraction> {
     work += (double) bits * (bits + OVERHEAD_BITS);
     if (bits > MOST_BITS || work > MOST_WORK) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           subject,
           "exact arithmetic on this plant takes too long: its fractions have grown to "
               + (int) (longest * StrictMath.log10(2))

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
@@ -14,16 +15,16 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.methods.PolynomialPlacement;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Placement;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /** What {@code poles} and {@code invariants} share: placing a structure, and reporting on it. */
 final class Assignment {
@@ -37,7 +38,7 @@ final class Assignment {
     for (Complex pole : poles) {
       if (pole.abs() >= 1 - Ranks.EPSILON) {
         throw new DesignException(
-            "unstable",
+            DiagnosticCode.UNSTABLE,
             Subject.GOAL,
             "the pole at z = " + Figures.ofPair(pole) + " is not inside the unit circle",
             remedy);
@@ -46,12 +47,12 @@ final class Assignment {
   }
 
   /** Gives the reachable part a structure that Rosenbrock's inequalities allow. */
-  static Feedback of(
+  static StateFeedback of(
       Problem problem, Staircase staircase, JordanStructure structure, Progress progress) {
     Plant plant = problem.plant();
-    Feedback feedback =
+    StateFeedback feedback =
         problem.method() == Method.POLYNOMIAL
-            ? Feedback.of(PolynomialPlacement.gain(staircase, structure))
+            ? StateFeedback.of(PolynomialPlacement.gain(staircase, structure))
             : orthogonal(plant, staircase, structure, progress);
     List<Complex> fixed = new FixedModes(plant, staircase).values();
     List<Complex> wanted = new ArrayList<>(structure.values());
@@ -72,14 +73,14 @@ final class Assignment {
             placed.spelling()));
   }
 
-  private static Feedback orthogonal(
+  private static StateFeedback orthogonal(
       Plant plant, Staircase staircase, JordanStructure structure, Progress progress) {
     Placement placement =
         Placement.of(StateSpace.of(plant), staircase, structure, progress)
             .orElseThrow(
                 () ->
                     new DesignException(
-                        "limit",
+                        DiagnosticCode.LIMIT,
                         Subject.GOAL,
                         "too many poles need long Jordan chains for a plant of "
                             + plant.order()
@@ -87,12 +88,12 @@ final class Assignment {
                         "Repeat fewer poles, or use 'goal lq'."));
     if (!(placement.residual() <= Math.sqrt(Ranks.EPSILON)) || !placement.gain().isFinite()) {
       throw new DesignException(
-          "ill-conditioned",
+          DiagnosticCode.ILL_CONDITIONED,
           Subject.GOAL,
           "the inputs move some modes too weakly for these poles to survive rounding",
           "Choose poles nearer to the plant's own, try a longer sample time, or use 'goal lq'.");
     }
-    return Feedback.of(placement.gain())
+    return StateFeedback.of(placement.gain())
         .withMargins(
             List.of(
                 new Detail.Scalar(
@@ -102,7 +103,8 @@ final class Assignment {
   }
 
   /** Pairs each wanted pole with the nearest computed one that is still free. */
-  private static Feedback withPoleError(Feedback feedback, Matrix loop, List<Complex> wanted) {
+  private static StateFeedback withPoleError(
+      StateFeedback feedback, Matrix loop, List<Complex> wanted) {
     List<Complex> free = new ArrayList<>(Spectrum.of(loop));
     double largest = 0;
     double worst = STRAY;
@@ -117,8 +119,8 @@ final class Assignment {
         worst = distance / (1 - pole.abs());
         findings =
             List.of(
-                Finding.warning(
-                    "sensitive-poles",
+                Finding.of(
+                    DiagnosticCode.SENSITIVE_POLES,
                     Subject.GOAL,
                     "rounding alone moves the pole at z = "
                         + Figures.ofPair(pole)

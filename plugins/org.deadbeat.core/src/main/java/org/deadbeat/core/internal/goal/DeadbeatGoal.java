@@ -6,8 +6,8 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.deadbeat.MinimumTime.Objective;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.methods.NamedDeadbeat;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -15,7 +15,7 @@ import org.deadbeat.core.internal.system.StateSpace;
 public final class DeadbeatGoal {
   private DeadbeatGoal() {}
 
-  public static Feedback solve(Problem problem, Objective objective) {
+  public static StateFeedback solve(Problem problem, Objective objective) {
     Plant plant = problem.plant();
     Method method = problem.method();
     if (method == Method.ORTHOGONAL || method == Method.DIRECT) {

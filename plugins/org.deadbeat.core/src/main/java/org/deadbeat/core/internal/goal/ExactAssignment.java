@@ -6,11 +6,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.linalg.Fractions;
@@ -19,14 +21,13 @@ import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
 import org.deadbeat.core.internal.polynomial.PolynomialMatrix;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /** {@code poles} and {@code invariants} in an exact field, by the polynomial equation. */
 final class ExactAssignment {
   private ExactAssignment() {}
 
-  static <T> Feedback poles(Problem problem, Goal.Poles goal, ReachabilityForm<T> form) {
+  static <T> StateFeedback poles(Problem problem, Goal.Poles goal, ReachabilityForm<T> form) {
     List<Complex> poles = PolesGoal.discrete(problem.plant(), goal);
     requireCount(form, poles.size(), "the list has " + Figures.count(poles.size(), "pole"));
     JordanStructure structure = Structures.shortest(poles, form.indices());
@@ -35,9 +36,11 @@ final class ExactAssignment {
         .withFindings(PolesGoal.doubts(problem.plant(), goal));
   }
 
-  static <T> Feedback invariants(Problem problem, Goal.Invariants goal, ReachabilityForm<T> form) {
+  static <T> StateFeedback invariants(
+      Problem problem, Goal.Invariants goal, ReachabilityForm<T> form) {
     if (!goal.polynomials().stream().allMatch(p -> p.coefficients().isFinite())) {
-      throw new DesignException("not-finite", Subject.GOAL, "a coefficient is NaN or infinite", "");
+      throw new DesignException(
+          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a coefficient is NaN or infinite", "");
     }
     List<PolynomialMatrix<T>> invariants =
         goal.polynomials().stream().map(p -> PolynomialMatrix.scalar(form.field(), p)).toList();
@@ -67,8 +70,8 @@ final class ExactAssignment {
     return feedback(form, PolynomialPlacement.gain(form, invariants)).withDetails(details);
   }
 
-  private static <T> Feedback feedback(ReachabilityForm<T> form, FieldMatrix<T> gain) {
-    return Feedback.of(form.plantGain(gain).toMatrix()).withIndices(form.indices());
+  private static <T> StateFeedback feedback(ReachabilityForm<T> form, FieldMatrix<T> gain) {
+    return StateFeedback.of(form.plantGain(gain).toMatrix()).withIndices(form.indices());
   }
 
   /** The monic real polynomial of least degree with this root. */
@@ -95,7 +98,7 @@ final class ExactAssignment {
   private static void requireCount(ReachabilityForm<?> form, int count, String listed) {
     if (form.reachable() < form.order()) {
       throw new DesignException(
-          "unsupported",
+          DiagnosticCode.UNSUPPORTED,
           Subject.ARITHMETIC,
           "exact pole placement needs a reachable plant, and no input moves "
               + Figures.count(form.order() - form.reachable(), "mode")
@@ -110,6 +113,6 @@ final class ExactAssignment {
   }
 
   private static DesignException notAssignable(String message, String remedy) {
-    return new DesignException("not-assignable", Subject.GOAL, message, remedy);
+    return new DesignException(DiagnosticCode.NOT_ASSIGNABLE, Subject.GOAL, message, remedy);
   }
 }

@@ -3,18 +3,19 @@ package org.deadbeat.core.internal.goal;
 import java.util.List;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.field.ExactSampling;
 import org.deadbeat.core.internal.field.Field;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.methods.ExactDeadbeat;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /** {@code exact} and {@code exact modulo P}, for the goals and methods that need no roots. */
@@ -23,12 +24,12 @@ public final class ExactGoals {
 
   private ExactGoals() {}
 
-  public static Feedback solve(Problem problem, Progress progress) {
+  public static StateFeedback solve(Problem problem, Progress progress) {
     requireNoRoots(problem);
     int size = Math.max(problem.plant().order(), problem.plant().inputCount());
     if (size > MOST_STATES) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           Subject.ARITHMETIC,
           "exact arithmetic takes up to " + MOST_STATES + " states or inputs, not " + size,
           "Leave out 'exact'.");
@@ -36,7 +37,7 @@ public final class ExactGoals {
     return solve(Field.of(problem.arithmetic()), problem, progress);
   }
 
-  private static <T> Feedback solve(Field<T> field, Problem problem, Progress progress) {
+  private static <T> StateFeedback solve(Field<T> field, Problem problem, Progress progress) {
     StateSpace pair = ExactSampling.of(problem.plant());
     FieldMatrix<T> a = field.from(pair.a());
     FieldMatrix<T> b = field.from(pair.b());
@@ -49,8 +50,8 @@ public final class ExactGoals {
     }
     if (goal instanceof Goal.MinimumVariance variance) {
       // The floating design checks the weight and the stability of the loop, and words its doubts.
-      Feedback floating = MinimumVarianceGoal.solve(problem, variance, progress);
-      return Feedback.of(leastVariance(problem.plant(), variance, a, b).toMatrix())
+      StateFeedback floating = MinimumVarianceGoal.solve(problem, variance, progress);
+      return StateFeedback.of(leastVariance(problem.plant(), variance, a, b).toMatrix())
           .withIndices(ReachabilityForm.of(a, b).indices())
           .withFindings(floating.findings());
     }
@@ -126,6 +127,6 @@ public final class ExactGoals {
   }
 
   private static DesignException unsupported(Subject subject, String message, String remedy) {
-    return new DesignException("unsupported", subject, message, remedy);
+    return new DesignException(DiagnosticCode.UNSUPPORTED, subject, message, remedy);
   }
 }

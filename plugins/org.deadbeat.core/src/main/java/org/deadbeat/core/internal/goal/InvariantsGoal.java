@@ -2,26 +2,28 @@ package org.deadbeat.core.internal.goal;
 
 import java.util.List;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 
 /** {@code goal invariants(z)}. */
 public final class InvariantsGoal {
   private InvariantsGoal() {}
 
-  public static Feedback solve(Problem problem, Goal.Invariants goal, Progress progress) {
+  public static StateFeedback solve(Problem problem, Goal.Invariants goal, Progress progress) {
     Plant plant = problem.plant();
     if (!goal.polynomials().stream().allMatch(p -> p.coefficients().isFinite())) {
-      throw new DesignException("not-finite", Subject.GOAL, "a coefficient is NaN or infinite", "");
+      throw new DesignException(
+          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a coefficient is NaN or infinite", "");
     }
     Staircase staircase = Stabilizable.staircase(plant);
     FixedModes fixed = new FixedModes(plant, staircase);

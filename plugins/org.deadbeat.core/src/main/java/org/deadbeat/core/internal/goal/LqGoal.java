@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
@@ -13,13 +14,13 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Semidefinite;
 import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
 import org.deadbeat.core.internal.methods.SpectralLq;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -27,7 +28,7 @@ import org.deadbeat.core.internal.system.StateSpace;
 public final class LqGoal {
   private LqGoal() {}
 
-  public static Feedback solve(Problem problem, Goal.Lq goal, Progress progress) {
+  public static StateFeedback solve(Problem problem, Goal.Lq goal, Progress progress) {
     Plant plant = problem.plant();
     StateSpace pair = StateSpace.of(plant);
     Cost cost = Cost.of(plant, goal.weighting());
@@ -44,8 +45,8 @@ public final class LqGoal {
     List<Finding> findings = new ArrayList<>(asymmetry(goal.weighting()));
     if (factor.isEmpty() && !isMinimum(pair, cost, riccati)) {
       findings.add(
-          Finding.warning(
-              "indefinite-cost",
+          Finding.of(
+              DiagnosticCode.INDEFINITE_COST,
               Subject.GOAL,
               "'"
                   + goal.weighting().name()
@@ -57,7 +58,7 @@ public final class LqGoal {
         problem.method() == Method.SPECTRAL
             ? SpectralLq.gain(staircase, cost, riccati.gain())
             : riccati.gain();
-    return Feedback.of(gain)
+    return StateFeedback.of(gain)
         .withIndices(staircase.indices())
         .withDetails(
             List.of(
@@ -81,8 +82,8 @@ public final class LqGoal {
       Matrix m = name.equals("Q") ? weighting.q() : weighting.r();
       if (m.minus(m.transpose()).maxAbs() > Math.sqrt(Ranks.EPSILON) * m.maxAbs()) {
         findings.add(
-            Finding.warning(
-                "asymmetric-weight",
+            Finding.of(
+                DiagnosticCode.ASYMMETRIC_WEIGHT,
                 Subject.GOAL,
                 name
                     + " of '"

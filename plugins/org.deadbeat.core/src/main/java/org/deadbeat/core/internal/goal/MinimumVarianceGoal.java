@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
@@ -14,25 +15,25 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LeastVariance;
 import org.deadbeat.core.internal.lq.Riccati;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.multiprecision.Qr;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Qr;
+import org.deadbeat.core.text.Figures;
 
 /** {@code goal minimum variance}. */
 public final class MinimumVarianceGoal {
   private MinimumVarianceGoal() {}
 
-  public static Feedback solve(Problem problem, Goal.MinimumVariance goal, Progress progress) {
+  public static StateFeedback solve(Problem problem, Goal.MinimumVariance goal, Progress progress) {
     Plant plant = problem.plant();
     StateSpace pair = StateSpace.of(plant);
     Weighting weighting = goal.weighting();
@@ -43,7 +44,7 @@ public final class MinimumVarianceGoal {
             .orElseThrow(
                 () ->
                     new DesignException(
-                        "no-lq-solution",
+                        DiagnosticCode.NO_LQ_SOLUTION,
                         Subject.GOAL,
                         "Q of '"
                             + weighting.name()
@@ -56,7 +57,7 @@ public final class MinimumVarianceGoal {
           stabilized(pair, least, staircase.units(), progress)
               .orElseThrow(() -> unstable(plant, least, staircase.units(), lasting.get(0)));
     }
-    return Feedback.of(gain)
+    return StateFeedback.of(gain)
         .withIndices(staircase.indices())
         .withMargins(
             List.of(
@@ -84,7 +85,7 @@ public final class MinimumVarianceGoal {
 
   /** Spends the inputs that the cost leaves free on making the loop stable. */
   private static Optional<Matrix> stabilized(
-      StateSpace pair, LeastVariance least, Units units, Progress progress) {
+      StateSpace pair, LeastVariance least, Balancing units, Progress progress) {
     Matrix free = least.freeInputs();
     if (free.columns() == 0) {
       return Optional.empty();
@@ -93,18 +94,19 @@ public final class MinimumVarianceGoal {
     Matrix inputs = new Qr(units.inputs().inverse().rows(free)).span();
     StateSpace rest = new StateSpace(balanced.a(), balanced.b().times(inputs));
     Cost plain = Cost.of(Matrix.identity(pair.order()), Matrix.identity(free.columns()));
-    Units same =
-        new Units(Scaling.identity(rest.order()), Scaling.identity(rest.inputs()), units.level());
+    Balancing same =
+        new Balancing(
+            Scaling.identity(rest.order()), Scaling.identity(rest.inputs()), units.level());
     return Riccati.solve(rest, plain, same, progress)
         .map(riccati -> units.restoreGain(inputs.times(riccati.gain())))
         .map(least.gain()::plus);
   }
 
   private static DesignException unstable(
-      Plant plant, LeastVariance least, Units units, Complex pole) {
+      Plant plant, LeastVariance least, Balancing units, Complex pole) {
     Matrix loop = units.states().similar(StateSpace.of(plant).loop(least.gain()));
     return new DesignException(
-        "unstable",
+        DiagnosticCode.UNSTABLE,
         Subject.GOAL,
         "looking one step ahead leaves "
             + Modes.describe(pole, Modes.directions(loop, pole), plant.states())
@@ -119,8 +121,8 @@ public final class MinimumVarianceGoal {
     String name = "'" + weighting.name() + "'";
     if (weighting.r().maxAbs() > 0 || weighting.n().maxAbs() > 0) {
       findings.add(
-          Finding.warning(
-              "unused-weight",
+          Finding.of(
+              DiagnosticCode.UNUSED_WEIGHT,
               Subject.GOAL,
               "minimum variance weighs only the state, so R and N of " + name + " have no effect",
               "Use 'goal lq' to weigh the input too."));
@@ -128,8 +130,8 @@ public final class MinimumVarianceGoal {
     Matrix free = least.freeInputs();
     if (free.columns() > 0) {
       findings.add(
-          Finding.note(
-              "free-input",
+          Finding.of(
+              DiagnosticCode.FREE_INPUT,
               Subject.GOAL,
               name
                   + " sees no effect of "

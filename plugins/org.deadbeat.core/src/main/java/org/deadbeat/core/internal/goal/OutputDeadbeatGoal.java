@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
@@ -15,18 +16,18 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
 import org.deadbeat.core.internal.deadbeat.OptimalWeight;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Ranks;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.output.OutputDeadbeat;
 import org.deadbeat.core.internal.output.Ringing;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Outputs;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.internal.system.ZeroDynamics;
-import org.deadbeat.core.internal.wide.Precision;
+import org.deadbeat.core.text.Figures;
 
 /** {@code goal output deadbeat}. */
 public final class OutputDeadbeatGoal {
@@ -41,7 +42,7 @@ public final class OutputDeadbeatGoal {
     radius = goal.radius();
     if (!(radius > 0 && radius <= 1)) {
       throw new DesignException(
-          radius > 1 ? "unstable" : "invalid",
+          radius > 1 ? DiagnosticCode.UNSTABLE : DiagnosticCode.INVALID,
           Subject.GOAL,
           "the radius must be above 0 and at most 1, not " + Figures.apart(radius, 1),
           radius > 1
@@ -51,11 +52,11 @@ public final class OutputDeadbeatGoal {
     staircase = Stabilizable.staircase(plant);
   }
 
-  public static Feedback solve(Problem problem, Goal.OutputDeadbeat goal, Progress progress) {
+  public static StateFeedback solve(Problem problem, Goal.OutputDeadbeat goal, Progress progress) {
     return new OutputDeadbeatGoal(problem.plant(), goal).solve(progress);
   }
 
-  private Feedback solve(Progress progress) {
+  private StateFeedback solve(Progress progress) {
     requireFixedModesInside();
     progress.report("finding the zeros", 0);
     ZeroDynamics dynamics = new ZeroDynamics(StateSpace.of(plant), output.c(), output.d());
@@ -74,7 +75,7 @@ public final class OutputDeadbeatGoal {
             ? MinimumTime.of(staircase, MinimumTime.Objective.GAIN).gain()
             : gains.gain();
     double smallestKept = dynamics.smallestKept(quotient);
-    return Feedback.outputDeadbeat(gain, quotient.steps(), settled(gain), radius)
+    return StateFeedback.outputDeadbeat(gain, quotient.steps(), settled(gain), radius)
         .withIndices(staircase.indices())
         .withDetails(
             List.of(
@@ -128,7 +129,7 @@ public final class OutputDeadbeatGoal {
     List<Complex> slow = new Circle(Modes.stuck(staircase), radius).notInside();
     if (!slow.isEmpty()) {
       throw new DesignException(
-          "no-output-deadbeat",
+          DiagnosticCode.NO_OUTPUT_DEADBEAT,
           Subject.GOAL,
           "no input moves "
               + Modes.describeStuck(staircase, slow.get(0), plant.states())
@@ -142,7 +143,7 @@ public final class OutputDeadbeatGoal {
     Complex mode = Modes.stuck(quotient).get(0);
     Matrix directions = Modes.directions(dynamics.pair().a().transpose(), mode);
     return new DesignException(
-        "no-output-deadbeat",
+        DiagnosticCode.NO_OUTPUT_DEADBEAT,
         Subject.GOAL,
         "no input moves "
             + Modes.describe(mode, directions, plant.states())
@@ -155,7 +156,7 @@ public final class OutputDeadbeatGoal {
 
   private DesignException inseparable() {
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.GOAL,
         "the zeros of '"
             + output.name()
@@ -169,8 +170,8 @@ public final class OutputDeadbeatGoal {
     return smallestKept >= Ranks.CLOSE
         ? List.of()
         : List.of(
-            Finding.warning(
-                "close-rank",
+            Finding.of(
+                DiagnosticCode.CLOSE_RANK,
                 Subject.GOAL,
                 "a rank decision was close: a coupling of "
                     + Figures.of(smallestKept, 2)

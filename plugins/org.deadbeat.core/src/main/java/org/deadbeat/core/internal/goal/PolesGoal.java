@@ -6,24 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Structures;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.text.Figures;
 
 /** {@code goal poles} and {@code goal poles(s)}. */
 public final class PolesGoal {
   private PolesGoal() {}
 
-  public static Feedback solve(Problem problem, Goal.Poles goal, Progress progress) {
+  public static StateFeedback solve(Problem problem, Goal.Poles goal, Progress progress) {
     Plant plant = problem.plant();
     List<Complex> poles = new ArrayList<>(discrete(plant, goal));
     Staircase staircase = Stabilizable.staircase(plant);
@@ -48,7 +49,8 @@ public final class PolesGoal {
    */
   public static List<Complex> discrete(Plant plant, Goal.Poles goal) {
     if (!goal.poles().stream().allMatch(Complex::isFinite)) {
-      throw new DesignException("not-finite", Subject.GOAL, "a pole is NaN or infinite", "");
+      throw new DesignException(
+          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a pole is NaN or infinite", "");
     }
     List<Complex> given = Structures.gather(goal.poles()).values();
     if (!goal.continuous()) {
@@ -62,7 +64,7 @@ public final class PolesGoal {
     }
     if (plant.sampleTime().isEmpty()) {
       throw new DesignException(
-          "unsupported",
+          DiagnosticCode.UNSUPPORTED,
           Subject.GOAL,
           "'poles(s)' maps poles by exp(s*sample), and the plant has no sample time",
           "Add 'sample' to the plant, or give the poles in z with 'goal poles'.");
@@ -70,7 +72,7 @@ public final class PolesGoal {
     Optional<Complex> unstable = given.stream().filter(pole -> pole.real() >= 0).findFirst();
     if (unstable.isPresent()) {
       throw new DesignException(
-          "unstable",
+          DiagnosticCode.UNSTABLE,
           Subject.GOAL,
           "the pole at s = " + Figures.ofPair(unstable.get()) + " is not in the left half-plane",
           given.stream().allMatch(pole -> pole.abs() < 1)
@@ -99,8 +101,8 @@ public final class PolesGoal {
     List<Finding> doubts = new ArrayList<>();
     if (!goal.continuous() && looksContinuous(goal.poles())) {
       doubts.add(
-          Finding.warning(
-              "continuous-poles",
+          Finding.of(
+              DiagnosticCode.CONTINUOUS_POLES,
               Subject.GOAL,
               "every pole has a negative real part, which in z makes the loop swing from sample to"
                   + " sample",
@@ -112,8 +114,8 @@ public final class PolesGoal {
         .findFirst()
         .map(
             pole ->
-                Finding.warning(
-                    "aliased-pole",
+                Finding.of(
+                    DiagnosticCode.ALIASED_POLE,
                     Subject.GOAL,
                     "the pole at s = "
                         + Figures.ofPair(pole)

@@ -6,12 +6,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Feedback;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -19,8 +20,12 @@ import org.deadbeat.core.internal.system.StateSpace;
 /** What every goal asks of a plant: that the modes which no input moves decay by themselves. */
 public final class Stabilizable {
   /** How a goal fails on a plant whose unreachable mode went unnoticed. */
-  private static final Set<String> SYMPTOMS =
-      Set.of("ill-conditioned", "unstable", "no-output-deadbeat", "no-lq-solution");
+  private static final Set<DiagnosticCode> SYMPTOMS =
+      Set.of(
+          DiagnosticCode.ILL_CONDITIONED,
+          DiagnosticCode.UNSTABLE,
+          DiagnosticCode.NO_OUTPUT_DEADBEAT,
+          DiagnosticCode.NO_LQ_SOLUTION);
 
   private Stabilizable() {}
 
@@ -39,7 +44,7 @@ public final class Stabilizable {
   }
 
   /** Runs a goal, and if it or its certificate fails, looks for an unreachable mode to blame. */
-  public static Feedback orBlamingThePlant(Plant plant, Supplier<Feedback> goal) {
+  public static StateFeedback orBlamingThePlant(Plant plant, Supplier<StateFeedback> goal) {
     try {
       return goal.get()
           .withRetry(
@@ -50,7 +55,7 @@ public final class Stabilizable {
                 return Optional.empty();
               });
     } catch (DesignException failure) {
-      if (SYMPTOMS.contains(failure.code())) {
+      if (SYMPTOMS.stream().anyMatch(failure::is)) {
         testEachMode(plant);
       }
       throw failure;
@@ -67,7 +72,7 @@ public final class Stabilizable {
 
   private static DesignException refusal(String mode) {
     return new DesignException(
-        "not-stabilizable",
+        DiagnosticCode.NOT_STABILIZABLE,
         Subject.GOAL,
         "no input moves " + mode + ", and it does not decay",
         "No controller can hold this plant. Check B, or add an input for those states.");

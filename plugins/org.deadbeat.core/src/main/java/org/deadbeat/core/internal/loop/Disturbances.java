@@ -5,8 +5,8 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
 
 /**
  * Integral action, as constant disturbances that the observer estimates and the command cancels.
@@ -33,7 +33,7 @@ final class Disturbances {
     for (int past = n; past < plant.order(); past += m) {
       throughInputs = throughInputs.plus(plant.a().block(0, n, past, past + m));
     }
-    Scaling units = Units.balancing(new StateSpace(a.transpose(), c.transpose())).states();
+    Scaling units = Balancing.balancing(new StateSpace(a.transpose(), c.transpose())).states();
     Matrix steady =
         units.inverse().similar(a).minus(Matrix.identity(n)).above(Sensors.balanced(a, c));
     // A disturbance can be told from the states as far as it leaves the range of [A - I; C].

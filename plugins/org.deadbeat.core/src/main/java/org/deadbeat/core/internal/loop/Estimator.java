@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
@@ -13,14 +14,14 @@ import org.deadbeat.core.internal.deadbeat.MinimumTime;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * The deadbeat observer of {@code z[k+1] = F z + f} from prompt readings {@code y1 = H1 z} and late
@@ -41,7 +42,7 @@ final class Estimator {
   private final Matrix prompt;
   private final Matrix late;
   private final List<Integer> estimated;
-  private final Units units;
+  private final Balancing units;
   private final Matrix gain;
   private final int steps;
   private final List<Detail> margins = new ArrayList<>();
@@ -66,7 +67,7 @@ final class Estimator {
     Staircase errors = prompt.rows() == 0 ? dual : Staircase.inUnits(this::errorPair, errorUnits());
     if (!errors.isControllable()) {
       throw new DesignException(
-          "ill-conditioned",
+          DiagnosticCode.ILL_CONDITIONED,
           Subject.MEASURE,
           "'" + output + "' shows some mode too faintly for a reduced observer",
           "Try 'observer full', a longer sample time, or another sensor.");
@@ -90,7 +91,7 @@ final class Estimator {
     }
     Complex mode = Modes.stuck(dual).get(0);
     throw new DesignException(
-        "not-constructible",
+        DiagnosticCode.NOT_CONSTRUCTIBLE,
         Subject.MEASURE,
         "'" + output + "' does not show " + Modes.describeStuck(dual, mode, states),
         mode.abs() < 1 - Ranks.CLOSE
@@ -123,17 +124,17 @@ final class Estimator {
   }
 
   /** z^, as a map from whatever e and y1 are maps from. */
-  Wide estimate(Wide e, Wide promptReadings) {
+  MpMatrix estimate(MpMatrix e, MpMatrix promptReadings) {
     Precision precision = e.precision();
-    Wide w = e.plusProduct(precision.of(gain.columnRange(0, prompt.rows())), promptReadings);
+    MpMatrix w = e.plusProduct(precision.of(gain.columnRange(0, prompt.rows())), promptReadings);
     return solve(promptReadings, w);
   }
 
   /** e[k+1], given z^, f and y2 as such maps. */
-  Wide next(Wide estimate, Wide forcing, Wide lateReadings) {
+  MpMatrix next(MpMatrix estimate, MpMatrix forcing, MpMatrix lateReadings) {
     Precision precision = estimate.precision();
-    Wide promptGain = precision.of(gain.columnRange(0, prompt.rows()).negate());
-    Wide lateGain = precision.of(gain.columnRange(prompt.rows(), gain.columns()));
+    MpMatrix promptGain = precision.of(gain.columnRange(0, prompt.rows()).negate());
+    MpMatrix lateGain = precision.of(gain.columnRange(prompt.rows(), gain.columns()));
     return precision
         .of(Selection.of(estimated, f.rows()))
         .plusProduct(promptGain, precision.of(prompt))
@@ -142,25 +143,25 @@ final class Estimator {
   }
 
   /** The z with H1 z = y1 and T z = w. Only the block of H1 on the fixed states is inverted. */
-  private Wide solve(Wide promptReadings, Wide w) {
+  private MpMatrix solve(MpMatrix promptReadings, MpMatrix w) {
     Precision precision = w.precision();
     List<Integer> fixed = Selection.others(estimated, f.rows());
-    Wide z = precision.of(Selection.of(estimated, f.rows()).transpose()).times(w);
+    MpMatrix z = precision.of(Selection.of(estimated, f.rows()).transpose()).times(w);
     Matrix block = Selection.rows(prompt.transpose(), fixed).transpose();
     Scaling rows = Scaling.ofRows(units.states().select(fixed).inverse().columns(block));
-    Wide square = precision.of(rows.rows(block));
-    Wide rest = promptReadings.plusProduct(precision.of(prompt.negate()), z);
+    MpMatrix square = precision.of(rows.rows(block));
+    MpMatrix rest = promptReadings.plusProduct(precision.of(prompt.negate()), z);
     rest.scale((i, j) -> rows.exponent(i));
     Reflections q = Reflections.of(square, End.TOP);
-    Wide values = q.transposedTimes(square).solveUpper(q.transposedTimes(rest));
+    MpMatrix values = q.transposedTimes(square).solveUpper(q.transposedTimes(rest));
     return z.plusProduct(precision.of(Selection.of(fixed, f.rows()).transpose()), values);
   }
 
   /** [H1 F J2; H2 J2; T F J2], transposed. */
-  private Wide errorPair(Precision precision) {
-    Wide free =
+  private MpMatrix errorPair(Precision precision) {
+    MpMatrix free =
         solve(precision.zeros(prompt.rows(), order()), precision.of(Matrix.identity(order())));
-    Wide moved = precision.of(f).times(free);
+    MpMatrix moved = precision.of(f).times(free);
     return precision
         .of(prompt)
         .times(moved)
@@ -170,11 +171,11 @@ final class Estimator {
   }
 
   /** The units of the whole problem; a prompt reading has passed through F once more. */
-  private Units errorUnits() {
+  private Balancing errorUnits() {
     int[] outputs =
         IntStream.range(0, units.inputs().order())
             .map(i -> units.inputs().exponent(i) - (i < prompt.rows() ? units.level() : 0))
             .toArray();
-    return new Units(units.states().select(estimated), new Scaling(outputs), units.level());
+    return new Balancing(units.states().select(estimated), new Scaling(outputs), units.level());
   }
 }

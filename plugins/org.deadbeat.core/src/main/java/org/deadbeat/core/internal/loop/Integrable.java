@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.loop;
 
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -29,7 +30,7 @@ public final class Integrable {
     if (Scaling.ofRows(target).rows(mix.times(source).minus(target)).maxAbs()
         > Ranks.CLOSE * plant.order()) {
       throw new DesignException(
-          "not-trackable",
+          DiagnosticCode.NOT_TRACKABLE,
           Subject.INTEGRAL,
           "'" + tracked.name() + "' is not part of the measurement '" + measured.name() + "'",
           "Under a wrong model only a measured value can be held without error. Measure it too, or"

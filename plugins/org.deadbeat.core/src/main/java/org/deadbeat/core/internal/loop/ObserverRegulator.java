@@ -13,8 +13,8 @@ import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,26 +117,28 @@ public final class ObserverRegulator {
     int order = memory + (estimator == null ? 0 : estimator.order());
     int references = problem.tracked().map(Output::size).orElse(0);
     Signals signals = new Signals(precision, order, measured.size(), references, gain.rows());
-    Wide past = signals.state(0, memory);
-    Wide known = past.above(signals.applied());
-    Wide driven = signals.times(plant.a().columnRange(own, plant.order()).beside(plant.b()), known);
-    Wide next = driven.rowView(own, plant.order());
-    Wide estimate = signals.measurement();
+    MpMatrix past = signals.state(0, memory);
+    MpMatrix known = past.above(signals.applied());
+    MpMatrix driven =
+        signals.times(plant.a().columnRange(own, plant.order()).beside(plant.b()), known);
+    MpMatrix next = driven.rowView(own, plant.order());
+    MpMatrix estimate = signals.measurement();
     if (estimator != null) {
       Matrix passed = measured.c().columnRange(own, plant.order()).beside(measured.d());
-      Wide readings = signals.measurement().minus(signals.times(passed, known));
+      MpMatrix readings = signals.measurement().minus(signals.times(passed, known));
       estimate =
           estimator.estimate(
               signals.state(memory, order),
               signals.times(Selection.of(sensors.prompt(), measured.size()), readings));
-      Wide forcing =
+      MpMatrix forcing =
           driven.rowView(0, own).above(precision.zeros(disturbances.columns(), driven.columns()));
-      Wide late = signals.times(Selection.of(sensors.late(), measured.size()), readings);
+      MpMatrix late = signals.times(Selection.of(sensors.late(), measured.size()), readings);
       next = next.above(estimator.next(estimate, forcing, late));
     }
-    Wide command = signals.times(gain.negate(), estimate.rowView(0, own).above(past));
+    MpMatrix command = signals.times(gain.negate(), estimate.rowView(0, own).above(past));
     if (steady.isPresent()) {
-      Wide feedforward = steady.get().input().plusProduct(precision.of(gain), steady.get().state());
+      MpMatrix feedforward =
+          steady.get().input().plusProduct(precision.of(gain), steady.get().state());
       command.addProduct(
           feedforward, signals.reference().above(estimate.rowView(own, estimate.rows())), 0);
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
 
 /** Picks rows and columns of matrices. */
 final class Selection {
@@ -44,7 +44,7 @@ final class Selection {
    */
   static List<Integer> independentRows(Matrix rows, List<List<Integer>> groups, double threshold) {
     List<Integer> taken = new ArrayList<>();
-    Wide columns = Precision.DOUBLE.of(rows.transpose());
+    MpMatrix columns = Precision.DOUBLE.of(rows.transpose());
     for (List<Integer> group : groups) {
       Matrix candidates = rows(columns.toMatrix().transpose(), group).transpose();
       Reflections q =

@@ -2,14 +2,15 @@ package org.deadbeat.core.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
 
 /**
  * The rows of a measurement that a controller uses; the others repeat them.
@@ -34,7 +35,7 @@ record Sensors(List<Integer> prompt, List<Integer> late) {
 
   /** C in units that make each state about as visible as it can be, and each row of size one. */
   static Matrix balanced(Matrix a, Matrix c) {
-    Units units = Units.balancing(new StateSpace(a.transpose(), c.transpose()));
+    Balancing units = Balancing.balancing(new StateSpace(a.transpose(), c.transpose()));
     Matrix scaled = units.states().inverse().columns(c);
     return Scaling.ofRows(scaled).rows(scaled);
   }
@@ -55,16 +56,16 @@ record Sensors(List<Integer> prompt, List<Integer> late) {
     List<Integer> unused = Selection.others(all(), measured.size());
     if (!unused.isEmpty()) {
       notes.add(
-          Finding.note(
-              "dependent-output",
+          Finding.of(
+              DiagnosticCode.DEPENDENT_OUTPUT,
               Subject.MEASURE,
               "the controller ignores " + name(unused, measured) + ", which the others determine",
               "To average sensors, measure their mean."));
     }
     if (!late.isEmpty()) {
       notes.add(
-          Finding.note(
-              "feedthrough",
+          Finding.of(
+              DiagnosticCode.FEEDTHROUGH,
               Subject.MEASURE,
               "the controller uses " + name(late, measured) + " a sample late, as D is not zero",
               "Such a reading depends on the command of its own sample, so cannot shape it."));

@@ -2,9 +2,9 @@ package org.deadbeat.core.internal.loop;
 
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * Lets a controller be written as its equations. A signal is a linear map from everything that the
@@ -16,29 +16,29 @@ record Signals(Precision precision, int order, int measurements, int references,
     return order <= 4 * Staircase.EXTENDED_ORDER ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
   }
 
-  Wide state(int first, int end) {
+  MpMatrix state(int first, int end) {
     return unit(first, end - first);
   }
 
-  Wide measurement() {
+  MpMatrix measurement() {
     return unit(order, measurements);
   }
 
-  Wide reference() {
+  MpMatrix reference() {
     return unit(order + measurements, references);
   }
 
-  Wide applied() {
+  MpMatrix applied() {
     return unit(known(), commands);
   }
 
-  Wide times(Matrix factor, Wide signal) {
+  MpMatrix times(Matrix factor, MpMatrix signal) {
     return precision.of(factor).times(signal);
   }
 
   /** The realisation of c[k+1] and of the command, which does not depend on what is applied. */
-  Controller controller(Wide nextState, Wide command) {
-    Wide applied = nextState.columnRange(known(), known() + commands);
+  Controller controller(MpMatrix nextState, MpMatrix command) {
+    MpMatrix applied = nextState.columnRange(known(), known() + commands);
     Matrix next = nextState.plusProduct(applied, command).toMatrix();
     Matrix output = command.toMatrix();
     int reference = order + measurements;
@@ -56,7 +56,7 @@ record Signals(Precision precision, int order, int measurements, int references,
     return order + measurements + references;
   }
 
-  private Wide unit(int first, int count) {
+  private MpMatrix unit(int first, int count) {
     return precision.of(
         Matrix.generate(count, known() + commands, (i, j) -> j == first + i ? 1 : 0));
   }

@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.loop;
 
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -8,13 +9,13 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Subspaces;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.text.Figures;
 
 /**
  * Where a plant rests with its tracked output at r under a disturbance d, both as maps from [r; d]:
@@ -23,7 +24,7 @@ import org.deadbeat.core.internal.wide.Wide;
  * @param state x
  * @param input u
  */
-record SteadyState(Wide state, Wide input) {
+record SteadyState(MpMatrix state, MpMatrix input) {
   /**
    * Solves for a tracked output over the whole state, and a Bd with a row for every state.
    *
@@ -35,17 +36,17 @@ record SteadyState(Wide state, Wide input) {
     int p = tracked.size();
     if (p > m) {
       throw new DesignException(
-          "not-trackable",
+          DiagnosticCode.NOT_TRACKABLE,
           Subject.TRACK,
           "'" + tracked.name() + "' has " + p + " rows, but the plant " + Figures.count(m, "input"),
           "Each tracked value needs an input of its own. Track fewer values.");
     }
-    Units units = Units.balancing(StateSpace.of(plant));
+    Balancing units = Balancing.balancing(StateSpace.of(plant));
     Scaling columns = units.states().followedBy(units.inputs());
     Matrix outputs = tracked.c().beside(tracked.d());
     Scaling rows = units.states().inverse().followedBy(Scaling.ofRows(columns.columns(outputs)));
     Matrix identity = Matrix.generate(n + p, n + m, (i, j) -> i == j && i < n ? 1 : 0);
-    Wide system =
+    MpMatrix system =
         precision
             .of(plant.a().beside(plant.b()).above(outputs))
             .minus(precision.of(identity))
@@ -58,11 +59,11 @@ record SteadyState(Wide state, Wide input) {
             .beside(disturbances.negate().above(Matrix.zeros(p, disturbances.columns())));
     // With system = Q [0; L], the solutions are Q [anything; L'^-1 target].
     Reflections q = Reflections.of(system, End.BOTTOM);
-    Wide triangle = q.transposedTimes(system).transposedBlock(m - p, n + m, 0, n + p);
-    Wide solution = precision.zeros(n + m, target.columns());
+    MpMatrix triangle = q.transposedTimes(system).transposedBlock(m - p, n + m, 0, n + p);
+    MpMatrix solution = precision.zeros(n + m, target.columns());
     solution.put(m - p, 0, triangle.solveUpper(precision.of(rows.rows(target))));
     q.apply(solution);
-    Wide free = precision.of(Matrix.generate(n + m, m - p, (i, j) -> i == j ? 1 : 0));
+    MpMatrix free = precision.of(Matrix.generate(n + m, m - p, (i, j) -> i == j ? 1 : 0));
     q.apply(free);
     Matrix shift =
         leastInput(free.rowView(n, n + m).toMatrix(), solution.rowView(n, n + m).toMatrix(), units);
@@ -72,7 +73,7 @@ record SteadyState(Wide state, Wide input) {
   }
 
   /** The s that makes {@code input + free s} least in the inputs' own units. */
-  private static Matrix leastInput(Matrix free, Matrix input, Units units) {
+  private static Matrix leastInput(Matrix free, Matrix input, Balancing units) {
     Matrix useful = Subspaces.of(free, Math.sqrt(Ranks.EPSILON)).rowSpace();
     Matrix effect = units.inputs().rows(free.times(useful));
     return useful
@@ -81,12 +82,12 @@ record SteadyState(Wide state, Wide input) {
         .negate();
   }
 
-  private static void requireFullRank(Wide transposed, Output tracked) {
+  private static void requireFullRank(MpMatrix transposed, Output tracked) {
     double threshold = Ranks.tolerance(transposed.rows()) * transposed.toMatrix().maxAbs();
     Reflections q = Reflections.pivoted(transposed, End.TOP, (taken, length) -> length > threshold);
     if (q.rank() < transposed.columns()) {
       throw new DesignException(
-          "not-trackable",
+          DiagnosticCode.NOT_TRACKABLE,
           Subject.TRACK,
           "no steady input holds '" + tracked.name() + "' at a reference: it has a zero at z = 1",
           tracked.size() == 1

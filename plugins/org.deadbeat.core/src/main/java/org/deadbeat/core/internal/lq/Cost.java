@@ -2,12 +2,13 @@ package org.deadbeat.core.internal.lq;
 
 import java.util.Optional;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.core.internal.linalg.Semidefinite;
-import org.deadbeat.core.internal.system.Units;
+import org.deadbeat.core.internal.system.Balancing;
 
 /** The cost {@code x'Qx + u'Ru + 2x'Nu} over the whole state, with Q and R symmetric. */
 public record Cost(Matrix q, Matrix r, Matrix n) {
@@ -35,7 +36,7 @@ public record Cost(Matrix q, Matrix r, Matrix n) {
         || n.rows() != given
         || n.columns() != m) {
       throw new DesignException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           Subject.GOAL,
           "'"
               + weighting.name()
@@ -49,7 +50,10 @@ public record Cost(Matrix q, Matrix r, Matrix n) {
     }
     if (!q.isFinite() || !r.isFinite() || !n.isFinite()) {
       throw new DesignException(
-          "not-finite", Subject.GOAL, "'" + weighting.name() + "' holds NaN or infinity", "");
+          DiagnosticCode.NOT_FINITE,
+          Subject.GOAL,
+          "'" + weighting.name() + "' holds NaN or infinity",
+          "");
     }
     return new Cost(symmetric(padded(q, order, order)), symmetric(r), padded(n, order, m));
   }
@@ -71,7 +75,7 @@ public record Cost(Matrix q, Matrix r, Matrix n) {
   }
 
   /** The same cost of balanced states and inputs. */
-  Cost in(Units units) {
+  Cost in(Balancing units) {
     return new Cost(
         units.states().rows(units.states().columns(q)),
         units.inputs().rows(units.inputs().columns(r)),

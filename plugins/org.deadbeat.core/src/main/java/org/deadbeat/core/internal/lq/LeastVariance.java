@@ -7,9 +7,9 @@ import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Semidefinite;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * The gains that make {@code x[k+1]'Q x[k+1]} least: the solutions of {@code B'Q (A - BK) = 0},
@@ -36,7 +36,7 @@ public record LeastVariance(Matrix gain, Matrix freeInputs, double residual) {
                 .map(i -> sizes.get(i, i) == 0 ? 0 : -Math.getExponent(sizes.get(i, i)) / 2)
                 .toArray());
     Matrix b = inputs.columns(pair.b());
-    Wide weighted = precision.of(b.transpose()).times(precision.of(q));
+    MpMatrix weighted = precision.of(b.transpose()).times(precision.of(q));
     Matrix curvature = Cost.symmetric(weighted.times(precision.of(b)).toMatrix());
     Subspaces parts =
         Subspaces.of(curvature, Ranks.tolerance(pair.order()) * Math.max(1, curvature.norm()));

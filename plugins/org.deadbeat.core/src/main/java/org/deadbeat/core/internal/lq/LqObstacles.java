@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
@@ -14,11 +15,11 @@ import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
 import org.deadbeat.core.internal.system.ZeroDynamics;
+import org.deadbeat.core.text.Figures;
 
 /**
  * Why a stabilisable plant has no LQ gain for a cost: the cost leaves an input open, or a pole
@@ -79,7 +80,7 @@ public final class LqObstacles {
    * Refuses a solution that owes its stability to rounding: it has a pole next to the circle whose
    * cost is lost in the last digits of the weights. A long reduction can miss such a mode.
    */
-  public void requireWeighedPoles(Cost cost, Matrix gain, Units units) {
+  public void requireWeighedPoles(Cost cost, Matrix gain, Balancing units) {
     Matrix weights = cost.joined();
     Matrix loop = StateSpace.of(plant).loop(gain);
     if (decaysSoon(units.states().similar(loop)) || Spectrum.radius(loop) < 1 - NEAR_CIRCLE) {
@@ -105,7 +106,7 @@ public final class LqObstacles {
   }
 
   /** Why no stabilising solution was found. */
-  public DesignException explain(Cost cost, Units units, boolean semidefinite) {
+  public DesignException explain(Cost cost, Balancing units, boolean semidefinite) {
     int n = plant.order();
     Pencil pencil = Pencil.of(units.balance(StateSpace.of(plant)), cost.in(units));
     if (!semidefinite) {
@@ -119,7 +120,7 @@ public final class LqObstacles {
       return mode.map(this::unweighed).orElseGet(LqObstacles::illConditioned);
     }
     return new DesignException(
-        "no-lq-solution",
+        DiagnosticCode.NO_LQ_SOLUTION,
         Subject.GOAL,
         mode.map(words -> STAYS + name + " is indefinite, and gives no positive cost to " + words)
             .orElse(
@@ -130,7 +131,7 @@ public final class LqObstacles {
 
   private DesignException unweighed(String mode) {
     return new DesignException(
-        "no-lq-solution",
+        DiagnosticCode.NO_LQ_SOLUTION,
         Subject.GOAL,
         STAYS + name + " puts no cost on " + mode,
         "Give those states a weight in Q, or a larger one.");
@@ -138,7 +139,7 @@ public final class LqObstacles {
 
   private static DesignException illConditioned() {
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.GOAL,
         "the Riccati equation is too ill-conditioned to solve in doubles",
         "The inputs move some unstable mode very weakly, or the weights are extreme. Try a shorter"
@@ -173,7 +174,7 @@ public final class LqObstacles {
 
   private DesignException openInput(Matrix directions) {
     return new DesignException(
-        "no-lq-solution",
+        DiagnosticCode.NO_LQ_SOLUTION,
         Subject.GOAL,
         name
             + " does not fix the input: it puts no cost on "

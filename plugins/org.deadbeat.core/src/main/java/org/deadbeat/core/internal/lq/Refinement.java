@@ -9,9 +9,9 @@ import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Sylvester;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * Newton's method for the Riccati equation (Hewer, 1971). With L = A - BK, each step adds to X the
@@ -51,7 +51,7 @@ final class Refinement {
 
   /** The same from any stabilising gain. */
   Optional<Riccati> from(Matrix estimate, Matrix firstGain) {
-    Wide x = Precision.DOUBLE.of(estimate);
+    MpMatrix x = Precision.DOUBLE.of(estimate);
     Matrix gain = firstGain;
     double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -85,17 +85,18 @@ final class Refinement {
   }
 
   /** K = (R + B'X B)^-1 (B'X A + N'), itself refined where X is in pairs of doubles. */
-  private Optional<Matrix> gain(Wide x) {
+  private Optional<Matrix> gain(MpMatrix x) {
     Precision precision = x.precision();
-    Wide weighted = precision.of(pair.b().transpose()).times(x);
-    Wide curvature = precision.of(cost.r()).plusProduct(weighted, precision.of(pair.b()));
-    Wide side = precision.of(cost.n().transpose()).plusProduct(weighted, precision.of(pair.a()));
+    MpMatrix weighted = precision.of(pair.b().transpose()).times(x);
+    MpMatrix curvature = precision.of(cost.r()).plusProduct(weighted, precision.of(pair.b()));
+    MpMatrix side =
+        precision.of(cost.n().transpose()).plusProduct(weighted, precision.of(pair.a()));
     Optional<Matrix> gain = Lu.solve(curvature.toMatrix(), side.toMatrix());
     for (int round = 0; round < GAIN_ROUNDS && !precision.equals(Precision.DOUBLE); round++) {
       gain =
           gain.flatMap(
               k -> {
-                Wide miss = side.plusProduct(curvature, precision.of(k.negate()));
+                MpMatrix miss = side.plusProduct(curvature, precision.of(k.negate()));
                 return Lu.solve(curvature.toMatrix(), miss.toMatrix()).map(k::plus);
               });
     }
@@ -103,7 +104,7 @@ final class Refinement {
   }
 
   /** Whether R + B'X B is so well conditioned that X in doubles gives K nearly in full. */
-  private boolean fixesGainFirmly(Wide x) {
+  private boolean fixesGainFirmly(MpMatrix x) {
     Matrix curvature = cost.r().plus(pair.b().transpose().times(x.toMatrix()).times(pair.b()));
     return Lu.inverse(curvature)
         .filter(
@@ -119,12 +120,12 @@ final class Refinement {
   }
 
   /** L'X L - X + Q - N K - K'N' + K'R K, in which an error in K counts only by its square. */
-  private Matrix residual(Wide x, Matrix gain) {
+  private Matrix residual(MpMatrix x, Matrix gain) {
     Precision precision = x.precision();
-    Wide negated = precision.of(gain.negate());
-    Wide loop = precision.of(pair.a()).plusProduct(precision.of(pair.b()), negated);
+    MpMatrix negated = precision.of(gain.negate());
+    MpMatrix loop = precision.of(pair.a()).plusProduct(precision.of(pair.b()), negated);
 
-    Wide sum = precision.of(cost.q()).minus(x);
+    MpMatrix sum = precision.of(cost.q()).minus(x);
     sum.addProduct(loop.transpose(), x.times(loop), 0);
     sum.addProduct(precision.of(cost.n()), negated, 0);
     sum.addProduct(

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
 
 /**
  * The stabilising solution of the discrete algebraic Riccati equation
@@ -25,12 +25,12 @@ import org.deadbeat.core.internal.system.Units;
 public record Riccati(Matrix solution, Matrix gain, Matrix residual) {
   /** The solution, or empty if none was found. */
   public static Optional<Riccati> solve(StateSpace pair, Cost cost) {
-    return solve(pair, cost, Units.balancing(pair), Progress.NONE);
+    return solve(pair, cost, Balancing.balancing(pair), Progress.NONE);
   }
 
   /** The same, working in given units. */
   public static Optional<Riccati> solve(
-      StateSpace pair, Cost cost, Units units, Progress progress) {
+      StateSpace pair, Cost cost, Balancing units, Progress progress) {
     Scaling back = units.states().inverse();
     return solveBalanced(units.balance(pair), cost.in(units), progress)
         .map(

@@ -3,6 +3,7 @@ package org.deadbeat.core.internal.methods;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.internal.field.Field;
@@ -142,7 +143,7 @@ final class DeadbeatMethods {
       FieldMatrix<T> weighted = g.transpose().times(w);
       if (!weighted.times(g).isInvertible()) {
         throw new DesignException(
-            "unsupported",
+            DiagnosticCode.UNSUPPORTED,
             Subject.METHOD,
             "method 'lq' divides by the numbers up to "
                 + degrees.get(0)

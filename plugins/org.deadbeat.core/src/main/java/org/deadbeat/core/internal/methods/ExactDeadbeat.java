@@ -5,6 +5,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
@@ -12,18 +13,18 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.deadbeat.OptimalWeight;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Feedback;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Modes;
+import org.deadbeat.core.text.Figures;
 
 /** The deadbeat goals in an exact field, with the ranks, indices and steps of that field. */
 public final class ExactDeadbeat {
   private ExactDeadbeat() {}
 
-  public static <T> Feedback solve(Problem problem, FieldMatrix<T> a, FieldMatrix<T> b) {
+  public static <T> StateFeedback solve(Problem problem, FieldMatrix<T> a, FieldMatrix<T> b) {
     SettlingSpaces<T> spaces = new SettlingSpaces<>(a, b);
     if (spaces.stuck() > 0) {
       throw notControllable(problem, ReachabilityForm.of(a, b), spaces.stuck());
@@ -39,8 +40,8 @@ public final class ExactDeadbeat {
     if (!spaces.isMinimumTime(gain)) {
       throw new IllegalStateException(method + " gave a gain that is not minimum-time");
     }
-    Feedback feedback =
-        Feedback.deadbeat(gain.toMatrix(), spaces.steps())
+    StateFeedback feedback =
+        StateFeedback.deadbeat(gain.toMatrix(), spaces.steps())
             .withIndices(spaces.indices())
             .withDetails(List.of(StateDeadbeat.familyDimension(spaces.freedom())));
     boolean independent = !spaces.indices().isEmpty() && spaces.indices().size() == b.columns();
@@ -60,7 +61,7 @@ public final class ExactDeadbeat {
       Problem problem, ReachabilityForm<T> form, int stuck) {
     if (problem.arithmetic() instanceof Arithmetic.Modulo modulo) {
       return new DesignException(
-          "not-controllable",
+          DiagnosticCode.NOT_CONTROLLABLE,
           Subject.GOAL,
           "modulo "
               + modulo.prime()
@@ -76,7 +77,7 @@ public final class ExactDeadbeat {
     Matrix rows = form.states().coordinates().rowRange(first, n).toMatrix();
     Matrix directions = rows.transpose().times(Modes.directions(block.transpose(), mode));
     return new DesignException(
-        "not-controllable",
+        DiagnosticCode.NOT_CONTROLLABLE,
         Subject.GOAL,
         "no input moves " + Modes.describe(mode, directions, problem.plant().states()),
         mode.abs() < 1

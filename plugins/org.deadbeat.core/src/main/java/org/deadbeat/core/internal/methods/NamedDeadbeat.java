@@ -9,9 +9,9 @@ import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.field.Reals;
 import org.deadbeat.core.internal.linalg.Subspaces;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /** Runs a published deadbeat method in doubles, and checks that its gain is minimum-time. */
 public final class NamedDeadbeat {

@@ -20,9 +20,9 @@ import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.polynomial.InvariantMatrix;
 import org.deadbeat.core.internal.polynomial.PolynomialMatrix;
 import org.deadbeat.core.internal.polynomial.RightFraction;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /**
  * Pole placement in the three steps of Kučera (1999, section 5): factorise the plant as B A^-1,

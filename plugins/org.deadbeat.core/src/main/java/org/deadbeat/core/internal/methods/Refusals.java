@@ -1,10 +1,11 @@
 package org.deadbeat.core.internal.methods;
 
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.internal.field.ReachabilityForm;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /** Why a named method gives no gain, and which other method would. */
 final class Refusals {
@@ -13,7 +14,7 @@ final class Refusals {
   static void requireReachable(ReachabilityForm<?> form, Method method, Method other) {
     if (form.reachable() < form.order()) {
       throw new DesignException(
-          "unsupported",
+          DiagnosticCode.UNSUPPORTED,
           Subject.METHOD,
           name(method)
               + " needs a reachable plant, and the inputs reach only "
@@ -33,7 +34,7 @@ final class Refusals {
   static void requireAtMost(long most, long count, String what, Method method, Method other) {
     if (count > most) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           Subject.METHOD,
           name(method) + " takes up to " + most + " " + what + ", and this plant has " + count,
           use(other) + ".");
@@ -47,7 +48,7 @@ final class Refusals {
    */
   static DesignException inaccurate(Method method, String fault, Method other) {
     return new DesignException(
-        "ill-conditioned",
+        DiagnosticCode.ILL_CONDITIONED,
         Subject.METHOD,
         name(method) + " loses too many digits on this plant: " + fault,
         use(other) + ", which is the default and more accurate.");

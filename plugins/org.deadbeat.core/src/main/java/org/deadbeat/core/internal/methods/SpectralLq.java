@@ -8,9 +8,9 @@ import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.polynomial.PolynomialMatrix;
 import org.deadbeat.core.internal.polynomial.RightFraction;
 import org.deadbeat.core.internal.polynomial.SpectralFactor;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.Units;
+import org.deadbeat.core.text.Figures;
 
 /**
  * LQ regulation as pole placement (Kučera 1999, section 6). The spectral factor C of equation 20,
@@ -54,7 +54,7 @@ public final class SpectralLq {
                 () ->
                     Refusals.inaccurate(
                         method, "the spectral factorisation does not converge", Method.RICCATI));
-    Units units = staircase.units();
+    Balancing units = staircase.units();
     double size = Math.max(units.balanceGain(optimum).norm(), SMALL_GAIN);
     double error = units.balanceGain(gain.minus(optimum)).norm() / size;
     if (!(error <= AGREEMENT)) {

@@ -2,9 +2,10 @@ package org.deadbeat.core.internal.output;
 
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /** A cancelled zero becomes a pole that the output hides and the input shows. */
 public final class Ringing {
@@ -35,8 +36,8 @@ public final class Ringing {
     long steps = (long) Math.ceil(StrictMath.log(0.01) / StrictMath.log(slowest.abs()));
     double least = ringing.get(ringing.size() - 1).abs();
     return List.of(
-        Finding.warning(
-            "ringing",
+        Finding.of(
+            DiagnosticCode.RINGING,
             Subject.GOAL,
             "cancelling the zero at z = "
                 + Figures.ofPair(slowest)

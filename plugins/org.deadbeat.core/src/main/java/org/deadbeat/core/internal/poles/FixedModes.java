@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Subspaces;
 import org.deadbeat.core.internal.poles.JordanStructure.Pole;
-import org.deadbeat.core.internal.system.Figures;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.text.Figures;
 
 /**
  * The modes that no input moves. A list with a pole for every state must hold them; this takes them
@@ -88,7 +89,7 @@ public final class FixedModes {
       for (Integer fixed : chainsOf(pole, matched.get(i))) {
         if (!chains.remove(fixed)) {
           throw new DesignException(
-              "not-assignable",
+              DiagnosticCode.NOT_ASSIGNABLE,
               Subject.GOAL,
               "no input moves a Jordan chain of length "
                   + fixed

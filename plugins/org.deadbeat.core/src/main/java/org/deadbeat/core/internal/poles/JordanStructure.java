@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /**
  * The poles of a real matrix with the lengths of their Jordan chains. The i-th longest chains of

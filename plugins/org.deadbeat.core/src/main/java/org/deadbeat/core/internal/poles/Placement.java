@@ -10,11 +10,11 @@ import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.multiprecision.Qr;
 import org.deadbeat.core.internal.poles.RobustBasis.Metric;
+import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.system.Units;
-import org.deadbeat.core.internal.wide.Qr;
 
 /**
  * Gives the reachable part of a plant a Jordan structure: {@link RobustBasis} chooses among the
@@ -46,7 +46,7 @@ public record Placement(Matrix gain, double residual) {
     }
     double centre = structure.values().stream().mapToDouble(Complex::real).average().orElseThrow();
     Matrix shifted = pair.a().minus(Matrix.identity(pair.order()).times(centre));
-    Units units = unitsFor(new StateSpace(shifted, pair.b()), structure, centre);
+    Balancing units = unitsFor(new StateSpace(shifted, pair.b()), structure, centre);
     double scale = Math.scalb(1.0, -units.level());
     StateSpace balanced = units.balance(new StateSpace(shifted, pair.b()));
     Matrix basis = reachableFirst(staircase, units);
@@ -78,7 +78,7 @@ public record Placement(Matrix gain, double residual) {
   }
 
   /** Units in which couplings are about as strong as the distance that the poles must move. */
-  private static Units unitsFor(StateSpace shifted, JordanStructure structure, double centre) {
+  private static Balancing unitsFor(StateSpace shifted, JordanStructure structure, double centre) {
     double spread =
         structure.values().stream()
             .mapToDouble(pole -> pole.subtract(centre).abs())
@@ -94,7 +94,7 @@ public record Placement(Matrix gain, double residual) {
   }
 
   /** An orthogonal matrix, in the new units, whose first columns span the reachable states. */
-  private static Matrix reachableFirst(Staircase staircase, Units units) {
+  private static Matrix reachableFirst(Staircase staircase, Balancing units) {
     Matrix identity = Matrix.identity(staircase.order());
     if (staircase.reachableOrder() == staircase.order()) {
       return identity;
@@ -131,7 +131,7 @@ public record Placement(Matrix gain, double residual) {
       Metric preferred,
       Metric balanced,
       Progress progress) {
-    Layout merged = Layout.merged(structure, indices);
+    JordanLayout merged = JordanLayout.merged(structure, indices);
     if (pair.inputs() == 1) {
       // One input leaves no choice, so any guide will do.
       Random random = new Random(0);
@@ -139,7 +139,7 @@ public record Placement(Matrix gain, double residual) {
       return Optional.of(new RobustBasis.Result(merged, any, 1));
     }
     Optional<RobustBasis.Result> best =
-        RobustBasis.search(pair, Layout.jordan(structure), preferred, progress);
+        RobustBasis.search(pair, JordanLayout.jordan(structure), preferred, progress);
     return best.filter(found -> found.condition() <= WORST_GUIDE)
         .or(() -> RobustBasis.search(pair, merged, balanced, progress))
         .or(() -> best);

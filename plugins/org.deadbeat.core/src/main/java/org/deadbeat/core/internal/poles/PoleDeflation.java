@@ -5,10 +5,10 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Lu;
-import org.deadbeat.core.internal.poles.Layout.Group;
-import org.deadbeat.core.internal.poles.Layout.Link;
+import org.deadbeat.core.internal.multiprecision.Qr;
+import org.deadbeat.core.internal.poles.JordanLayout.Group;
+import org.deadbeat.core.internal.poles.JordanLayout.Link;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Qr;
 
 /**
  * Builds the gain together with an orthogonal Schur basis of the loop.
@@ -56,7 +56,7 @@ final class PoleDeflation {
   }
 
   /** Places the layout's poles on a reachable pair; the gain is not finite if that breaks down. */
-  static Result place(StateSpace pair, Layout layout, Matrix guide, Progress progress) {
+  static Result place(StateSpace pair, JordanLayout layout, Matrix guide, Progress progress) {
     PoleDeflation deflation = new PoleDeflation(pair, guide);
     for (Group group : layout.groups()) {
       for (List<Link> level : group.levels()) {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Lu;
-import org.deadbeat.core.internal.poles.Layout.Group;
-import org.deadbeat.core.internal.poles.Layout.Link;
+import org.deadbeat.core.internal.multiprecision.Qr;
+import org.deadbeat.core.internal.poles.JordanLayout.Group;
+import org.deadbeat.core.internal.poles.JordanLayout.Link;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Qr;
 
 /**
  * Spends the freedom of several inputs on a well-conditioned X in {@code A X - B U = X J}.
@@ -52,12 +52,12 @@ final class RobustBasis {
    * @param vectors [X; U]
    * @param condition about the root mean square of the condition numbers; infinite if X is singular
    */
-  record Result(Layout layout, Matrix vectors, double condition) {}
+  record Result(JordanLayout layout, Matrix vectors, double condition) {}
 
   /** A link's stacked columns are {@code free * parameters + driven * driver}. */
   private record Node(Link link, int width, Matrix free, Matrix driven, int firstParameter) {}
 
-  private final Layout layout;
+  private final JordanLayout layout;
   private final Metric metric;
   private final int order;
   private final int height;
@@ -66,7 +66,7 @@ final class RobustBasis {
   private final Random random = new Random(0);
   private int parameters;
 
-  private RobustBasis(StateSpace pair, Layout layout, Metric metric) {
+  private RobustBasis(StateSpace pair, JordanLayout layout, Metric metric) {
     this.layout = layout;
     this.metric = metric;
     order = pair.order();
@@ -93,7 +93,8 @@ final class RobustBasis {
    *
    * @return empty if the layout would take too much memory
    */
-  static Optional<Result> search(StateSpace pair, Layout layout, Metric metric, Progress progress) {
+  static Optional<Result> search(
+      StateSpace pair, JordanLayout layout, Metric metric, Progress progress) {
     long driven = layout.groups().stream().filter(Group::isDriven).mapToLong(Group::width).sum();
     if (driven > 4 && driven * pair.order() * pair.order() > 2 * MEMORY) {
       return Optional.empty();
@@ -133,7 +134,7 @@ final class RobustBasis {
         for (int j = 0; j < node.free().columns(); j++) {
           sum += node.free().get(i, j) * point.get(0, node.firstParameter() + j);
         }
-        for (int j = 0; node.link().driver() != Layout.NONE && j < order; j++) {
+        for (int j = 0; node.link().driver() != JordanLayout.NONE && j < order; j++) {
           sum += node.driven().get(i, j) * columns[node.link().driver() * height + j];
         }
         columns[first + i] = sum;
@@ -195,7 +196,7 @@ final class RobustBasis {
           for (int j = 0; j < node.free().columns(); j++) {
             gradient[node.firstParameter() + j] += factor * node.free().get(part * height + i, j);
           }
-          for (int j = 0; node.link().driver() != Layout.NONE && j < order; j++) {
+          for (int j = 0; node.link().driver() != JordanLayout.NONE && j < order; j++) {
             slope[node.link().driver()][j] += factor * node.driven().get(part * height + i, j);
           }
         }

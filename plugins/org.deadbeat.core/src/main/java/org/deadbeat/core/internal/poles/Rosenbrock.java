@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 
 /**
@@ -38,7 +39,7 @@ public final class Rosenbrock {
     if (failure.isPresent()) {
       int j = failure.getAsInt();
       throw new DesignException(
-          "not-assignable",
+          DiagnosticCode.NOT_ASSIGNABLE,
           Subject.GOAL,
           "the Jordan chains are too short for this plant: Rosenbrock's inequality "
               + j

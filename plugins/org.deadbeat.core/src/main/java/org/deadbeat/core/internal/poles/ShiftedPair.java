@@ -2,8 +2,8 @@ package org.deadbeat.core.internal.poles;
 
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Lu;
+import org.deadbeat.core.internal.multiprecision.Qr;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Qr;
 
 /**
  * The equation {@code A X - B U - X T = C} for a block T of order one or two. For a reachable pair

@@ -7,12 +7,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Polynomial;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.poles.JordanStructure.Pole;
-import org.deadbeat.core.internal.system.Figures;
+import org.deadbeat.core.text.Figures;
 
 /** Reads a list of poles, or of invariant polynomials, as a Jordan structure. */
 public final class Structures {
@@ -106,7 +107,7 @@ public final class Structures {
   }
 
   static DesignException refusal(String message, String remedy) {
-    return new DesignException("not-assignable", Subject.GOAL, message, remedy);
+    return new DesignException(DiagnosticCode.NOT_ASSIGNABLE, Subject.GOAL, message, remedy);
   }
 
   /** Adds the root of a later polynomial as one more chain. */

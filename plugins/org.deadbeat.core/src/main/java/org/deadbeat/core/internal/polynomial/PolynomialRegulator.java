@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.field.Field;
@@ -52,7 +53,7 @@ public record PolynomialRegulator(
     int size = Math.max(a.rows(), Math.max(b.columns(), c.rows()));
     if (size > MOST_STATES) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           Subject.OBSERVER,
           "'observer polynomial' takes up to "
               + MOST_STATES
@@ -75,7 +76,7 @@ public record PolynomialRegulator(
     return best.orElseThrow(
             () ->
                 new DesignException(
-                    "ill-conditioned",
+                    DiagnosticCode.ILL_CONDITIONED,
                     Subject.OBSERVER,
                     "the polynomials of this plant are too near a common factor for A P + B Q = I"
                         + " to be solved",

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
@@ -91,7 +92,7 @@ public final class TransferRealizer<T> {
     LeftFraction<T> even = LeftFraction.split(fraction.joined().scaleVariable(unit));
     if (even.isSingular()) {
       throw new DesignException(
-          "singular",
+          DiagnosticCode.SINGULAR,
           Subject.PLANT,
           "the denominator matrix has no inverse: its determinant is zero for every " + letter(),
           "Each row must be an equation that the others do not imply.");
@@ -105,7 +106,8 @@ public final class TransferRealizer<T> {
   /** One entry in z or s, with a monic denominator. */
   private LeftFraction<T> entry(Polynomial numerator, Polynomial denominator, String name) {
     if (denominator.degree() < 0) {
-      throw new DesignException("singular", Subject.PLANT, name + " divides by zero", "");
+      throw new DesignException(
+          DiagnosticCode.SINGULAR, Subject.PLANT, name + " divides by zero", "");
     }
     LeftFraction<T> entry = advancing(List.of(List.of(denominator)), List.of(List.of(numerator)));
     int degree = entry.denominator().degree();
@@ -133,7 +135,7 @@ public final class TransferRealizer<T> {
     Realization<T> system = minimal(full);
     if (system.order() == 0) {
       throw new DesignException(
-          "invalid",
+          DiagnosticCode.INVALID,
           Subject.PLANT,
           "the transfer function is a constant once common factors cancel, so it has no states",
           "A plant needs at least one pole.");
@@ -190,7 +192,7 @@ public final class TransferRealizer<T> {
 
   private DesignException improper(String name) {
     return new DesignException(
-        "improper",
+        DiagnosticCode.IMPROPER,
         Subject.PLANT,
         name
             + " is improper: "
@@ -206,7 +208,7 @@ public final class TransferRealizer<T> {
     if (!Double.isFinite(
         system.a().maxAbs() + system.b().maxAbs() + system.c().maxAbs() + system.d().maxAbs())) {
       throw new DesignException(
-          "not-finite",
+          DiagnosticCode.NOT_FINITE,
           Subject.PLANT,
           "the coefficients of the transfer function overflow when divided by the leading one",
           "Check that coefficient, or choose other units.");
@@ -216,7 +218,7 @@ public final class TransferRealizer<T> {
   private static void checkOrder(long order) {
     if (order > MOST_STATES) {
       throw new DesignException(
-          "limit",
+          DiagnosticCode.LIMIT,
           Subject.PLANT,
           "the degrees of the transfer function add up to more than " + MOST_STATES,
           "Give the plant as A and B, and a long dead time as 'delay'.");

@@ -10,6 +10,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.text.Figures;
 
 /** Names the modes of a plant in the terms of its states. */
 public final class Modes {
@@ -45,7 +46,7 @@ public final class Modes {
       Matrix terms = left.abs().times(pair.b().abs());
       Matrix excess = left.times(pair.b()).abs().minus(terms.times(CANCELLED));
       if (Arrays.stream(excess.toRowMajor()).allMatch(entry -> entry <= 0)) {
-        Matrix balanced = Units.balancing(pair).states().rows(mode.directions());
+        Matrix balanced = Balancing.balancing(pair).states().rows(mode.directions());
         return Optional.of(new Spectrum.Mode(mode.value(), balanced));
       }
     }

@@ -2,6 +2,7 @@ package org.deadbeat.core.internal.system;
 
 import java.util.Optional;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -33,14 +34,14 @@ public final class Outputs {
         || d.rows() != c.rows()
         || d.columns() != m) {
       throw new DesignException(
-          "dimension",
+          DiagnosticCode.DIMENSION,
           subject,
           "'" + output.name() + "' has C " + c.shape() + " and D " + d.shape(),
           "The plant has " + plant.ownOrder() + " states and " + m + " inputs.");
     }
     if (!c.isFinite() || !d.isFinite()) {
       throw new DesignException(
-          "not-finite", subject, "'" + output.name() + "' holds NaN or infinity", "");
+          DiagnosticCode.NOT_FINITE, subject, "'" + output.name() + "' holds NaN or infinity", "");
     }
     int past = plant.order() - plant.ownOrder();
     if (past == 0) {

@@ -2,9 +2,9 @@ package org.deadbeat.core.internal.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
 
 /**
  * One orthogonal reduction of a normalised [B A] to staircase form, in one precision.
@@ -23,7 +23,7 @@ public final class Reduction {
   /** A change of the coordinates from {@code offset} on. */
   private record Change(int offset, Reflections q, int size) {}
 
-  private final Wide form;
+  private final MpMatrix form;
   private final int inputs;
   private final List<Change> changes = new ArrayList<>();
   private final List<Integer> panelRanks = new ArrayList<>();
@@ -31,17 +31,17 @@ public final class Reduction {
   private final List<Integer> dying = new ArrayList<>();
 
   /** Reduces the matrix in place. */
-  Reduction(Wide inputsThenStates, Judge judge) {
+  Reduction(MpMatrix inputsThenStates, Judge judge) {
     form = inputsThenStates;
     inputs = form.columns() - form.rows();
     splitDying(splitReachable(judge), judge);
   }
 
-  public Wide a() {
+  public MpMatrix a() {
     return form.columnRange(inputs, form.columns());
   }
 
-  public Wide b() {
+  public MpMatrix b() {
     return form.columnRange(0, inputs);
   }
 
@@ -56,7 +56,7 @@ public final class Reduction {
   }
 
   /** Overwrites columns in staircase coordinates with the same in balanced ones. */
-  public void restore(Wide columns) {
+  public void restore(MpMatrix columns) {
     for (int k = changes.size() - 1; k >= 0; k--) {
       Change change = changes.get(k);
       change.q().apply(columns.rowView(change.offset(), change.offset() + change.size()));
@@ -92,7 +92,7 @@ public final class Reduction {
     int n = form.rows();
     int offset = start;
     while (offset < n) {
-      Wide rows = form.transposedBlock(offset, n, inputs + offset, inputs + n);
+      MpMatrix rows = form.transposedBlock(offset, n, inputs + offset, inputs + n);
       Reflections q = factor(rows, End.BOTTOM, judge);
       int nullity = n - offset - q.rank();
       if (nullity == 0) {
@@ -105,7 +105,7 @@ public final class Reduction {
     }
   }
 
-  private Reflections factor(Wide panel, End end, Judge judge) {
+  private Reflections factor(MpMatrix panel, End end, Judge judge) {
     int number = panelRanks.size();
     Reflections q =
         Reflections.pivoted(panel, end, (taken, length) -> judge.takes(number, taken, length));

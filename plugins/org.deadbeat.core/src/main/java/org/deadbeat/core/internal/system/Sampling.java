@@ -1,10 +1,11 @@
 package org.deadbeat.core.internal.system;
 
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Scaling;
-import org.deadbeat.core.internal.wide.Exponential;
+import org.deadbeat.core.internal.multiprecision.Exponential;
 
 /** The zero-order hold, and delays as extra states u[k-1], u[k-2], ... after the plant's own. */
 public final class Sampling {
@@ -67,7 +68,7 @@ public final class Sampling {
 
   private static DesignException overflow(double seconds) {
     return new DesignException(
-        "not-finite",
+        DiagnosticCode.NOT_FINITE,
         Subject.SAMPLE,
         "the plant's response overflows within one sample of " + seconds + " s",
         "Use a shorter sample time, and check the signs and units in A.");

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Ranks;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 
 /**
  * The reachability structure of a pair (A, B): its balanced, orthogonal staircase form.
@@ -19,7 +19,7 @@ import org.deadbeat.core.internal.wide.Wide;
  *       [0 ]         [0   0   0   | Au ]     no input reaches Au
  * </pre>
  *
- * <p>Ranks come from Householder steps with column pivoting, in {@link Units} that make them
+ * <p>Ranks come from Householder steps with column pivoting, in {@link Balancing} that make them
  * independent of the plant's own. The cost is O(n^3), plus O(u^3) for each step that u unreachable
  * states take to die.
  */
@@ -27,8 +27,8 @@ public final class Staircase {
   /** Up to this order ranks are judged in pairs of doubles, so only the data's rounding counts. */
   public static final int EXTENDED_ORDER = 64;
 
-  private final Function<Precision, Wide> source;
-  private final Units units;
+  private final Function<Precision, MpMatrix> source;
+  private final Balancing units;
   private final Precision precision;
   private final double norm;
   private final Reduction reduction;
@@ -36,11 +36,14 @@ public final class Staircase {
   private double largestDropped;
 
   private Staircase(
-      Function<Precision, Wide> source, Units units, Precision precision, double tolerance) {
+      Function<Precision, MpMatrix> source,
+      Balancing units,
+      Precision precision,
+      double tolerance) {
     this.source = source;
     this.units = units;
     this.precision = precision;
-    Wide normalized = normalized(precision);
+    MpMatrix normalized = normalized(precision);
     norm = Math.max(1, normalized.toMatrix().norm());
     reduction =
         new Reduction(normalized, (panel, taken, length) -> keeps(length / norm, tolerance));
@@ -53,13 +56,13 @@ public final class Staircase {
   /** With ranks judged in this precision, against this relative tolerance. */
   public static Staircase of(StateSpace pair, Precision precision, double tolerance) {
     Matrix joined = pair.b().beside(pair.a());
-    Function<Precision, Wide> source = width -> width.of(joined);
-    Staircase first = new Staircase(source, Units.balancing(pair), precision, tolerance);
+    Function<Precision, MpMatrix> source = width -> width.of(joined);
+    Staircase first = new Staircase(source, Balancing.balancing(pair), precision, tolerance);
     if (pair.inputs() < 2 || first.isPlainlyGeneric()) {
       return first;
     }
     // Units can hide a coupling but cannot invent one, so the richer structure is the true one.
-    Staircase second = new Staircase(source, Units.invariant(pair), precision, tolerance);
+    Staircase second = new Staircase(source, Balancing.invariant(pair), precision, tolerance);
     int richer = Arrays.compare(unbox(second.ranks()), unbox(first.ranks()));
     boolean clearer = second.smallestKept > 1e3 * first.smallestKept;
     return richer > 0 || (richer == 0 && clearer) ? second : first;
@@ -71,7 +74,7 @@ public final class Staircase {
    *
    * @param source gives a fresh [B A] in any precision
    */
-  public static Staircase inUnits(Function<Precision, Wide> source, Units units) {
+  public static Staircase inUnits(Function<Precision, MpMatrix> source, Balancing units) {
     int order = units.states().order();
     return new Staircase(source, units, precisionFor(order), Ranks.tolerance(order));
   }
@@ -130,7 +133,7 @@ public final class Staircase {
     return largestDropped;
   }
 
-  public Units units() {
+  public Balancing units() {
     return units;
   }
 
@@ -144,14 +147,14 @@ public final class Staircase {
 
   /** Q, whose columns are the staircase coordinates in balanced ones. */
   public Matrix basis() {
-    Wide basis = precision.of(Matrix.identity(order()));
+    MpMatrix basis = precision.of(Matrix.identity(order()));
     reduction.restore(basis);
     return basis.toMatrix();
   }
 
   /** The gain T K^ Q' S^-1 for the plant, given one for its {@link #form}. */
   public Matrix restoreGain(Matrix gain) {
-    Wide columns = precision.of(gain.transpose());
+    MpMatrix columns = precision.of(gain.transpose());
     reduction.restore(columns);
     return units.restoreGain(columns.toMatrix().transpose());
   }
@@ -162,7 +165,7 @@ public final class Staircase {
   }
 
   /** A fresh [B A] in the plant's own units. */
-  public Wide pair(Precision width) {
+  public MpMatrix pair(Precision width) {
     return source.apply(width);
   }
 
@@ -181,8 +184,8 @@ public final class Staircase {
     return values.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private Wide normalized(Precision width) {
-    Wide pair = pair(width);
+  private MpMatrix normalized(Precision width) {
+    MpMatrix pair = pair(width);
     units.normalize(pair);
     return pair;
   }

@@ -15,7 +15,7 @@ import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.wide.Qr;
+import org.deadbeat.core.internal.multiprecision.Qr;
 
 /**
  * How the state can move while {@code y = C x + D u} stays at zero, for any A, B, C and D. Part of
@@ -41,12 +41,12 @@ public final class ZeroDynamics {
   /** M, and beside it how the redundant inputs enter. */
   private record Motion(double shift, StateSpace pair) {}
 
-  private final Units units;
+  private final Balancing units;
   private final StateSpace pair;
   private final Matrix c;
   private final Matrix d;
   private final double norm;
-  private final Nulling nulling;
+  private final OutputNullingSubspace nulling;
   private final Matrix redundant;
   private final Motion motion;
   private final Staircase stairs;
@@ -58,15 +58,15 @@ public final class ZeroDynamics {
     int p = givenC.rows();
     // As states that drive nothing, the outputs get units too.
     Matrix widened = given.a().above(givenC).beside(Matrix.zeros(n + p, p));
-    Units all = Staircase.of(new StateSpace(widened, given.b().above(givenD))).units();
+    Balancing all = Staircase.of(new StateSpace(widened, given.b().above(givenD))).units();
     Scaling rows = all.states().select(IntStream.range(n, n + p).boxed().toList()).inverse();
     Scaling states = all.states().select(IntStream.range(0, n).boxed().toList());
-    units = new Units(states, all.inputs(), all.level());
+    units = new Balancing(states, all.inputs(), all.level());
     pair = units.balance(given);
     c = rows.rows(states.columns(givenC));
     d = rows.rows(units.inputs().columns(givenD));
     norm = pair.b().beside(pair.a()).above(d.beside(c)).norm();
-    nulling = new Nulling(pair, c, d, threshold());
+    nulling = new OutputNullingSubspace(pair, c, d, threshold());
     redundant =
         new Qr(nulling.constraints().columnRange(0, pair.inputs()).transpose()).complement();
     motion =
@@ -82,7 +82,7 @@ public final class ZeroDynamics {
     schur = Schur.of(balancing.similar(stuck));
   }
 
-  public Units units() {
+  public Balancing units() {
     return units;
   }
 
@@ -201,7 +201,7 @@ public final class ZeroDynamics {
     Matrix joined = computed.b().beside(computed.a());
     return Staircase.inUnits(
         precision -> precision.of(joined),
-        new Units(
+        new Balancing(
             Scaling.identity(computed.order()),
             Scaling.identity(computed.inputs()),
             Math.getExponent(norm) + SLACK));

@@ -19,9 +19,9 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.TestPlants;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +34,7 @@ class ProverTest {
     for (int trial = 0; trial < 20; trial++) {
       Plant plant = TestPlants.dense(random, 8, 1);
       Matrix gain = deadbeatGain(plant);
-      Enclosure power = loop(plant, gain).enclose(new Precision(bits));
+      IntervalMatrix power = loop(plant, gain).enclose(new Precision(bits));
       for (int exponent = 1; exponent <= 16; exponent *= 2) {
         double truth = Exactly.loop(plant, gain).power(exponent).norm();
 

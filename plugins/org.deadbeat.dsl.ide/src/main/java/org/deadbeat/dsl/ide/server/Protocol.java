@@ -41,7 +41,7 @@ final class Protocol {
         (diagnostic.message() + "\n" + diagnostic.remedy()).strip(),
         severity,
         "dbc",
-        diagnostic.code());
+        diagnostic.code().id());
   }
 
   static Hover hover(org.deadbeat.dsl.ide.Hover hover, Lines lines, boolean markdown) {

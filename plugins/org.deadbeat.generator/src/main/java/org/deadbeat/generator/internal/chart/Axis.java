@@ -3,7 +3,7 @@ package org.deadbeat.generator.internal.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.core.text.Figures;
 
 /** A labelled range of values, with low below high. */
 record Axis(String label, double low, double high) {
@@ -40,7 +40,7 @@ record Axis(String label, double low, double high) {
 
   /** The greatest of 1, 2, 5, 10, 20 and so on, up or down, that is not above this. */
   static double roundDown(double value) {
-    BigDecimal decimal = new BigDecimal(Numbers.rounded(value, 12));
+    BigDecimal decimal = new BigDecimal(Figures.of(value, 12));
     int exponent = decimal.precision() - decimal.scale() - 1;
     int digit = decimal.scaleByPowerOfTen(-exponent).intValue();
     return BigDecimal.valueOf(digit >= 5 ? 5 : Math.min(digit, 2), -exponent).doubleValue();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Surface;
 import org.deadbeat.generator.chart.Surface.Anchor;
 import org.deadbeat.generator.chart.Surface.Stroke;
 import org.deadbeat.generator.internal.chart.Series.Point;
 import org.deadbeat.generator.internal.chart.Series.Style;
-import org.deadbeat.generator.internal.text.Numbers;
 
 /** One chart laid out at one size, in pixels. */
 final class Drawing {
@@ -219,7 +219,7 @@ final class Drawing {
   }
 
   private static String label(double tick) {
-    return Numbers.rounded(tick, 9);
+    return Figures.of(tick, 9);
   }
 
   private String shortened(String text, double room) {

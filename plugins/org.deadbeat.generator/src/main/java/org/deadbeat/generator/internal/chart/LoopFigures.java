@@ -7,12 +7,12 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.core.Variation;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.internal.chart.Series.Point;
 import org.deadbeat.generator.internal.chart.Series.Style;
-import org.deadbeat.generator.internal.text.Numbers;
 
 /** The figures on stability: the poles, and the spectral radius across the varied ranges. */
 public final class LoopFigures {
@@ -55,10 +55,10 @@ public final class LoopFigures {
   private static String polesCaption(Design design, List<Complex> open, List<Complex> closed) {
     String caption =
         "The largest pole of the plant has magnitude "
-            + Numbers.rounded(radius(open), 6)
+            + Figures.of(radius(open), 6)
             + (radius(open) > FARTHEST ? ", which is off the chart" : "")
             + ", and that of the closed loop, as computed, "
-            + Numbers.radius(radius(closed))
+            + Figures.radius(radius(closed))
             + ".";
     int steps = design.steps().orElse(0);
     if (steps > 1) {
@@ -67,7 +67,7 @@ public final class LoopFigures {
               + " of them by about 1e-16^(1/n), which for n = "
               + steps
               + " is "
-              + Numbers.rounded(StrictMath.pow(1e-16, 1.0 / steps), 1)
+              + Figures.of(StrictMath.pow(1e-16, 1.0 / steps), 1)
               + ". The certificate does not rest on these computed poles.";
     }
     return caption;
@@ -77,14 +77,14 @@ public final class LoopFigures {
     List<String> where = new ArrayList<>();
     List<Chart> charts = new ArrayList<>();
     for (Sweep.Curve curve : sweep.curves()) {
-      where.add(curve.range().name() + " = " + Numbers.brief(sweep.worstPoint().get(where.size())));
+      where.add(curve.range().name() + " = " + Figures.of(sweep.worstPoint().get(where.size())));
       charts.add(radiusChart(curve));
     }
     String caption =
         "The controller stays as designed while the plant changes. Of "
             + sweep.points()
             + " plants tried, the worst has a spectral radius of "
-            + Numbers.radius(sweep.worstRadius())
+            + Figures.radius(sweep.worstRadius())
             + ", at "
             + String.join(", ", where)
             + (sweep.worstRadius() < 1 ? "; below 1 is stable." : "; that loop is unstable.")

@@ -12,13 +12,13 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Simulation;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
 import org.deadbeat.generator.internal.chart.Series.Style;
-import org.deadbeat.generator.internal.text.Numbers;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.SignalNames;
 import org.deadbeat.generator.internal.text.TimeScale;
 
 /** An experiment as charts. States and inputs get one each, since their units differ. */
@@ -64,10 +64,13 @@ public final class ResponseFigures {
   }
 
   private String title() {
-    String size = Numbers.brief(experiment.size());
+    String size = Figures.of(experiment.size());
     String what =
         experiment.isStep()
-            ? "Step of " + size + " in " + Signals.references(design).get(experiment.reference())
+            ? "Step of "
+                + size
+                + " in "
+                + SignalNames.references(design).get(experiment.reference())
             : "Release from " + size + " in every state";
     return experiment.isClamped() ? what + ", into the limits" : what;
   }
@@ -94,7 +97,7 @@ public final class ResponseFigures {
   }
 
   private String limitsSentence() {
-    String room = Numbers.rounded(experiment.room(), 3);
+    String room = Figures.of(experiment.room(), 3);
     return switch (experiment.kind()) {
       case WITHIN_LIMITS ->
           Double.isFinite(experiment.room())
@@ -118,7 +121,7 @@ public final class ResponseFigures {
     if (output.isPresent()) {
       outputs.add(outputChart(output.get()));
       for (int row = 0; row < Math.min(output.get().size(), Series.INKS.size()); row++) {
-        drawn.add(Signals.pickedState(output.get(), row));
+        drawn.add(SignalNames.pickedState(output.get(), row));
       }
     }
     List<Chart> states = new ArrayList<>();
@@ -143,7 +146,7 @@ public final class ResponseFigures {
 
   private Chart outputChart(Output output) {
     Matrix values = trace.output(output);
-    List<String> names = Signals.of(output, plant);
+    List<String> names = SignalNames.of(output, plant);
     List<Series> series = new ArrayList<>();
     List<double[]> shown = new ArrayList<>();
     if (experiment.isStep()) {
@@ -159,7 +162,7 @@ public final class ResponseFigures {
     if (design.steps().isPresent() && !experiment.isClamped()) {
       int steps = design.steps().getAsInt();
       if (timeAxis.holds(steps * sample)) {
-        series.add(0, Series.upright(Numbers.count(steps, "step"), Ink.SERIES_3, steps * sample));
+        series.add(0, Series.upright(Figures.count(steps, "step"), Ink.SERIES_3, steps * sample));
       }
     }
     return chart("Output", output.name(), series, shown);

@@ -6,7 +6,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Escapes;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Literals;
 
 /** The parts that {@code CTemplate} fills in. */
 public final class CSource extends Source {
@@ -72,12 +72,12 @@ public final class CSource extends Source {
   private static List<String> initialiser(Matrix matrix) {
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < matrix.rows(); i++) {
-      String[] row = Numbers.literals(matrix, i);
+      String[] row = Literals.literals(matrix, i);
       row[0] = "{" + row[0];
       for (int j = 0; j < row.length; j++) {
         row[j] = row[j].concat(j + 1 < row.length ? "," : "},");
       }
-      lines.addAll(Lines.fill(List.of(row), " "));
+      lines.addAll(LineFiller.fill(List.of(row), " "));
     }
     return lines;
   }

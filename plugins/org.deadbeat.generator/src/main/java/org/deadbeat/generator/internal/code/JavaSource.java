@@ -7,7 +7,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Escapes;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Literals;
 
 /** The parts that {@code JavaTemplate} fills in. */
 public final class JavaSource extends Source {
@@ -100,7 +100,7 @@ public final class JavaSource extends Source {
     List<String> lines = new ArrayList<>();
     int room = 0;
     for (int i = 0; i < matrix.rows(); i++) {
-      List<String> row = Arrays.asList(Numbers.literals(matrix, i));
+      List<String> row = Arrays.asList(Literals.literals(matrix, i));
       for (int j = 0; j < row.size(); j += NUMBERS_PER_LINE) {
         String numbers =
             String.join(" ", row.subList(j, Math.min(row.size(), j + NUMBERS_PER_LINE)));

@@ -6,7 +6,7 @@ import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.SignalNames;
 
 /**
  * A {@link Controller} as two products with the one vector v = [c; m; r; applied - u]:
@@ -76,11 +76,11 @@ public final class Law {
   }
 
   List<String> measurements() {
-    return Signals.measurements(design);
+    return SignalNames.measurements(design);
   }
 
   List<String> references() {
-    return Signals.references(design);
+    return SignalNames.references(design);
   }
 
   List<String> commands() {

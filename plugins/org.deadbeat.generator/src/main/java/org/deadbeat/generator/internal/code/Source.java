@@ -5,8 +5,8 @@ import java.util.List;
 import org.deadbeat.core.Design;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.Fact;
-import org.deadbeat.generator.internal.text.Numbers;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.Literals;
+import org.deadbeat.generator.internal.text.SignalNames;
 import org.deadbeat.generator.internal.text.Summary;
 
 /** What the Java and the C of a controller share. Every text that it returns is escaped. */
@@ -50,7 +50,7 @@ public abstract class Source {
   }
 
   public final String sampleTime() {
-    return Numbers.literal(summary.design().plant().sampleTime().orElseThrow());
+    return Literals.literal(summary.design().plant().sampleTime().orElseThrow());
   }
 
   /** The lines of the design's comment, or of a sentence in its place. */
@@ -61,7 +61,7 @@ public abstract class Source {
     }
     List<String> lines = new ArrayList<>();
     for (String paragraph : paragraphs) {
-      lines.addAll(Lines.wrap((lines.isEmpty() ? "" : paragraphMark) + escape(paragraph), ""));
+      lines.addAll(LineFiller.wrap((lines.isEmpty() ? "" : paragraphMark) + escape(paragraph), ""));
       lines.add("");
     }
     return lines;
@@ -72,7 +72,7 @@ public abstract class Source {
     List<String> lines = new ArrayList<>();
     String indent = " ".repeat(bullet.length());
     for (Fact fact : summary.facts()) {
-      lines.addAll(Lines.wrap(bullet + fact.label() + ": " + escape(fact.value()), indent));
+      lines.addAll(LineFiller.wrap(bullet + fact.label() + ": " + escape(fact.value()), indent));
     }
     return lines;
   }
@@ -81,7 +81,7 @@ public abstract class Source {
   public final List<String> signals() {
     List<String> commands = new ArrayList<>();
     for (int i = 0; i < law.commandCount(); i++) {
-      String range = Signals.range(law.limits().get(i));
+      String range = SignalNames.range(law.limits().get(i));
       commands.add(law.commands().get(i) + (range.isEmpty() ? "" : ", " + range));
     }
     List<String> lines = new ArrayList<>();
@@ -99,7 +99,7 @@ public abstract class Source {
             + (law.tracks() ? ", r the reference" : "")
             + (law.remembers() ? ", c what the controller remembers" : "")
             + " and the matrices of its JSON table, a step computes";
-    return Lines.wrap(paragraphMark + text, "");
+    return LineFiller.wrap(paragraphMark + text, "");
   }
 
   public final List<String> equations() {
@@ -118,7 +118,7 @@ public abstract class Source {
       lines.add(stored("state", i) + " = 0.0;");
     }
     for (int i = 0; i < law.commandCount(); i++) {
-      lines.add(stored("last", i) + " = " + Numbers.literal(law.idleCommand(i)) + ";");
+      lines.add(stored("last", i) + " = " + Literals.literal(law.idleCommand(i)) + ";");
     }
     return lines;
   }

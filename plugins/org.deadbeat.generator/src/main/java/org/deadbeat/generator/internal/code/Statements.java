@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Literals;
 
 /** One step of a small controller, written out term by term with the zeros left out. */
 final class Statements {
@@ -116,7 +116,7 @@ final class Statements {
   }
 
   private static String limit(String comparison, double limit) {
-    String literal = Numbers.literal(limit);
+    String literal = Literals.literal(limit);
     return Double.isFinite(limit) ? comparison + literal + " ? " + literal + " : " : "";
   }
 
@@ -126,7 +126,7 @@ final class Statements {
       double gain = matrix.get(row, j);
       if (gain != 0 && !vector.get(j).isEmpty()) {
         String sign = terms.isEmpty() ? (gain < 0 ? "-" : "") : (gain < 0 ? "- " : "+ ");
-        String factor = Math.abs(gain) == 1 ? "" : Numbers.literal(Math.abs(gain)) + " * ";
+        String factor = Math.abs(gain) == 1 ? "" : Literals.literal(Math.abs(gain)) + " * ";
         terms.add(sign + factor + vector.get(j));
       }
     }
@@ -142,7 +142,7 @@ final class Statements {
     List<String> all = new ArrayList<>(pieces);
     all.set(0, target + " = " + all.get(0));
     all.set(all.size() - 1, all.get(all.size() - 1) + ";");
-    lines.addAll(Lines.fill(all, CONTINUED));
+    lines.addAll(LineFiller.fill(all, CONTINUED));
   }
 
   private boolean isUsed(int column) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
-import org.deadbeat.generator.internal.text.Numbers;
 
 /** Lays out details by their shape alone, whatever goal they come from. */
 final class DetailTables {
@@ -61,7 +61,7 @@ final class DetailTables {
 
   private static Optional<String> line(Detail detail) {
     if (detail instanceof Detail.Scalar scalar) {
-      return Optional.of(Numbers.rounded(scalar.value(), 5));
+      return Optional.of(Figures.of(scalar.value(), 5));
     }
     if (detail instanceof Detail.Count count) {
       return Optional.of(Long.toString(count.value()));
@@ -73,7 +73,7 @@ final class DetailTables {
   }
 
   static String roots(List<Complex> roots) {
-    return listed(roots.stream().map(Numbers::brief).toList());
+    return listed(roots.stream().map(Figures::of).toList());
   }
 
   /** The start of a list, on one line. */

@@ -11,6 +11,7 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.core.Variation;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
@@ -19,8 +20,7 @@ import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
 import org.deadbeat.generator.internal.table.GainTable;
-import org.deadbeat.generator.internal.text.Numbers;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.SignalNames;
 import org.deadbeat.generator.internal.text.Summary;
 
 /** The parts that {@code ReportTemplate} fills in. The template escapes all but the SVG. */
@@ -104,8 +104,8 @@ public final class Report {
       rows.add(
           List.of(
               range.name(),
-              Numbers.brief(range.nominal()),
-              Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()),
+              Figures.of(range.nominal()),
+              Figures.of(range.low()) + " to " + Figures.of(range.high()),
               lost(curve.lostBelow(), range),
               lost(curve.lostAbove(), range)));
     }
@@ -124,9 +124,9 @@ public final class Report {
   public List<Table> matrices() {
     Plant plant = design.plant();
     Controller controller = design.controller().orElseThrow();
-    List<String> memory = Signals.memory(controller);
-    List<String> measured = Signals.measurements(design);
-    List<String> references = Signals.references(design);
+    List<String> memory = SignalNames.memory(controller);
+    List<String> measured = SignalNames.measurements(design);
+    List<String> references = SignalNames.references(design);
     return List.of(
         Table.of("Plant A", plant.a().times(1), plant.states(), plant.states()),
         Table.of("Plant B", plant.b().times(1), plant.states(), plant.inputs()),
@@ -158,9 +158,9 @@ public final class Report {
       rows.add(
           List.of(
               plant.inputs().get(i),
-              Numbers.brief(experiment.lowest(i)),
-              Numbers.brief(experiment.highest(i)),
-              limits.equals(Plant.Limits.NONE) ? "none" : Signals.range(limits),
+              Figures.of(experiment.lowest(i)),
+              Figures.of(experiment.highest(i)),
+              limits.equals(Plant.Limits.NONE) ? "none" : SignalNames.range(limits),
               share(experiment, i, limits)));
     }
     List<String> header =
@@ -187,7 +187,7 @@ public final class Report {
       return "not found";
     }
     double ratio = value.getAsDouble() / range.nominal();
-    String share = Double.isFinite(ratio) ? " (" + Numbers.rounded(ratio, 3) + " × nominal)" : "";
-    return Numbers.brief(value.getAsDouble()) + share;
+    String share = Double.isFinite(ratio) ? " (" + Figures.of(ratio, 3) + " × nominal)" : "";
+    return Figures.of(value.getAsDouble()) + share;
   }
 }

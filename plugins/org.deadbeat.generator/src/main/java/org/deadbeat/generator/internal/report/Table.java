@@ -3,8 +3,8 @@ package org.deadbeat.generator.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
-import org.deadbeat.generator.internal.text.Numbers;
 
 /**
  * A table of the report, in plain text. The first cell of a row names it.
@@ -36,7 +36,7 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
     for (int i = 0; i < height && width > 0; i++) {
       List<String> row = new ArrayList<>(List.of(name(rowNames, i)));
       for (int j = 0; j < width; j++) {
-        row.add(Numbers.entry(matrix, i, j));
+        row.add(Figures.entry(matrix, i, j));
       }
       rows.add(row);
     }

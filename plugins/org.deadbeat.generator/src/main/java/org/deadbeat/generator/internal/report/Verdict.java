@@ -6,8 +6,8 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
-import org.deadbeat.generator.internal.text.Numbers;
 
 /** What was proved and what was met, in plain words. */
 public final class Verdict {
@@ -20,23 +20,23 @@ public final class Verdict {
       facts.add(new Fact("Nominal loop", "proved stable"));
     }
     if (design.steps().isPresent()) {
-      facts.add(new Fact("Settles in", Numbers.count(design.steps().getAsInt(), "step")));
+      facts.add(new Fact("Settles in", Figures.count(design.steps().getAsInt(), "step")));
     }
     if (design.gain().isPresent()
         && !(design.problem().arithmetic() instanceof Arithmetic.Modulo)) {
-      facts.add(new Fact("Size of the gain", Numbers.brief(design.gain().get().norm())));
+      facts.add(new Fact("Size of the gain", Figures.of(design.gain().get().norm())));
     }
     if (design.certificate().isPresent()) {
       Certificate certificate = design.certificate().get();
       facts.add(
           certificate.residual().isPresent()
-              ? new Fact("Residual", "≤ " + Numbers.bound(certificate.residual().getAsDouble()))
-              : new Fact("Proved pole radius", "≤ " + Numbers.bound(certificate.radiusBound())));
+              ? new Fact("Residual", "≤ " + Figures.bound(certificate.residual().getAsDouble()))
+              : new Fact("Proved pole radius", "≤ " + Figures.bound(certificate.radiusBound())));
     }
     if (design.sweep().isPresent()) {
       double worst = design.sweep().get().worstRadius();
       String unstable = worst < 1 ? "" : ", unstable";
-      facts.add(new Fact("Worst radius when varied", Numbers.radius(worst) + unstable));
+      facts.add(new Fact("Worst radius when varied", Figures.radius(worst) + unstable));
     }
     return facts;
   }
@@ -48,21 +48,21 @@ public final class Verdict {
         new Fact(
             "The loop is stable.",
             "Take the plant and the controller exactly as the doubles in the table. After "
-                + Numbers.count(certificate.power(), "step")
+                + Figures.count(certificate.power(), "step")
                 + ", any state of the loop has shrunk to at most "
-                + Numbers.bound(certificate.powerBound())
+                + Figures.bound(certificate.powerBound())
                 + " times its size, measured in balanced units. So every pole lies within "
-                + Numbers.bound(certificate.radiusBound())
+                + Figures.bound(certificate.radiusBound())
                 + " of zero. This was computed with "
                 + certificate.precision()
                 + " bits, and the bound includes every rounding error on the way."));
     if (certificate.residual().isPresent() && design.steps().isPresent()) {
       claims.add(
           new Fact(
-              "What is left after " + Numbers.count(design.steps().getAsInt(), "step") + ".",
+              "What is left after " + Figures.count(design.steps().getAsInt(), "step") + ".",
               "The gains are rounded, so what should then be at rest may not quite be: it is at"
                   + " most "
-                  + Numbers.bound(certificate.residual().getAsDouble())
+                  + Figures.bound(certificate.residual().getAsDouble())
                   + " times the size of the initial state, in the plant's own units."));
     }
     claims.add(
@@ -77,14 +77,14 @@ public final class Verdict {
   static Table requirements(Design design) {
     List<List<String>> rows = new ArrayList<>();
     for (Requirement requirement : design.problem().requirements()) {
-      String bound = " ≤ " + Numbers.rounded(requirement.bound(), 6);
+      String bound = " ≤ " + Figures.of(requirement.bound(), 6);
       rows.add(
           switch (requirement.kind()) {
             case STEPS -> List.of("steps" + bound, "met: " + design.steps().orElse(0));
             case GAIN ->
                 List.of(
                     "gain" + bound,
-                    design.gain().map(gain -> "met: " + Numbers.brief(gain.norm())).orElse("met"));
+                    design.gain().map(gain -> "met: " + Figures.of(gain.norm())).orElse("met"));
             case RADIUS -> List.of("radius" + bound, "met" + overRanges(design));
             case STABLE -> List.of("stable", "met" + overRanges(design));
           });
@@ -97,7 +97,7 @@ public final class Verdict {
         .sweep()
         .map(
             sweep ->
-                ": radius " + Numbers.radius(sweep.worstRadius()) + " at the worst point tried")
+                ": radius " + Figures.radius(sweep.worstRadius()) + " at the worst point tried")
         .orElse("");
   }
 }

@@ -6,9 +6,10 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.internal.text.Escapes;
-import org.deadbeat.generator.internal.text.Numbers;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.Literals;
+import org.deadbeat.generator.internal.text.SignalNames;
 
 /**
  * The gains with their names: K, or for a design without one the controller's command equation.
@@ -37,8 +38,8 @@ public record GainTable(
           "K", "u = -K x", inputs, design.plant().states(), design.gain().get(), residues);
     }
     Controller controller = design.controller().orElseThrow();
-    List<String> columns = new ArrayList<>(Signals.memory(controller));
-    columns.addAll(Signals.measurements(design));
+    List<String> columns = new ArrayList<>(SignalNames.memory(controller));
+    columns.addAll(SignalNames.measurements(design));
     Matrix values = controller.c().beside(controller.d());
     return new GainTable("C D", "u = C c + D m", inputs, columns, values, false);
   }
@@ -49,7 +50,7 @@ public record GainTable(
   }
 
   public String readable(int row, int column) {
-    return Numbers.entry(values, row, column);
+    return Figures.entry(values, row, column);
   }
 
   /** Excel takes a CSV file for UTF-8 only by its mark, which a file in ASCII does not need. */
@@ -76,9 +77,9 @@ public record GainTable(
   }
 
   private String[] cells(int row, boolean fractions) {
-    String[] cells = Numbers.literals(values, row);
+    String[] cells = Literals.literals(values, row);
     for (int j = 0; fractions && j < cells.length; j++) {
-      cells[j] = Numbers.fraction(values.fraction(row, j));
+      cells[j] = Figures.fraction(values.fraction(row, j));
     }
     return cells;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.core.text.Figures;
 
 /** The members of a JSON object, in the order in which they were added. */
 final class JsonObject {
@@ -79,7 +79,7 @@ final class JsonObject {
     for (int i = 0; i < matrix.rows(); i++) {
       List<String> row = new ArrayList<>();
       for (int j = 0; j < matrix.columns(); j++) {
-        row.add(Numbers.fraction(matrix.fraction(i, j)));
+        row.add(Figures.fraction(matrix.fraction(i, j)));
       }
       rows.add(row);
     }

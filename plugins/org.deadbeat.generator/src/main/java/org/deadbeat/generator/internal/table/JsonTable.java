@@ -17,7 +17,7 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Content;
-import org.deadbeat.generator.internal.text.Signals;
+import org.deadbeat.generator.internal.text.SignalNames;
 
 /** The whole of a design for programs to read. */
 public record JsonTable(DesignInfo info, Design design) implements Content {
@@ -95,13 +95,13 @@ public record JsonTable(DesignInfo info, Design design) implements Content {
   private JsonObject controller(Controller controller) {
     JsonObject json =
         new JsonObject()
-            .with("measurements", Signals.measurements(design))
+            .with("measurements", SignalNames.measurements(design))
             .with("A", controller.a())
             .with("B", controller.b())
             .with("C", controller.c())
             .with("D", controller.d());
     if (controller.referenceCount() > 0) {
-      json.with("references", Signals.references(design))
+      json.with("references", SignalNames.references(design))
           .with("Br", controller.br())
           .with("Dr", controller.dr());
     }

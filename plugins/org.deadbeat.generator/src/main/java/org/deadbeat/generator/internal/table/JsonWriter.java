@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.generator.internal.text.Numbers;
+import org.deadbeat.generator.internal.text.Literals;
 
 /**
  * Lays out JSON with a matrix row or a flat list on one line. Values are maps, lists, matrices,
@@ -30,7 +30,7 @@ final class JsonWriter {
       out.append('"').write(JsonStringEncoder.getInstance().quoteAsString(text));
       out.write('"');
     } else if (value instanceof Double number) {
-      out.write(Double.isFinite(number) ? Numbers.literal(number) : "null");
+      out.write(Double.isFinite(number) ? Literals.literal(number) : "null");
     } else {
       out.write(value.toString());
     }
@@ -63,7 +63,7 @@ final class JsonWriter {
     out.write('[');
     for (int i = 0; i < matrix.rows(); i++) {
       separate(i, false, indent);
-      String[] row = Numbers.literals(matrix, i);
+      String[] row = Literals.literals(matrix, i);
       for (int j = 0; j < row.length; j++) {
         row[j] = Double.isFinite(matrix.get(i, j)) ? row[j] : "null";
       }

@@ -6,6 +6,7 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.Fact;
 
@@ -40,8 +41,7 @@ public record Summary(DesignInfo info, Design design) {
     facts.add(new Fact("Plant", plant()));
     facts.add(new Fact("Sample time", sampleTime()));
     if (plant.delay() > 0) {
-      String samples =
-          Numbers.rounded(plant.delay(), 6) + (plant.delay() == 1 ? " sample" : " samples");
+      String samples = Figures.of(plant.delay(), 6) + (plant.delay() == 1 ? " sample" : " samples");
       facts.add(new Fact("Delay", samples + " from measuring to acting"));
     }
     facts.add(new Fact("Goal", goal()));
@@ -59,9 +59,9 @@ public record Summary(DesignInfo info, Design design) {
   private String plant() {
     Plant plant = design.plant();
     String size =
-        Numbers.count(plant.ownOrder(), "state")
+        Figures.count(plant.ownOrder(), "state")
             + ", "
-            + Numbers.count(plant.inputCount(), "input");
+            + Figures.count(plant.inputCount(), "input");
     String comment = String.join(" ", info.plantComment().lines().map(String::strip).toList());
     return (info.plantName() + " (" + size + "). " + comment).strip();
   }
@@ -85,7 +85,7 @@ public record Summary(DesignInfo info, Design design) {
   }
 
   private String steps() {
-    return Numbers.count(design.steps().orElseThrow(), "step");
+    return Figures.count(design.steps().orElseThrow(), "step");
   }
 
   private String settlingTime() {

@@ -1,5 +1,7 @@
 package org.deadbeat.generator.internal.text;
 
+import org.deadbeat.core.text.Figures;
+
 /**
  * A unit of time.
  *
@@ -21,6 +23,6 @@ public record TimeScale(String symbol, double perSecond) {
   /** Such as {@code 100 µs}. */
   public static String describe(double seconds) {
     TimeScale scale = suiting(seconds);
-    return Numbers.rounded(seconds * scale.perSecond, 6) + " " + scale.symbol;
+    return Figures.of(seconds * scale.perSecond, 6) + " " + scale.symbol;
   }
 }

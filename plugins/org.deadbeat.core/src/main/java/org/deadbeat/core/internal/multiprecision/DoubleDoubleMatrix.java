@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
@@ -8,22 +8,22 @@ import org.deadbeat.core.internal.linalg.Product;
 import org.deadbeat.core.internal.linalg.Scaling;
 
 /** A matrix of doubles, or the unevaluated sum of two: the leading digits and the trailing ones. */
-final class Doubles extends Wide {
+final class DoubleDoubleMatrix extends MpMatrix {
   private static final int TILE = 16;
 
   private final double[][][] planes;
 
-  private Doubles(double[][][] planes, int columns) {
+  private DoubleDoubleMatrix(double[][][] planes, int columns) {
     super(planes[0].length, columns);
     this.planes = planes;
   }
 
-  static Doubles zeros(int count, int rows, int columns) {
+  static DoubleDoubleMatrix zeros(int count, int rows, int columns) {
     double[][][] planes = new double[count][][];
     for (int p = 0; p < count; p++) {
       planes[p] = Product.zeros(rows, columns);
     }
-    return new Doubles(planes, columns);
+    return new DoubleDoubleMatrix(planes, columns);
   }
 
   @Override
@@ -32,19 +32,19 @@ final class Doubles extends Wide {
   }
 
   @Override
-  public Wide rowView(int first, int end) {
+  public MpMatrix rowView(int first, int end) {
     double[][][] view = new double[planes.length][][];
     for (int p = 0; p < planes.length; p++) {
       view[p] = Arrays.copyOfRange(planes[p], first, end);
     }
-    return new Doubles(view, columns());
+    return new DoubleDoubleMatrix(view, columns());
   }
 
   @Override
-  public void addProduct(Wide left, Wide right, int firstColumn) {
+  public void addProduct(MpMatrix left, MpMatrix right, int firstColumn) {
     requireProduct(left, right);
-    double[][][] l = ((Doubles) left).planes;
-    double[][][] r = ((Doubles) right).planes;
+    double[][][] l = ((DoubleDoubleMatrix) left).planes;
+    double[][][] r = ((DoubleDoubleMatrix) right).planes;
     if (planes.length == 1) {
       Product.addTo(planes[0], l[0], r[0], firstColumn, columns());
       return;
@@ -106,12 +106,12 @@ final class Doubles extends Wide {
   }
 
   @Override
-  public Wide reciprocal() {
+  public MpMatrix reciprocal() {
     return scalar(value().reciprocal());
   }
 
   @Override
-  public Wide sqrt() {
+  public MpMatrix sqrt() {
     return scalar(value().sqrt());
   }
 
@@ -121,9 +121,9 @@ final class Doubles extends Wide {
   }
 
   @Override
-  void copy(Region into, Wide source, int sourceRow, int sourceColumn, boolean transposed) {
+  void copy(Region into, MpMatrix source, int sourceRow, int sourceColumn, boolean transposed) {
     for (int p = 0; p < planes.length; p++) {
-      double[][] from = ((Doubles) source).planes[p];
+      double[][] from = ((DoubleDoubleMatrix) source).planes[p];
       if (transposed) {
         copyTransposed(planes[p], into, from, sourceRow, sourceColumn);
         continue;
@@ -183,8 +183,8 @@ final class Doubles extends Wide {
     return DD.ofSum(planes[0][0][0], planes.length == 1 ? 0 : planes[1][0][0]);
   }
 
-  private Wide scalar(DD value) {
-    Doubles scalar = zeros(planes.length, 1, 1);
+  private MpMatrix scalar(DD value) {
+    DoubleDoubleMatrix scalar = zeros(planes.length, 1, 1);
     scalar.planes[0][0][0] = value.hi();
     if (planes.length == 2) {
       scalar.planes[1][0][0] = value.lo();

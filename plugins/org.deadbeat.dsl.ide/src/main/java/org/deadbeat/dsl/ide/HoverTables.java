@@ -1,7 +1,5 @@
 package org.deadbeat.dsl.ide;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -9,33 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.dsl.values.Display;
+import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.values.Scalar;
 import org.deadbeat.dsl.values.Value;
 
-/** Numbers and tables in plain text, cut down to what fits a hover. */
-final class Figures {
+/** Tables in plain text, cut down to what fits a hover. */
+final class HoverTables {
   private static final int MOST_ROWS = 12;
   private static final int MOST_COLUMNS = 8;
-  private static final int DIGITS = 6;
+  static final int DIGITS = 6;
 
-  private Figures() {}
-
-  static String number(double value, int digits) {
-    return Double.isFinite(value)
-        ? Display.number(new BigDecimal(value).round(new MathContext(digits)).doubleValue())
-        : Double.toString(value);
-  }
-
-  static String number(double value) {
-    return number(value, DIGITS);
-  }
-
-  static String complex(double real, double imaginary, int digits) {
-    String sign = imaginary < 0 ? " - " : " + ";
-    return number(real, digits)
-        + (imaginary == 0 ? "" : sign + number(Math.abs(imaginary), digits) + "i");
-  }
+  private HoverTables() {}
 
   /** A number to twelve digits, or a matrix to six. */
   static String value(Value value) {
@@ -44,7 +26,7 @@ final class Figures {
   }
 
   static String matrix(Matrix matrix) {
-    return table(matrix.rows(), matrix.columns(), (i, j) -> number(matrix.get(i, j)));
+    return table(matrix.rows(), matrix.columns(), (i, j) -> Figures.of(matrix.get(i, j), DIGITS));
   }
 
   /** The roots on a line each, with a conjugate pair as one. */
@@ -52,7 +34,7 @@ final class Figures {
     List<String> lines =
         roots.stream()
             .filter(root -> root.imag() >= 0)
-            .map(root -> complex(root.real(), root.imag(), DIGITS).replace(" + ", " ± "))
+            .map(root -> Figures.of(root, DIGITS).replace(" + ", " ± "))
             .toList();
     return table(lines.size(), 1, (i, j) -> lines.get(i))
         .lines()
@@ -89,8 +71,9 @@ final class Figures {
 
   private static String scalar(Scalar scalar, int digits) {
     if (scalar instanceof Scalar.Complex number) {
-      return complex(number.real().toDouble(), number.imaginary().toDouble(), digits);
+      return Figures.of(
+          Complex.ofCartesian(number.real().toDouble(), number.imaginary().toDouble()), digits);
     }
-    return scalar instanceof Scalar.Real real ? number(real.toDouble(), digits) : "a function";
+    return scalar instanceof Scalar.Real real ? Figures.of(real.toDouble(), digits) : "a function";
   }
 }

@@ -16,7 +16,7 @@ import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.linalg.Spectrum;
 
 /** The one implementation of {@link Design}. */
-record Solution(
+record CertifiedDesign(
     Problem problem,
     Optional<Matrix> gain,
     List<Integer> reachabilityIndices,
@@ -28,7 +28,7 @@ record Solution(
     List<Finding> findings)
     implements Design {
 
-  Solution {
+  CertifiedDesign {
     details = List.copyOf(details);
     findings = List.copyOf(findings);
   }

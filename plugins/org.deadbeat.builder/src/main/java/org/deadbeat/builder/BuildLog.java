@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Gathers the result of a build, telling the listener of each part as it comes. */
-final class Report {
+final class BuildLog {
   private final Models models;
   private final BuildListener listener;
   private final Set<Message> messages = new LinkedHashSet<>();
@@ -17,7 +17,7 @@ final class Report {
   private final Set<Path> dataFiles = new HashSet<>();
   private final List<Path> changedFiles = new ArrayList<>();
 
-  Report(Models models, BuildListener listener) {
+  BuildLog(Models models, BuildListener listener) {
     this.models = models;
     this.listener = listener;
   }

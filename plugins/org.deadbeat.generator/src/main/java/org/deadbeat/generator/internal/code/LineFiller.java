@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks long lines of generated code. */
-final class Lines {
+final class LineFiller {
   private static final int WIDTH = 92;
 
-  private Lines() {}
+  private LineFiller() {}
 
   /** The pieces, a space apart, on as few lines as fit; later lines start with the indent. */
   static List<String> fill(List<String> pieces, String indent) {

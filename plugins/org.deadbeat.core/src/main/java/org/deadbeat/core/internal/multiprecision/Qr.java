@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import org.deadbeat.core.Matrix;
 
@@ -41,14 +41,14 @@ public final class Qr {
 
   /** Q X. */
   public Matrix apply(Matrix x) {
-    Wide product = precision.of(x);
+    MpMatrix product = precision.of(x);
     q.apply(product);
     return product.toMatrix();
   }
 
   /** Q'X. */
   public Matrix applyTransposed(Matrix x) {
-    Wide product = precision.of(x);
+    MpMatrix product = precision.of(x);
     q.applyTransposed(product, 0);
     return product.toMatrix();
   }

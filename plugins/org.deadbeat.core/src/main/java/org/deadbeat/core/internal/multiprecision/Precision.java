@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.math.MathContext;
 import org.deadbeat.core.Matrix;
@@ -19,16 +19,16 @@ public record Precision(int bits) {
 
   private static final double DECIMAL_COST_PER_BIT = 10;
 
-  public Wide zeros(int rows, int columns) {
+  public MpMatrix zeros(int rows, int columns) {
     if (isDecimal()) {
-      return Decimals.zeros(this, rows, columns);
+      return DecimalMatrix.zeros(this, rows, columns);
     }
-    return Doubles.zeros(bits == DOUBLE.bits ? 1 : 2, rows, columns);
+    return DoubleDoubleMatrix.zeros(bits == DOUBLE.bits ? 1 : 2, rows, columns);
   }
 
   /** A copy of a finite matrix. */
-  public Wide of(Matrix matrix) {
-    Wide copy = zeros(matrix.rows(), matrix.columns());
+  public MpMatrix of(Matrix matrix) {
+    MpMatrix copy = zeros(matrix.rows(), matrix.columns());
     copy.load(matrix.toArray());
     return copy;
   }

@@ -1,10 +1,10 @@
 package org.deadbeat.core.internal.system;
 
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Reflections;
-import org.deadbeat.core.internal.wide.Reflections.End;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.multiprecision.Reflections;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
 
 /**
  * The largest subspace V* in which some input holds {@code y = C x + D u} at zero, by the
@@ -14,21 +14,21 @@ import org.deadbeat.core.internal.wide.Wide;
  * must stay zero at the next step too, so they become outputs of a smaller system. What is left in
  * the end is a system on V* whose D has independent rows.
  */
-final class Nulling {
+final class OutputNullingSubspace {
   private final double threshold;
   private final int inputs;
 
   /** An orthonormal basis as rows, that of V* first. */
-  private final Wide frame;
+  private final MpMatrix frame;
 
   /** [B A] and [D C] of what is left. */
-  private Wide dynamics;
+  private MpMatrix dynamics;
 
-  private Wide outputs;
+  private MpMatrix outputs;
   private double smallestKept = Double.POSITIVE_INFINITY;
 
   /** Reduces a balanced system, taking pivots up to the threshold for zero. */
-  Nulling(StateSpace pair, Matrix c, Matrix d, double threshold) {
+  OutputNullingSubspace(StateSpace pair, Matrix c, Matrix d, double threshold) {
     this.threshold = threshold;
     inputs = pair.inputs();
     Precision precision =
@@ -71,7 +71,7 @@ final class Nulling {
     int n = order();
     Reflections direct = pivoted(outputs.columnRange(0, inputs), End.TOP);
     direct.applyTransposed(outputs, 0);
-    Wide blind = outputs.transposedBlock(direct.rank(), outputs.rows(), inputs, inputs + n);
+    MpMatrix blind = outputs.transposedBlock(direct.rank(), outputs.rows(), inputs, inputs + n);
     outputs = outputs.rowView(0, direct.rank());
     Reflections seen = pivoted(blind, End.BOTTOM);
     if (seen.rank() > 0) {
@@ -85,7 +85,7 @@ final class Nulling {
     }
   }
 
-  private Reflections pivoted(Wide panel, End end) {
+  private Reflections pivoted(MpMatrix panel, End end) {
     return Reflections.pivoted(
         panel,
         end,

@@ -4,37 +4,37 @@ import java.util.function.IntBinaryOperator;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 
 /**
  * A true matrix, known to lie within a radius of a centre in every entry. Each operation widens the
  * radius by a bound on its own rounding, so what is concluded from it holds for the true matrix.
  */
-final class Enclosure {
+final class IntervalMatrix {
   /** Added wherever something may have underflowed. Its square is still a normal double. */
   private static final double FLOOR = 0x1p-500;
 
   /** The same for decimals, whose errors are far smaller, and whose cost hides any underflow's. */
   private static final double DECIMAL_FLOOR = 0x1p-1000;
 
-  private final Wide centre;
+  private final MpMatrix centre;
   private final Matrix rounded;
   private final Matrix radius;
   private final boolean exact;
 
-  private Enclosure(Wide centre, Matrix radius) {
+  private IntervalMatrix(MpMatrix centre, Matrix radius) {
     this.centre = centre;
     this.rounded = centre.toMatrix();
     this.radius = radius;
     this.exact = radius.maxAbs() == 0;
   }
 
-  static Enclosure of(Matrix matrix, Precision precision) {
-    return new Enclosure(precision.of(matrix), Matrix.zeros(matrix.rows(), matrix.columns()));
+  static IntervalMatrix of(Matrix matrix, Precision precision) {
+    return new IntervalMatrix(precision.of(matrix), Matrix.zeros(matrix.rows(), matrix.columns()));
   }
 
-  Enclosure times(Enclosure right) {
+  IntervalMatrix times(IntervalMatrix right) {
     return of(Matrix.zeros(centre.rows(), right.centre.columns()), centre.precision())
         .plusProduct(this, right);
   }
@@ -43,12 +43,12 @@ final class Enclosure {
    * This plus L R. With e the product's relative error, the radius grows by {@code e |this| + |L|
    * (rad R + e |R|) + rad L (|R| + rad R)}.
    */
-  Enclosure plusProduct(Enclosure left, Enclosure right) {
+  IntervalMatrix plusProduct(IntervalMatrix left, IntervalMatrix right) {
     int inner = right.centre.rows();
-    Wide sum = centre.plusProduct(left.centre, right.centre);
+    MpMatrix sum = centre.plusProduct(left.centre, right.centre);
     double error = sum.productError(inner);
     if (error == 0 && exact && left.exact && right.exact) {
-      return new Enclosure(sum, radius);
+      return new IntervalMatrix(sum, radius);
     }
     Matrix size = right.magnitudes();
     Matrix spread = radius.plus(magnitudes().times(error));
@@ -56,22 +56,22 @@ final class Enclosure {
     if (!left.exact) {
       spread = spread.plus(left.radius.times(size.plus(right.radius)));
     }
-    return new Enclosure(sum, inflate(spread, inner));
+    return new IntervalMatrix(sum, inflate(spread, inner));
   }
 
-  Enclosure above(Enclosure lower) {
-    return new Enclosure(centre.above(lower.centre), radius.above(lower.radius));
+  IntervalMatrix above(IntervalMatrix lower) {
+    return new IntervalMatrix(centre.above(lower.centre), radius.above(lower.radius));
   }
 
   /** Each entry times two to the power given for its place. */
-  Enclosure scaled(IntBinaryOperator exponents) {
+  IntervalMatrix scaled(IntBinaryOperator exponents) {
     Matrix spread =
         Matrix.generate(
             radius.rows(),
             radius.columns(),
             (i, j) -> Scaling.shift(radius.get(i, j), exponents.applyAsInt(i, j)));
     boolean lossless = exact && centre.precision().isDecimal();
-    return new Enclosure(centre.scaled(exponents), lossless ? spread : inflate(spread, 0));
+    return new IntervalMatrix(centre.scaled(exponents), lossless ? spread : inflate(spread, 0));
   }
 
   /** An upper bound on the true Frobenius norm; NaN or infinite after an overflow. */

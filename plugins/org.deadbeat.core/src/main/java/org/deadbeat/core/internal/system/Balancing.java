@@ -3,7 +3,7 @@ package org.deadbeat.core.internal.system;
 import java.util.Arrays;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Scaling;
-import org.deadbeat.core.internal.wide.Wide;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
 
 /**
  * Units for states and inputs, x = S x~ and u = T u~, in which ranks can be judged.
@@ -16,9 +16,9 @@ import org.deadbeat.core.internal.wide.Wide;
  * @param inputs T
  * @param level about the exponent of the strongest cycle of couplings, which no units can change
  */
-public record Units(Scaling states, Scaling inputs, int level) {
+public record Balancing(Scaling states, Scaling inputs, int level) {
   /** Starts from every input at once, each weighed by its column of B as it was written. */
-  public static Units balancing(StateSpace pair) {
+  public static Balancing balancing(StateSpace pair) {
     Couplings couplings = new Couplings(pair);
     int level = couplings.level();
     int[] scales = couplings.unknownScales();
@@ -33,14 +33,14 @@ public record Units(Scaling states, Scaling inputs, int level) {
    * Starts from one input and weighs the others against it. Powers of two in the plant's units have
    * no effect on the result, but a speck of noise in that input's column can unbalance it.
    */
-  public static Units invariant(StateSpace pair) {
+  public static Balancing invariant(StateSpace pair) {
     Couplings couplings = new Couplings(pair);
     int level = couplings.level();
     return of(pair, couplings.complete(couplings.unknownScales(), level), level);
   }
 
-  private static Units of(StateSpace pair, int[] scales, int level) {
-    return new Units(
+  private static Balancing of(StateSpace pair, int[] scales, int level) {
+    return new Balancing(
         new Scaling(Arrays.copyOf(scales, pair.order())),
         new Scaling(Arrays.copyOfRange(scales, pair.order(), scales.length)),
         level);
@@ -58,7 +58,7 @@ public record Units(Scaling states, Scaling inputs, int level) {
   }
 
   /** Balances [B A] in place, and divides it by {@code 2^level}, which changes no deadbeat gain. */
-  public void normalize(Wide inputsThenStates) {
+  public void normalize(MpMatrix inputsThenStates) {
     int m = inputs.order();
     inputsThenStates.scale(
         (i, j) ->
@@ -71,8 +71,8 @@ public record Units(Scaling states, Scaling inputs, int level) {
   }
 
   /** Units at most so many bits apart, among the states and among the inputs. */
-  public Units narrowed(int bits) {
-    return new Units(states.narrowed(bits), inputs.narrowed(bits), level);
+  public Balancing narrowed(int bits) {
+    return new Balancing(states.narrowed(bits), inputs.narrowed(bits), level);
   }
 
   /** The bits between the largest and the smallest scale, of the states plus of the inputs. */

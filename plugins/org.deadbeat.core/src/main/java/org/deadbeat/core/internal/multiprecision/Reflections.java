@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +21,18 @@ public final class Reflections {
     BOTTOM
   }
 
-  private final Wide w;
-  private final Wide vTransposed;
+  private final MpMatrix w;
+  private final MpMatrix vTransposed;
   private final List<Integer> pivots = new ArrayList<>();
 
-  private Reflections(Wide panel) {
+  private Reflections(MpMatrix panel) {
     // A column that has been reduced is of no more use, so its column of W takes its place.
     w = panel.copy();
     vTransposed = panel.precision().zeros(/* rows= */ panel.columns(), /* columns= */ panel.rows());
   }
 
   /** {@code Q' panel} is [R; 0] with R upper triangular, or [0; L] with L lower triangular. */
-  public static Reflections of(Wide panel, End end) {
+  public static Reflections of(MpMatrix panel, End end) {
     Reflections q = new Reflections(panel);
     for (int k = 0; k < panel.columns(); k++) {
       q.reduce(end == End.TOP ? k : panel.columns() - 1 - k, end);
@@ -41,7 +41,7 @@ public final class Reflections {
   }
 
   /** {@code Q' panel} is negligible, by the rule, outside {@link #rank} rows at the given end. */
-  public static Reflections pivoted(Wide panel, End end, RankRule rule) {
+  public static Reflections pivoted(MpMatrix panel, End end, RankRule rule) {
     Reflections q = new Reflections(panel);
     boolean[] taken = new boolean[panel.columns()];
     while (q.rank() < Math.min(panel.rows(), panel.columns())) {
@@ -71,41 +71,41 @@ public final class Reflections {
   }
 
   /** Overwrites x with Q' x, in the columns from {@code firstColumn} on. */
-  public void applyTransposed(Wide x, int firstColumn) {
-    Wide projected = x.precision().zeros(vTransposed.rows(), x.columns());
+  public void applyTransposed(MpMatrix x, int firstColumn) {
+    MpMatrix projected = x.precision().zeros(vTransposed.rows(), x.columns());
     projected.addProduct(vTransposed, x, firstColumn);
     x.addProduct(w, projected, firstColumn);
   }
 
   /** Q' x. */
-  public Wide transposedTimes(Wide x) {
-    Wide product = x.copy();
+  public MpMatrix transposedTimes(MpMatrix x) {
+    MpMatrix product = x.copy();
     applyTransposed(product, 0);
     return product;
   }
 
   /** Overwrites x with Q x. */
-  public void apply(Wide x) {
+  public void apply(MpMatrix x) {
     x.addProduct(vTransposed.transpose(), w.transpose().times(x), 0);
   }
 
   /** Multiplies from the right by Q the first rows of x, in the columns that start at the given. */
-  public void applyToColumns(Wide x, int rows, int firstColumn) {
-    Wide transposed = x.transposedBlock(0, rows, firstColumn, firstColumn + w.rows());
+  public void applyToColumns(MpMatrix x, int rows, int firstColumn) {
+    MpMatrix transposed = x.transposedBlock(0, rows, firstColumn, firstColumn + w.rows());
     applyTransposed(transposed, 0);
     x.putTransposed(0, firstColumn, transposed);
   }
 
-  private Wide activeRows(Wide x, End end) {
+  private MpMatrix activeRows(MpMatrix x, End end) {
     return end == End.TOP ? x.rowView(rank(), x.rows()) : x.rowView(0, x.rows() - rank());
   }
 
   /** Reflects the active part x of a column onto its end entry, by v = x + sign |x| e. */
   private void reduce(int column, End end) {
-    Wide active = activeRows(w, end);
+    MpMatrix active = activeRows(w, end);
     int length = active.rows();
     int target = end == End.TOP ? 0 : length - 1;
-    Wide v = active.transposedBlock(0, length, column, column + 1);
+    MpMatrix v = active.transposedBlock(0, length, column, column + 1);
     double[] entries = v.leading()[0];
     double largest = 0;
     for (int i = 0; i < length; i++) {
@@ -116,13 +116,13 @@ public final class Reflections {
       boolean negative = entries[target] < 0;
       int exponent = Math.getExponent(Math.max(largest, Math.abs(entries[target])));
       v.scale((i, j) -> -exponent);
-      Wide norm = v.times(v.transpose()).sqrt();
+      MpMatrix norm = v.times(v.transpose()).sqrt();
       if (negative) {
         norm.negate();
       }
-      Wide head = v.columnRange(target, target + 1).plus(norm);
+      MpMatrix head = v.columnRange(target, target + 1).plus(norm);
       v.put(0, target, head);
-      Wide weighted = norm.times(head).reciprocal().negated().times(v).transpose();
+      MpMatrix weighted = norm.times(head).reciprocal().negated().times(v).transpose();
       active.addProduct(weighted, v.times(active), 0);
       int firstRow = end == End.TOP ? rank() : 0;
       w.clear(0, w.rows(), column, column + 1);

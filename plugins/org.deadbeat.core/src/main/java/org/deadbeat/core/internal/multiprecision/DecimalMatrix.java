@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,7 +9,7 @@ import java.util.function.IntBinaryOperator;
 import org.deadbeat.core.internal.linalg.Cancellation;
 
 /** A matrix of long decimals. Each entry of a product is summed exactly and rounded once. */
-final class Decimals extends Wide {
+final class DecimalMatrix extends MpMatrix {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   private final Precision precision;
@@ -17,19 +17,19 @@ final class Decimals extends Wide {
   private final BigDecimal[][] entries;
   private boolean lastProductRounded;
 
-  private Decimals(Precision precision, BigDecimal[][] entries, int columns) {
+  private DecimalMatrix(Precision precision, BigDecimal[][] entries, int columns) {
     super(entries.length, columns);
     this.precision = precision;
     this.context = precision.decimalContext();
     this.entries = entries;
   }
 
-  static Decimals zeros(Precision precision, int rows, int columns) {
+  static DecimalMatrix zeros(Precision precision, int rows, int columns) {
     BigDecimal[][] entries = new BigDecimal[rows][columns];
     for (BigDecimal[] row : entries) {
       Arrays.fill(row, BigDecimal.ZERO);
     }
-    return new Decimals(precision, entries, columns);
+    return new DecimalMatrix(precision, entries, columns);
   }
 
   @Override
@@ -38,15 +38,15 @@ final class Decimals extends Wide {
   }
 
   @Override
-  public Wide rowView(int first, int end) {
-    return new Decimals(precision, Arrays.copyOfRange(entries, first, end), columns());
+  public MpMatrix rowView(int first, int end) {
+    return new DecimalMatrix(precision, Arrays.copyOfRange(entries, first, end), columns());
   }
 
   @Override
-  public void addProduct(Wide left, Wide right, int firstColumn) {
+  public void addProduct(MpMatrix left, MpMatrix right, int firstColumn) {
     requireProduct(left, right);
-    BigDecimal[][] l = ((Decimals) left).entries;
-    BigDecimal[][] r = ((Decimals) right).entries;
+    BigDecimal[][] l = ((DecimalMatrix) left).entries;
+    BigDecimal[][] r = ((DecimalMatrix) right).entries;
     lastProductRounded = false;
     for (int i = 0; i < rows(); i++) {
       Cancellation.check();
@@ -75,7 +75,8 @@ final class Decimals extends Wide {
     for (int i = 0; i < rows(); i++) {
       for (int j = 0; j < columns(); j++) {
         if (entries[i][j].signum() != 0) {
-          BigDecimal power = powers.computeIfAbsent(exponents.applyAsInt(i, j), Decimals::twoTo);
+          BigDecimal power =
+              powers.computeIfAbsent(exponents.applyAsInt(i, j), DecimalMatrix::twoTo);
           entries[i][j] = entries[i][j].multiply(power);
         }
       }
@@ -105,13 +106,13 @@ final class Decimals extends Wide {
 
   /** Zero has none; it gives zero, and the caller's comparison of precisions shows the failure. */
   @Override
-  public Wide reciprocal() {
+  public MpMatrix reciprocal() {
     BigDecimal value = entries[0][0];
     return scalar(value.signum() == 0 ? value : BigDecimal.ONE.divide(value, context));
   }
 
   @Override
-  public Wide sqrt() {
+  public MpMatrix sqrt() {
     return scalar(entries[0][0].sqrt(context));
   }
 
@@ -124,8 +125,8 @@ final class Decimals extends Wide {
   }
 
   @Override
-  void copy(Region into, Wide source, int sourceRow, int sourceColumn, boolean transposed) {
-    BigDecimal[][] from = ((Decimals) source).entries;
+  void copy(Region into, MpMatrix source, int sourceRow, int sourceColumn, boolean transposed) {
+    BigDecimal[][] from = ((DecimalMatrix) source).entries;
     for (int i = 0; i < into.height(); i++) {
       for (int j = 0; j < into.width(); j++) {
         entries[into.row() + i][into.column() + j] =
@@ -140,7 +141,7 @@ final class Decimals extends Wide {
     return exponent < 0 ? HALF.pow(-exponent) : BigDecimal.valueOf(2).pow(exponent);
   }
 
-  private Wide scalar(BigDecimal value) {
-    return new Decimals(precision, new BigDecimal[][] {{value}}, 1);
+  private MpMatrix scalar(BigDecimal value) {
+    return new DecimalMatrix(precision, new BigDecimal[][] {{value}}, 1);
   }
 }

@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.system;
+package org.deadbeat.core.internal.feedback;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.deadbeat.core.Matrix;
  * @param indices the reachability indices, if the method has found them
  * @param retry what to try if the certificate finds this gain wanting
  */
-public record Feedback(
+public record StateFeedback(
     Matrix gain,
     OptionalInt steps,
     Optional<Matrix> settled,
@@ -40,52 +40,53 @@ public record Feedback(
      *
      * @param stable whether the last loop was proved stable, and only fell short of rest
      */
-    Optional<Feedback> after(boolean stable);
+    Optional<StateFeedback> after(boolean stable);
   }
 
   /** A gain that claims only stability. */
-  public static Feedback of(Matrix gain) {
+  public static StateFeedback of(Matrix gain) {
     return claiming(gain, OptionalInt.empty(), Optional.empty(), 1);
   }
 
   /** A gain that brings the whole state to rest. */
-  public static Feedback deadbeat(Matrix gain, int steps) {
+  public static StateFeedback deadbeat(Matrix gain, int steps) {
     return claiming(gain, OptionalInt.of(steps), Optional.empty(), 1);
   }
 
   /** A gain that brings {@code output * x} to rest, with every pole inside the radius. */
-  public static Feedback outputDeadbeat(Matrix gain, int steps, Matrix output, double radius) {
+  public static StateFeedback outputDeadbeat(Matrix gain, int steps, Matrix output, double radius) {
     return claiming(gain, OptionalInt.of(steps), Optional.of(output), radius);
   }
 
-  public Feedback withDetails(List<Detail> more) {
-    return new Feedback(
+  public StateFeedback withDetails(List<Detail> more) {
+    return new StateFeedback(
         gain, steps, settled, radius, join(details, more), margins, findings, indices, retry);
   }
 
-  public Feedback withMargins(List<Detail> more) {
-    return new Feedback(
+  public StateFeedback withMargins(List<Detail> more) {
+    return new StateFeedback(
         gain, steps, settled, radius, details, join(margins, more), findings, indices, retry);
   }
 
-  public Feedback withFindings(List<Finding> more) {
-    return new Feedback(
+  public StateFeedback withFindings(List<Finding> more) {
+    return new StateFeedback(
         gain, steps, settled, radius, details, margins, join(findings, more), indices, retry);
   }
 
-  public Feedback withIndices(List<Integer> found) {
-    return new Feedback(
+  public StateFeedback withIndices(List<Integer> found) {
+    return new StateFeedback(
         gain, steps, settled, radius, details, margins, findings, Optional.of(found), retry);
   }
 
-  public Feedback withRetry(Retry next) {
-    return new Feedback(gain, steps, settled, radius, details, margins, findings, indices, next);
+  public StateFeedback withRetry(Retry next) {
+    return new StateFeedback(
+        gain, steps, settled, radius, details, margins, findings, indices, next);
   }
 
-  private static Feedback claiming(
+  private static StateFeedback claiming(
       Matrix gain, OptionalInt steps, Optional<Matrix> settled, double radius) {
     Retry none = stable -> Optional.empty();
-    return new Feedback(
+    return new StateFeedback(
         gain, steps, settled, radius, List.of(), List.of(), List.of(), Optional.empty(), none);
   }
 

@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.util.function.IntBinaryOperator;
 import org.deadbeat.core.Matrix;
@@ -7,11 +7,11 @@ import org.deadbeat.core.Matrix;
  * A mutable matrix in some {@link Precision}, so that one algorithm serves them all. The operands
  * of an operation share a precision. A scalar is a 1x1 matrix.
  */
-public abstract class Wide {
+public abstract class MpMatrix {
   private final int rows;
   private final int columns;
 
-  Wide(int rows, int columns) {
+  MpMatrix(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
   }
@@ -19,10 +19,10 @@ public abstract class Wide {
   public abstract Precision precision();
 
   /** These rows, sharing their storage with this matrix. */
-  public abstract Wide rowView(int first, int end);
+  public abstract MpMatrix rowView(int first, int end);
 
   /** Adds {@code left * right} to this, in the columns from {@code firstColumn} on. */
-  public abstract void addProduct(Wide left, Wide right, int firstColumn);
+  public abstract void addProduct(MpMatrix left, MpMatrix right, int firstColumn);
 
   /**
    * A bound on the error that the last {@link #addProduct} left in each entry, relative to that
@@ -41,15 +41,16 @@ public abstract class Wide {
   public abstract boolean isZero();
 
   /** The reciprocal of a scalar. */
-  public abstract Wide reciprocal();
+  public abstract MpMatrix reciprocal();
 
   /** The square root of a scalar. */
-  public abstract Wide sqrt();
+  public abstract MpMatrix sqrt();
 
   abstract void load(double[][] values);
 
   /** Fills {@code into} with a region of the source, or with the transpose of one. */
-  abstract void copy(Region into, Wide source, int sourceRow, int sourceColumn, boolean transposed);
+  abstract void copy(
+      Region into, MpMatrix source, int sourceRow, int sourceColumn, boolean transposed);
 
   record Region(int row, int column, int height, int width) {}
 
@@ -61,36 +62,36 @@ public abstract class Wide {
     return columns;
   }
 
-  public final Wide block(int firstRow, int endRow, int firstColumn, int endColumn) {
-    Wide block = precision().zeros(endRow - firstRow, endColumn - firstColumn);
+  public final MpMatrix block(int firstRow, int endRow, int firstColumn, int endColumn) {
+    MpMatrix block = precision().zeros(endRow - firstRow, endColumn - firstColumn);
     block.copy(new Region(0, 0, block.rows, block.columns), this, firstRow, firstColumn, false);
     return block;
   }
 
-  public final Wide transposedBlock(int firstRow, int endRow, int firstColumn, int endColumn) {
-    Wide block = precision().zeros(endColumn - firstColumn, endRow - firstRow);
+  public final MpMatrix transposedBlock(int firstRow, int endRow, int firstColumn, int endColumn) {
+    MpMatrix block = precision().zeros(endColumn - firstColumn, endRow - firstRow);
     block.copy(new Region(0, 0, block.rows, block.columns), this, firstRow, firstColumn, true);
     return block;
   }
 
-  public final Wide columnRange(int first, int end) {
+  public final MpMatrix columnRange(int first, int end) {
     return block(0, rows, first, end);
   }
 
-  public final Wide copy() {
+  public final MpMatrix copy() {
     return block(0, rows, 0, columns);
   }
 
-  public final Wide transpose() {
+  public final MpMatrix transpose() {
     return transposedBlock(0, rows, 0, columns);
   }
 
   /** Overwrites the entries from this place on with the block. */
-  public final void put(int row, int column, Wide block) {
+  public final void put(int row, int column, MpMatrix block) {
     copy(new Region(row, column, block.rows, block.columns), block, 0, 0, false);
   }
 
-  public final void putTransposed(int row, int column, Wide block) {
+  public final void putTransposed(int row, int column, MpMatrix block) {
     copy(new Region(row, column, block.columns, block.rows), block, 0, 0, true);
   }
 
@@ -98,56 +99,56 @@ public abstract class Wide {
     put(firstRow, firstColumn, precision().zeros(endRow - firstRow, endColumn - firstColumn));
   }
 
-  public final Wide beside(Wide right) {
-    Wide joined = precision().zeros(rows, columns + right.columns);
+  public final MpMatrix beside(MpMatrix right) {
+    MpMatrix joined = precision().zeros(rows, columns + right.columns);
     joined.put(0, 0, this);
     joined.put(0, columns, right);
     return joined;
   }
 
-  public final Wide above(Wide lower) {
-    Wide joined = precision().zeros(rows + lower.rows, columns);
+  public final MpMatrix above(MpMatrix lower) {
+    MpMatrix joined = precision().zeros(rows + lower.rows, columns);
     joined.put(0, 0, this);
     joined.put(rows, 0, lower);
     return joined;
   }
 
-  public final Wide times(Wide right) {
-    Wide product = precision().zeros(rows, right.columns);
+  public final MpMatrix times(MpMatrix right) {
+    MpMatrix product = precision().zeros(rows, right.columns);
     product.addProduct(this, right, 0);
     return product;
   }
 
-  public final Wide plusProduct(Wide left, Wide right) {
-    Wide sum = copy();
+  public final MpMatrix plusProduct(MpMatrix left, MpMatrix right) {
+    MpMatrix sum = copy();
     sum.addProduct(left, right, 0);
     return sum;
   }
 
-  public final Wide plus(Wide other) {
+  public final MpMatrix plus(MpMatrix other) {
     return plusMultiple(precision().of(Matrix.row(1)), other);
   }
 
-  public final Wide plusMultiple(Wide scalar, Wide other) {
-    Wide sum = copy();
+  public final MpMatrix plusMultiple(MpMatrix scalar, MpMatrix other) {
+    MpMatrix sum = copy();
     for (int i = 0; i < rows; i++) {
       sum.rowView(i, i + 1).addProduct(scalar, other.rowView(i, i + 1), 0);
     }
     return sum;
   }
 
-  public final Wide minus(Wide other) {
+  public final MpMatrix minus(MpMatrix other) {
     return plus(other.negated());
   }
 
-  public final Wide negated() {
-    Wide negated = copy();
+  public final MpMatrix negated() {
+    MpMatrix negated = copy();
     negated.negate();
     return negated;
   }
 
-  public final Wide scaled(IntBinaryOperator exponents) {
-    Wide scaled = copy();
+  public final MpMatrix scaled(IntBinaryOperator exponents) {
+    MpMatrix scaled = copy();
     scaled.scale(exponents);
     return scaled;
   }
@@ -159,17 +160,17 @@ public abstract class Wide {
   }
 
   /** The X of {@code U X = right}, where U is the upper triangle of this square matrix. */
-  public final Wide solveUpper(Wide right) {
-    Wide solution = right.copy();
+  public final MpMatrix solveUpper(MpMatrix right) {
+    MpMatrix solution = right.copy();
     for (int i = rows - 1; i >= 0; i--) {
-      Wide row = solution.rowView(i, i + 1);
+      MpMatrix row = solution.rowView(i, i + 1);
       row.addProduct(block(i, i + 1, i + 1, columns).negated(), solution.rowView(i + 1, rows), 0);
       row.put(0, 0, block(i, i + 1, i, i + 1).reciprocal().times(row));
     }
     return solution;
   }
 
-  final void requireProduct(Wide left, Wide right) {
+  final void requireProduct(MpMatrix left, MpMatrix right) {
     if (left.rows != rows || left.columns != right.rows || right.columns != columns) {
       throw new IllegalArgumentException("the factors do not fit a " + rows + "x" + columns);
     }

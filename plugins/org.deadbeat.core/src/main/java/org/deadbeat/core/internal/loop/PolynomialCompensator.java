@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -14,11 +15,11 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.field.ExactSampling;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.polynomial.PolynomialRegulator;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.internal.wide.Precision;
-import org.deadbeat.core.internal.wide.Wide;
 
 /**
  * Puts the controller of {@code observer polynomial} to work.
@@ -28,8 +29,8 @@ import org.deadbeat.core.internal.wide.Wide;
  * What clamping takes from the command returns through a deadbeat observer of the controller's own
  * state, so that state forgets the clamping in a few steps.
  */
-public final class WholeRegulator {
-  private WholeRegulator() {}
+public final class PolynomialCompensator {
+  private PolynomialCompensator() {}
 
   /** The outputs are over the whole state of the plant. */
   public static Regulator design(Problem problem, Output measured, Optional<Output> tracked) {
@@ -61,11 +62,12 @@ public final class WholeRegulator {
 
     int order = helpers + inner.a().rows();
     Signals signals = new Signals(precision, order, p, references, plant.inputCount());
-    Wide held = signals.state(0, helpers);
-    Wide state = signals.state(helpers, order);
-    Wide seen = signals.times(Selection.of(sensors.prompt(), p), signals.measurement()).above(held);
-    Wide command = signals.times(inner.c(), state).plus(signals.times(inner.d(), seen));
-    Wide next =
+    MpMatrix held = signals.state(0, helpers);
+    MpMatrix state = signals.state(helpers, order);
+    MpMatrix seen =
+        signals.times(Selection.of(sensors.prompt(), p), signals.measurement()).above(held);
+    MpMatrix command = signals.times(inner.c(), state).plus(signals.times(inner.d(), seen));
+    MpMatrix next =
         signals
             .times(hold, held)
             .plus(signals.times(feed, signals.measurement()))
@@ -116,7 +118,7 @@ public final class WholeRegulator {
         Staircase.of(new StateSpace(controller.a().transpose(), controller.c().transpose()));
     if (!dual.isControllable()) {
       throw new DesignException(
-          "ill-conditioned",
+          DiagnosticCode.ILL_CONDITIONED,
           Subject.OBSERVER,
           "the polynomial controller has a mode that rounding hides from its command",
           "Use 'observer reduced'.");
@@ -125,15 +127,15 @@ public final class WholeRegulator {
   }
 
   /** What to add to the command for each reference, so that the loop rests in the steady state. */
-  private static Wide feedforward(
-      Signals signals, Wide next, Wide command, Output measured, SteadyState steady) {
+  private static MpMatrix feedforward(
+      Signals signals, MpMatrix next, MpMatrix command, Output measured, SteadyState steady) {
     Precision precision = signals.precision();
     int references = signals.references();
-    Wide readings =
+    MpMatrix readings =
         signals
             .times(measured.c(), steady.state())
             .plus(signals.times(measured.d(), steady.input()));
-    Wide known =
+    MpMatrix known =
         precision
             .zeros(signals.order(), references)
             .above(readings)

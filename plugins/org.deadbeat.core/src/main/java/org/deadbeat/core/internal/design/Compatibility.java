@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
@@ -13,8 +14,8 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
 
 /** Checks that the statements of a problem go together, before any work is done. */
-final class Statements {
-  private Statements() {}
+final class Compatibility {
+  private Compatibility() {}
 
   static void check(Problem problem) {
     Goal goal = problem.goal();
@@ -107,10 +108,11 @@ final class Statements {
       return;
     }
     throw new DesignException(
-        List.of(Finding.error("unsupported", Subject.REQUIRE, message, remedy).at(index)));
+        List.of(
+            Finding.of(DiagnosticCode.UNSUPPORTED, Subject.REQUIRE, message, remedy).at(index)));
   }
 
   private static DesignException unsupported(Subject subject, String message, String remedy) {
-    return new DesignException("unsupported", subject, message, remedy);
+    return new DesignException(DiagnosticCode.UNSUPPORTED, subject, message, remedy);
   }
 }

@@ -16,7 +16,7 @@ import org.deadbeat.core.Matrix;
  * @param groups the links of each pole, in the order of the columns
  * @param chains how many chains there are
  */
-record Layout(List<Group> groups, int chains) {
+record JordanLayout(List<Group> groups, int chains) {
   static final int NONE = -1;
 
   /**
@@ -47,7 +47,7 @@ record Layout(List<Group> groups, int chains) {
   }
 
   /** The real Jordan form: X holds eigenvectors and principal vectors. */
-  static Layout jordan(JordanStructure structure) {
+  static JordanLayout jordan(JordanStructure structure) {
     int chains = structure.poles().stream().mapToInt(pole -> pole.chains().size()).sum();
     int[] ends = new int[chains];
     Arrays.fill(ends, NONE);
@@ -64,7 +64,7 @@ record Layout(List<Group> groups, int chains) {
       chain += owners.length;
       column += pole.degree();
     }
-    return new Layout(groups, chains);
+    return new JordanLayout(groups, chains);
   }
 
   /**
@@ -72,7 +72,7 @@ record Layout(List<Group> groups, int chains) {
    * index. X then holds divided differences of eigenvectors, which stay independent where poles
    * crowd.
    */
-  static Layout merged(JordanStructure structure, List<Integer> indices) {
+  static JordanLayout merged(JordanStructure structure, List<Integer> indices) {
     int[] room = indices.stream().mapToInt(Integer::intValue).toArray();
     int[] ends = new int[room.length];
     Arrays.fill(ends, NONE);
@@ -94,7 +94,7 @@ record Layout(List<Group> groups, int chains) {
       groups.add(group(pole, PoleBlock.chained(pole.value()), owners, ends, column));
       column += pole.degree();
     }
-    return new Layout(groups, room.length);
+    return new JordanLayout(groups, room.length);
   }
 
   private static Group group(

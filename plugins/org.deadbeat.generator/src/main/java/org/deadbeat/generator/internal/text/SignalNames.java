@@ -8,10 +8,11 @@ import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.text.Figures;
 
 /** Names for what goes into a controller and comes out of it. */
-public final class Signals {
-  private Signals() {}
+public final class SignalNames {
+  private SignalNames() {}
 
   /** The measured output, or else the plant's own states. */
   public static List<String> measurements(Design design) {
@@ -62,8 +63,8 @@ public final class Signals {
 
   /** Such as {@code -300 to 300}; empty if there is no limit. */
   public static String range(Plant.Limits limits) {
-    String low = Numbers.rounded(limits.low(), 6);
-    String high = Numbers.rounded(limits.high(), 6);
+    String low = Figures.of(limits.low(), 6);
+    String high = Figures.of(limits.high(), 6);
     if (Double.isInfinite(limits.low())) {
       return Double.isInfinite(limits.high()) ? "" : "at most " + high;
     }

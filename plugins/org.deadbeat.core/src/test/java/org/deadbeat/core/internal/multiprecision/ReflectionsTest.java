@@ -1,11 +1,11 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.TestPlants;
-import org.deadbeat.core.internal.wide.Reflections.End;
+import org.deadbeat.core.internal.multiprecision.Reflections.End;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -14,11 +14,11 @@ class ReflectionsTest {
   @ValueSource(ints = {53, 106, 212, 424})
   void theFactorIsOrthogonalAndTriangularizesToThePrecision(int bits) {
     Precision precision = new Precision(bits);
-    Wide panel = precision.of(TestPlants.gaussian(new Random(bits), 45, 37));
-    Wide identity = precision.of(Matrix.identity(45));
+    MpMatrix panel = precision.of(TestPlants.gaussian(new Random(bits), 45, 37));
+    MpMatrix identity = precision.of(Matrix.identity(45));
     for (End end : End.values()) {
       Reflections q = Reflections.of(panel, end);
-      Wide transposed = q.transposedTimes(identity);
+      MpMatrix transposed = q.transposedTimes(identity);
       Matrix reduced = transposed.times(panel).toMatrix();
       Matrix outside =
           Matrix.generate(
@@ -38,7 +38,7 @@ class ReflectionsTest {
   void pivotingRevealsTheRank(int bits) {
     Random random = new Random(bits);
     Precision precision = new Precision(bits);
-    Wide panel =
+    MpMatrix panel =
         precision
             .of(TestPlants.gaussian(random, 9, 3))
             .times(precision.of(TestPlants.gaussian(random, 3, 6)));

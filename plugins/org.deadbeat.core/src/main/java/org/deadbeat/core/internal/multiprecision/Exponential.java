@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.wide;
+package org.deadbeat.core.internal.multiprecision;
 
 import java.util.Optional;
 import org.deadbeat.core.Matrix;
@@ -29,8 +29,8 @@ public final class Exponential {
     Precision precision =
         square.rows() <= EXTENDED_ORDER ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
     int squarings = Math.max(0, Math.getExponent(Math.min(norm, rowNorm(square) * time)) + 2);
-    Wide step = precision.of(Matrix.row(Math.scalb(time, -squarings)));
-    Wide power =
+    MpMatrix step = precision.of(Matrix.row(Math.scalb(time, -squarings)));
+    MpMatrix power =
         taylor(
             precision.zeros(square.rows(), square.rows()).plusMultiple(step, precision.of(square)));
     for (int i = 0; i < squarings && power.toMatrix().isFinite(); i++) {
@@ -40,23 +40,23 @@ public final class Exponential {
   }
 
   /** For a norm of at most one half. */
-  private static Wide taylor(Wide m) {
+  private static MpMatrix taylor(MpMatrix m) {
     Precision precision = m.precision();
     int degree = 1;
     for (double term = 1; term > precision.unit() || (degree + 1) % STRIDE != 0; degree++) {
       term /= 2 * (degree + 1);
     }
-    Wide[] coefficients = new Wide[degree + 1];
+    MpMatrix[] coefficients = new MpMatrix[degree + 1];
     coefficients[0] = precision.of(Matrix.row(1));
     for (int k = 1; k <= degree; k++) {
       coefficients[k] = coefficients[k - 1].times(precision.of(Matrix.row(k)).reciprocal());
     }
-    Wide[] powers = new Wide[STRIDE + 1];
+    MpMatrix[] powers = new MpMatrix[STRIDE + 1];
     powers[0] = precision.of(Matrix.identity(m.rows()));
     for (int k = 1; k <= STRIDE; k++) {
       powers[k] = powers[k - 1].times(m);
     }
-    Wide sum = precision.zeros(m.rows(), m.rows());
+    MpMatrix sum = precision.zeros(m.rows(), m.rows());
     for (int k = degree; k >= 0; k--) {
       if (k % STRIDE == STRIDE - 1) {
         sum = sum.times(powers[STRIDE]);
@@ -70,10 +70,10 @@ public final class Exponential {
    * Sampling an oscillation at half its period leaves sin(pi) where a coupling should be. Kept,
    * that would pass for a weak coupling in odd units, and earn a huge gain in place of a refusal.
    */
-  private static Wide square(Wide m) {
+  private static MpMatrix square(MpMatrix m) {
     Matrix magnitudes = m.toMatrix().abs();
     Matrix terms = magnitudes.times(magnitudes);
-    Wide square = m.times(m);
+    MpMatrix square = m.times(m);
     double[][] values = square.leading();
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j < values.length; j++) {
