@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.internal.design.Designer;
+import org.deadbeat.core.internal.goal.Goals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class Problem {
     plant = builder.plant;
     goal = builder.goal;
     arithmetic = builder.arithmetic;
-    method = builder.method != null ? builder.method : defaultMethod(goal, arithmetic);
+    method = builder.method != null ? builder.method : Goals.defaultMethod(goal, arithmetic);
     measured = builder.measured;
     observer = builder.observer;
     tracked = builder.tracked;
@@ -104,16 +105,6 @@ public final class Problem {
 
   public List<Requirement> requirements() {
     return requirements;
-  }
-
-  private static Method defaultMethod(Goal goal, Arithmetic arithmetic) {
-    boolean places = goal instanceof Goal.Poles || goal instanceof Goal.Invariants;
-    if (places && !(arithmetic instanceof Arithmetic.Floating)) {
-      return Method.POLYNOMIAL;
-    }
-    // A prime field has no norm, so no gain in it is least.
-    boolean noLeastGain = arithmetic instanceof Arithmetic.Modulo && goal instanceof Goal.Deadbeat;
-    return noLeastGain ? Method.RECURSIVE : goal.methods().get(0);
   }
 
   /** Collects the statements of a problem. They are checked against each other on solving. */

@@ -3,7 +3,7 @@ package org.deadbeat.core;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.deadbeat.core.internal.system.SimulatedLoop;
+import org.deadbeat.core.internal.simulation.SimulatedLoop;
 
 /**
  * A design's controller in closed loop with its plant, delay and input limits included. Immutable.

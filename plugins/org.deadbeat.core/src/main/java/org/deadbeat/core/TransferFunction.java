@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.internal.polynomial.TransferRealizer;
+import org.deadbeat.core.internal.polynomial.TransferRealizer.Operator;
 
 /**
  * A plant known by its transfer matrix, with a row an output and a column an input. Immutable.
@@ -18,11 +19,17 @@ public final class TransferFunction {
   /** What the polynomials are in. */
   public enum Variable {
     /** The derivative: the realisation is continuous. */
-    S,
+    S(Operator.DERIVATIVE),
     /** The advance by one sample. */
-    Z,
+    Z(Operator.ADVANCE),
     /** The delay by one sample, 1/z. */
-    D
+    D(Operator.DELAY);
+
+    private final Operator operator;
+
+    Variable(Operator operator) {
+      this.operator = operator;
+    }
   }
 
   /**
@@ -103,10 +110,13 @@ public final class TransferFunction {
    */
   public Realization realize() {
     TransferRealizer<?> realizer =
-        TransferRealizer.of(variable, coefficients().allMatch(Matrix::isExact));
-    return byEntries
-        ? realizer.entries(numerator, denominator)
-        : realizer.leftFraction(denominator, numerator);
+        TransferRealizer.of(variable.operator, coefficients().allMatch(Matrix::isExact));
+    var system =
+        byEntries
+            ? realizer.entries(numerator, denominator)
+            : realizer.leftFraction(denominator, numerator);
+    return new Realization(
+        system.a().toMatrix(), system.b().toMatrix(), system.c().toMatrix(), system.d().toMatrix());
   }
 
   private Stream<Matrix> coefficients() {

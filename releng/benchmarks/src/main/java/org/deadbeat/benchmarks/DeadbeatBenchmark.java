@@ -13,9 +13,8 @@ import org.deadbeat.core.internal.certificate.Claim;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
-import org.deadbeat.core.internal.system.Outputs;
+import org.deadbeat.core.internal.plant.Outputs;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.StateSpace;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -44,7 +43,7 @@ public class DeadbeatBenchmark {
     Design design = design();
     loop =
         new Loop(
-            StateSpace.of(plant),
+            Plants.pair(plant),
             Outputs.measured(plant, Optional.empty()),
             design.controller().orElseThrow(),
             0);
@@ -54,7 +53,7 @@ public class DeadbeatBenchmark {
   /** Balancing, the staircase form and the least gain: what the peer computes. */
   @Benchmark
   public Matrix gain() {
-    return MinimumTime.of(Staircase.of(StateSpace.of(plant)), MinimumTime.Objective.GAIN).gain();
+    return MinimumTime.of(Staircase.of(Plants.pair(plant)), MinimumTime.Objective.GAIN).gain();
   }
 
   @Benchmark

@@ -17,8 +17,8 @@ import org.deadbeat.core.Variation;
 import org.deadbeat.core.Variation.Range;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.linalg.Spectrum;
-import org.deadbeat.core.internal.system.Outputs;
-import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.plant.Outputs;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.text.Figures;
 
 /**
@@ -132,7 +132,7 @@ public final class Sweeper {
       }
       int past = real.plant().order() - real.plant().ownOrder();
       int remembered = past == nominal.remembered() ? past : 0;
-      Loop loop = new Loop(StateSpace.of(real.plant()), measured, nominal.controller(), remembered);
+      Loop loop = new Loop(Plants.pair(real.plant()), measured, nominal.controller(), remembered);
       double radius = Spectrum.radius(loop.inOperation());
       radii.put(point, radius);
       return radius;

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.deadbeat;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Ranks;
@@ -7,6 +8,7 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Staircase;
+import org.deadbeat.core.internal.system.StateSpace;
 
 /**
  * The best minimum-time gain of a controllable pair, computed in as much precision as it needs.
@@ -19,9 +21,22 @@ import org.deadbeat.core.internal.system.Staircase;
  * @param error an estimate of |K - exact K| / |exact K|; absent where there was just one run
  * @param precision that of the run which gave the gain
  * @param tempered whether the norm was taken in units drawn closer together than the plant's own
+ * @param member which of the minimum-time gains this is
  */
 public record MinimumTime(
-    Matrix gain, OptionalDouble error, Precision precision, boolean tempered) {
+    Matrix gain, OptionalDouble error, Precision precision, boolean tempered, Member member) {
+  /**
+   * One of the minimum-time gains of a pair, in any precision.
+   *
+   * @param metric the units in which the objective is least
+   */
+  public record Member(Staircase staircase, Objective objective, Balancing metric) {
+    MpMatrix in(Precision precision) {
+      Family family = new Family(staircase, precision, metric);
+      return objective == Objective.GAIN ? family.leastGain() : family.leastLoop();
+    }
+  }
+
   /** What to make least among the minimum-time gains, in the plant's own units. */
   public enum Objective {
     /** The Frobenius norm of K. */
@@ -49,6 +64,13 @@ public record MinimumTime(
 
   private static final double ABSURD = 64;
 
+  /** The least minimum-time gain; empty if some state cannot be brought to zero. */
+  public static Optional<MinimumTime> of(StateSpace pair) {
+    return Optional.of(Staircase.of(pair))
+        .filter(Staircase::isControllable)
+        .map(staircase -> of(staircase, Objective.GAIN));
+  }
+
   /** Solves a pair whose staircase {@link Staircase#isControllable is controllable}. */
   public static MinimumTime of(Staircase staircase, Objective objective) {
     if (!staircase.isControllable()) {
@@ -64,44 +86,54 @@ public record MinimumTime(
     MinimumTime tempered = refine(staircase, objective, own.narrowed(TEMPERED_SPREAD));
     return own.balanceGain(least.gain).norm() <= ABSURD * own.balanceGain(tempered.gain).norm()
         ? least
-        : new MinimumTime(tempered.gain, tempered.error, tempered.precision, true);
+        : new MinimumTime(tempered.gain, tempered.error, tempered.precision, true, tempered.member);
+  }
+
+  /** The steps after which every state is at zero. */
+  public int steps() {
+    return member.staircase().steps();
+  }
+
+  /**
+   * The same gain, computed afresh in this precision and not rounded. It is exact for a pair that
+   * differs from the given one by a few units of that precision, and by the {@link
+   * Staircase#largestDropped couplings that were taken for zero}.
+   */
+  public MpMatrix unrounded(Precision width) {
+    return member.in(width);
   }
 
   private static MinimumTime refine(Staircase staircase, Objective objective, Balancing metric) {
     Precision narrow = Precision.DOUBLE;
-    Matrix previous = run(staircase, objective, narrow, metric);
+    Member member = new Member(staircase, objective, metric);
+    Matrix previous = member.in(narrow).toMatrix();
     boolean fitted = Family.dimension(staircase) > 0;
     if (staircase.precision().equals(narrow) && !(fitted && metric.spread() > MILD_SPREAD)) {
-      return new MinimumTime(previous, OptionalDouble.empty(), narrow, false);
+      return new MinimumTime(previous, OptionalDouble.empty(), narrow, false, member);
     }
     double work = StrictMath.pow(staircase.order(), 3);
     while (true) {
       Precision wide = narrow.next();
-      Matrix gain = run(staircase, objective, wide, metric);
+      Matrix gain = member.in(wide).toMatrix();
       Comparison comparison = new Comparison(staircase.units(), previous, gain, narrow.unit());
       boolean settled = comparison.difference() < LINEAR;
       double error = settled ? comparison.error() : Double.POSITIVE_INFINITY;
       if (error <= TARGET) {
         double rounded = error + Precision.DOUBLE.unit();
-        return new MinimumTime(comparison.withoutNoise(), OptionalDouble.of(rounded), wide, false);
+        return new MinimumTime(
+            comparison.withoutNoise(), OptionalDouble.of(rounded), wide, false, member);
       }
       if (!wide.next().affords(work, BUDGET)) {
         return new MinimumTime(
             gain,
             settled ? OptionalDouble.of(error + Ranks.EPSILON) : OptionalDouble.empty(),
             wide,
-            false);
+            false,
+            member);
       }
       narrow = wide;
       previous = gain;
     }
-  }
-
-  private static Matrix run(
-      Staircase staircase, Objective objective, Precision precision, Balancing metric) {
-    Family family = new Family(staircase, precision, metric);
-    MpMatrix gain = objective == Objective.GAIN ? family.leastGain() : family.leastLoop();
-    return gain.toMatrix();
   }
 
   /** Two runs, where the wider one's unit is {@code ratio} times that of the narrower. */

@@ -16,9 +16,9 @@ import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
 
 /** State deadbeat control of a plant: the default methods, and what every method reports. */
@@ -49,7 +49,7 @@ public final class StateDeadbeat {
    * @throws DesignException {@code not-controllable}, naming a mode, if some state cannot be zeroed
    */
   public static Staircase controllable(Plant plant) {
-    Staircase staircase = Staircase.of(StateSpace.of(plant));
+    Staircase staircase = Staircase.of(Plants.pair(plant));
     if (staircase.isControllable()) {
       return staircase;
     }
@@ -136,7 +136,7 @@ public final class StateDeadbeat {
     Optional<Staircase> next;
     if (last.precision().equals(Precision.DOUBLE) && plant.order() <= LARGEST_RETRY) {
       double tolerance = Math.max(Ranks.tolerance(plant.order()), last.largestDropped());
-      next = Optional.of(Staircase.of(StateSpace.of(plant), Precision.DOUBLE_DOUBLE, tolerance));
+      next = Optional.of(Staircase.of(Plants.pair(plant), Precision.DOUBLE_DOUBLE, tolerance));
     } else {
       next = stable ? Optional.empty() : cautious(plant, last);
     }
@@ -152,7 +152,7 @@ public final class StateDeadbeat {
   /** The staircase in which every close rank decision goes the other way, if there was one. */
   private static Optional<Staircase> cautious(Plant plant, Staircase staircase) {
     return staircase.smallestKept() < Ranks.CLOSE
-        ? Optional.of(Staircase.of(StateSpace.of(plant), staircase.precision(), Ranks.CLOSE))
+        ? Optional.of(Staircase.of(Plants.pair(plant), staircase.precision(), Ranks.CLOSE))
         : Optional.empty();
   }
 
@@ -181,7 +181,7 @@ public final class StateDeadbeat {
   /** Blames a failure on a mode that the staircase took for reachable, if there is one. */
   private static void requireEachModeMoved(Plant plant) {
     Optional<Spectrum.Mode> unmoved =
-        Modes.unmoved(StateSpace.of(plant), mode -> mode.abs() > CLEARLY_NOT_ZERO);
+        Modes.unmoved(Plants.pair(plant), mode -> mode.abs() > CLEARLY_NOT_ZERO);
     if (unmoved.isPresent()) {
       Complex mode = unmoved.get().value();
       throw notControllable(

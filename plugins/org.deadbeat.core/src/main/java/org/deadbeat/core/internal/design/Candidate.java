@@ -18,7 +18,7 @@ import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.loop.Regulator;
-import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.text.Figures;
 
 /**
@@ -40,7 +40,7 @@ record Candidate(
       Progress progress) {
     Controller controller = regulator.controller();
     Loop loop =
-        new Loop(StateSpace.of(problem.plant()), measured, controller, regulator.remembered());
+        new Loop(Plants.pair(problem.plant()), measured, controller, regulator.remembered());
     if (!Stream.of(controller.br(), controller.dr(), controller.e()).allMatch(Matrix::isFinite)) {
       throw overflow();
     }

@@ -12,6 +12,7 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.internal.goal.Goals;
 
 /** Checks that the statements of a problem go together, before any work is done. */
 final class Compatibility {
@@ -50,7 +51,7 @@ final class Compatibility {
   }
 
   private static void checkPolynomial(Problem problem) {
-    if (!(problem.goal() instanceof Goal.Deadbeat)) {
+    if (!Goals.solver(problem.goal()).admitsPolynomialCompensator()) {
       throw unsupported(
           Subject.OBSERVER,
           "'observer polynomial' designs the whole controller, for 'goal deadbeat' only",
@@ -85,14 +86,11 @@ final class Compatibility {
 
   private static void checkRequirement(Problem problem, Requirement requirement, int index) {
     Goal goal = problem.goal();
-    boolean hasSteps =
-        goal instanceof Goal.Deadbeat
-            || goal instanceof Goal.RobustDeadbeat
-            || goal instanceof Goal.OutputDeadbeat;
+
     String message;
     String remedy;
     if (requirement.kind() == Requirement.Kind.STEPS) {
-      if (hasSteps) {
+      if (Goals.solver(goal).hasSteps()) {
         return;
       }
       message = "goal " + goal.keyword() + " does not come to rest in a number of steps";

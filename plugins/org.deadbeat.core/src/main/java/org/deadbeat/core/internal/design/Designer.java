@@ -22,11 +22,12 @@ import org.deadbeat.core.internal.analysis.Requirements;
 import org.deadbeat.core.internal.analysis.Sweeper;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.feedback.StateFeedback;
+import org.deadbeat.core.internal.goal.Goals;
 import org.deadbeat.core.internal.loop.Integrable;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
 import org.deadbeat.core.internal.loop.PolynomialCompensator;
 import org.deadbeat.core.internal.loop.Regulator;
-import org.deadbeat.core.internal.system.Outputs;
+import org.deadbeat.core.internal.plant.Outputs;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
 public final class Designer {
@@ -64,8 +65,12 @@ public final class Designer {
     }
   }
 
+  private StateFeedback feedback() {
+    return Goals.solve(plant, problem.goal(), problem.method(), problem.arithmetic(), progress);
+  }
+
   private CertifiedDesign gainAlone() {
-    StateFeedback feedback = Goals.solve(problem, progress);
+    StateFeedback feedback = feedback();
     return new CertifiedDesign(
         problem,
         Optional.of(feedback.gain()),
@@ -84,7 +89,7 @@ public final class Designer {
       Regulator regulator = PolynomialCompensator.design(problem, measured, tracked);
       return Candidate.judge(problem, measured, Optional.empty(), regulator, progress);
     }
-    StateFeedback feedback = Goals.solve(problem, progress);
+    StateFeedback feedback = feedback();
     if (problem.integral() && problem.measured().isPresent()) {
       Integrable.from(plant, measured, tracked.orElseThrow());
     }

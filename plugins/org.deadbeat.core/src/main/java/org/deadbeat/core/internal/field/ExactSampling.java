@@ -6,6 +6,7 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Fractions;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -20,7 +21,7 @@ public final class ExactSampling {
    */
   public static StateSpace of(Plant plant) {
     if (!plant.isContinuous()) {
-      return StateSpace.of(plant);
+      return Plants.pair(plant);
     }
     if (plant.delay() != Math.rint(plant.delay())) {
       throw new DesignException(

@@ -12,18 +12,17 @@ import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.methods.PolynomialPlacement;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Placement;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
 
 /** What {@code poles} and {@code invariants} share: placing a structure, and reporting on it. */
@@ -48,16 +47,20 @@ final class Assignment {
 
   /** Gives the reachable part a structure that Rosenbrock's inequalities allow. */
   static StateFeedback of(
-      Problem problem, Staircase staircase, JordanStructure structure, Progress progress) {
-    Plant plant = problem.plant();
+      Plant plant,
+      Method method,
+      Staircase staircase,
+      JordanStructure structure,
+      Progress progress) {
+
     StateFeedback feedback =
-        problem.method() == Method.POLYNOMIAL
+        method == Method.POLYNOMIAL
             ? StateFeedback.of(PolynomialPlacement.gain(staircase, structure))
             : orthogonal(plant, staircase, structure, progress);
     List<Complex> fixed = new FixedModes(plant, staircase).values();
     List<Complex> wanted = new ArrayList<>(structure.values());
     wanted.addAll(fixed);
-    return withPoleError(feedback, StateSpace.of(plant).loop(feedback.gain()), wanted)
+    return withPoleError(feedback, Plants.pair(plant).loop(feedback.gain()), wanted)
         .withIndices(staircase.indices())
         .withDetails(details(structure, fixed))
         .withFindings(StateDeadbeat.closeRanks(staircase, Subject.GOAL));
@@ -76,7 +79,7 @@ final class Assignment {
   private static StateFeedback orthogonal(
       Plant plant, Staircase staircase, JordanStructure structure, Progress progress) {
     Placement placement =
-        Placement.of(StateSpace.of(plant), staircase, structure, progress)
+        Placement.of(Plants.pair(plant), staircase, structure, progress)
             .orElseThrow(
                 () ->
                     new DesignException(
@@ -86,7 +89,7 @@ final class Assignment {
                             + plant.order()
                             + " states",
                         "Repeat fewer poles, or use 'goal lq'."));
-    if (!(placement.residual() <= Math.sqrt(Ranks.EPSILON)) || !placement.gain().isFinite()) {
+    if (!placement.isSound()) {
       throw new DesignException(
           DiagnosticCode.ILL_CONDITIONED,
           Subject.GOAL,

@@ -11,7 +11,6 @@ import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.ReachabilityForm;
@@ -27,21 +26,16 @@ import org.deadbeat.core.text.Figures;
 final class ExactAssignment {
   private ExactAssignment() {}
 
-  static <T> StateFeedback poles(Problem problem, Goal.Poles goal, ReachabilityForm<T> form) {
-    List<Complex> poles = PolesGoal.discrete(problem.plant(), goal);
+  static <T> StateFeedback poles(List<Complex> poles, ReachabilityForm<T> form) {
     requireCount(form, poles.size(), "the list has " + Figures.count(poles.size(), "pole"));
     JordanStructure structure = Structures.shortest(poles, form.indices());
     return feedback(form, PolynomialPlacement.gain(form, structure, ExactAssignment::factor))
-        .withDetails(Assignment.details(structure, List.of()))
-        .withFindings(PolesGoal.doubts(problem.plant(), goal));
+        .withDetails(Assignment.details(structure, List.of()));
   }
 
   static <T> StateFeedback invariants(
-      Problem problem, Goal.Invariants goal, ReachabilityForm<T> form) {
-    if (!goal.polynomials().stream().allMatch(p -> p.coefficients().isFinite())) {
-      throw new DesignException(
-          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a coefficient is NaN or infinite", "");
-    }
+      Goal.Invariants goal, Arithmetic arithmetic, ReachabilityForm<T> form) {
+
     List<PolynomialMatrix<T>> invariants =
         goal.polynomials().stream().map(p -> PolynomialMatrix.scalar(form.field(), p)).toList();
     List<Integer> degrees = invariants.stream().map(PolynomialMatrix::degree).toList();
@@ -59,7 +53,7 @@ final class ExactAssignment {
     }
     List<Integer> indices = form.indices();
     List<Detail> details = List.of();
-    if (problem.arithmetic() instanceof Arithmetic.Modulo) {
+    if (arithmetic instanceof Arithmetic.Modulo) {
       Rosenbrock.require(degrees, indices, () -> "one with the degrees " + indices);
     } else {
       JordanStructure structure = Structures.ofInvariants(goal.polynomials());

@@ -1,12 +1,14 @@
 package org.deadbeat.core.internal.goal;
 
 import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
+import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.poles.FixedModes;
@@ -16,15 +18,46 @@ import org.deadbeat.core.internal.poles.Structures;
 import org.deadbeat.core.internal.system.Staircase;
 
 /** {@code goal invariants(z)}. */
-public final class InvariantsGoal {
-  private InvariantsGoal() {}
+final class InvariantsGoal implements GoalSolver, ExactSolver {
+  private final Goal.Invariants goal;
 
-  public static StateFeedback solve(Problem problem, Goal.Invariants goal, Progress progress) {
-    Plant plant = problem.plant();
-    if (!goal.polynomials().stream().allMatch(p -> p.coefficients().isFinite())) {
-      throw new DesignException(
-          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a coefficient is NaN or infinite", "");
-    }
+  InvariantsGoal(Goal.Invariants goal) {
+    this.goal = goal;
+  }
+
+  @Override
+  public StateFeedback solve(Plant plant, Method method, Progress progress) {
+    return Stabilizable.orBlamingThePlant(plant, () -> feedback(plant, method, progress));
+  }
+
+  @Override
+  public Optional<ExactSolver> exact() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public boolean hasSteps() {
+    return false;
+  }
+
+  @Override
+  public Method defaultMethod(Arithmetic arithmetic) {
+    return Method.POLYNOMIAL;
+  }
+
+  @Override
+  public void check(Method method, Arithmetic arithmetic) {
+    ExactGoals.requireFinite(method, Method.POLYNOMIAL);
+  }
+
+  @Override
+  public <T> StateFeedback solveExactly(Task<T> task, Progress progress) {
+    requireFiniteCoefficients();
+    return ExactAssignment.invariants(goal, task.arithmetic(), task.form());
+  }
+
+  private StateFeedback feedback(Plant plant, Method method, Progress progress) {
+    requireFiniteCoefficients();
     Staircase staircase = Stabilizable.staircase(plant);
     FixedModes fixed = new FixedModes(plant, staircase);
     int degree = goal.polynomials().stream().mapToInt(p -> Math.max(0, p.degree())).sum();
@@ -37,6 +70,13 @@ public final class InvariantsGoal {
         staircase.reachableOrder() < plant.order() ? " for the states that can be moved" : "";
     Rosenbrock.require(
         structure.degrees(), indices, () -> structure.allowedBy(indices).spelling() + part);
-    return Assignment.of(problem, staircase, structure, progress);
+    return Assignment.of(plant, method, staircase, structure, progress);
+  }
+
+  private void requireFiniteCoefficients() {
+    if (!goal.polynomials().stream().allMatch(p -> p.coefficients().isFinite())) {
+      throw new DesignException(
+          DiagnosticCode.NOT_FINITE, Subject.GOAL, "a coefficient is NaN or infinite", "");
+    }
   }
 }

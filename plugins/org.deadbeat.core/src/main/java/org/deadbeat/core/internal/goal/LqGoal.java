@@ -11,7 +11,6 @@ import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.core.internal.feedback.StateFeedback;
@@ -21,16 +20,35 @@ import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
 import org.deadbeat.core.internal.methods.SpectralLq;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /** {@code goal lq}. */
-public final class LqGoal {
-  private LqGoal() {}
+final class LqGoal implements GoalSolver {
+  private final Goal.Lq goal;
 
-  public static StateFeedback solve(Problem problem, Goal.Lq goal, Progress progress) {
-    Plant plant = problem.plant();
-    StateSpace pair = StateSpace.of(plant);
+  LqGoal(Goal.Lq goal) {
+    this.goal = goal;
+  }
+
+  @Override
+  public StateFeedback solve(Plant plant, Method method, Progress progress) {
+    return Stabilizable.orBlamingThePlant(plant, () -> feedback(plant, method, progress));
+  }
+
+  @Override
+  public Optional<ExactSolver> exact() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean hasSteps() {
+    return false;
+  }
+
+  private StateFeedback feedback(Plant plant, Method method, Progress progress) {
+    StateSpace pair = Plants.pair(plant);
     Cost cost = Cost.of(plant, goal.weighting());
     Staircase staircase = Stabilizable.staircase(plant);
     LqObstacles obstacles = new LqObstacles(plant, goal.weighting().name());
@@ -55,7 +73,7 @@ public final class LqGoal {
                   + " minimum, make [Q N; N' R] positive semidefinite."));
     }
     Matrix gain =
-        problem.method() == Method.SPECTRAL
+        method == Method.SPECTRAL
             ? SpectralLq.gain(staircase, cost, riccati.gain())
             : riccati.gain();
     return StateFeedback.of(gain)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
@@ -11,11 +12,12 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.core.internal.feedback.StateFeedback;
+import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Spectrum;
@@ -23,6 +25,7 @@ import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LeastVariance;
 import org.deadbeat.core.internal.lq.Riccati;
 import org.deadbeat.core.internal.multiprecision.Qr;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
@@ -30,12 +33,49 @@ import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
 
 /** {@code goal minimum variance}. */
-public final class MinimumVarianceGoal {
-  private MinimumVarianceGoal() {}
+final class MinimumVarianceGoal implements GoalSolver, ExactSolver {
+  private final Goal.MinimumVariance goal;
 
-  public static StateFeedback solve(Problem problem, Goal.MinimumVariance goal, Progress progress) {
-    Plant plant = problem.plant();
-    StateSpace pair = StateSpace.of(plant);
+  MinimumVarianceGoal(Goal.MinimumVariance goal) {
+    this.goal = goal;
+  }
+
+  @Override
+  public StateFeedback solve(Plant plant, Method method, Progress progress) {
+    return Stabilizable.orBlamingThePlant(plant, () -> feedback(plant, progress));
+  }
+
+  @Override
+  public Optional<ExactSolver> exact() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public boolean hasSteps() {
+    return false;
+  }
+
+  @Override
+  public Method defaultMethod(Arithmetic arithmetic) {
+    return Method.DIRECT;
+  }
+
+  @Override
+  public void check(Method method, Arithmetic arithmetic) {
+    ExactGoals.requireNorms(goal, arithmetic);
+  }
+
+  @Override
+  public <T> StateFeedback solveExactly(Task<T> task, Progress progress) {
+    // The floating design checks the weight and the stability of the loop, and words its doubts.
+    StateFeedback floating = feedback(task.plant(), progress);
+    return StateFeedback.of(exactGain(task.plant(), task.a(), task.b()).toMatrix())
+        .withIndices(task.form().indices())
+        .withFindings(floating.findings());
+  }
+
+  private StateFeedback feedback(Plant plant, Progress progress) {
+    StateSpace pair = Plants.pair(plant);
     Weighting weighting = goal.weighting();
     Matrix q = ahead(plant, Cost.of(plant, weighting).q());
     Staircase staircase = Stabilizable.staircase(plant);
@@ -73,7 +113,7 @@ public final class MinimumVarianceGoal {
    * Behind a delay of d whole samples a command first shows in the plant's own states at step k + d
    * + 1. A weight on those alone is taken at that step; any other is left as it is.
    */
-  public static Matrix ahead(Plant plant, Matrix q) {
+  private static Matrix ahead(Plant plant, Matrix q) {
     Matrix moved = q;
     if (q.rowRange(plant.ownOrder(), plant.order()).maxAbs() == 0) {
       for (int step = 0; step < (int) plant.delay(); step++) {
@@ -81,6 +121,28 @@ public final class MinimumVarianceGoal {
       }
     }
     return Cost.symmetric(moved);
+  }
+
+  /** (B'QB)^-1 B'QA, with Q taken where {@link #ahead} takes it. */
+  private <T> FieldMatrix<T> exactGain(Plant plant, FieldMatrix<T> a, FieldMatrix<T> b) {
+    int n = plant.order();
+    FieldMatrix<T> given = a.field().from(goal.weighting().q()).embed(n, n, 0, 0);
+    FieldMatrix<T> q = given.plus(given.transpose());
+    if (q.rowRange(plant.ownOrder(), n).isZero()) {
+      for (int step = 0; step < (int) plant.delay(); step++) {
+        q = a.transpose().times(q).times(a);
+      }
+    }
+    FieldMatrix<T> weighted = b.transpose().times(q);
+    if (!weighted.times(b).isInvertible()) {
+      throw ExactGoals.unsupported(
+          Subject.ARITHMETIC,
+          "'"
+              + goal.weighting().name()
+              + "' does not fix every input, so there is no one exact gain",
+          "Leave out 'exact', or weigh the states that the other inputs move.");
+    }
+    return weighted.times(b).inverse().times(weighted).times(a);
   }
 
   /** Spends the inputs that the cost leaves free on making the loop stable. */
@@ -104,7 +166,7 @@ public final class MinimumVarianceGoal {
 
   private static DesignException unstable(
       Plant plant, LeastVariance least, Balancing units, Complex pole) {
-    Matrix loop = units.states().similar(StateSpace.of(plant).loop(least.gain()));
+    Matrix loop = units.states().similar(Plants.pair(plant).loop(least.gain()));
     return new DesignException(
         DiagnosticCode.UNSTABLE,
         Subject.GOAL,

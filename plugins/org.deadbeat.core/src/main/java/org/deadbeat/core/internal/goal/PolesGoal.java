@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Goal;
+import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.poles.FixedModes;
@@ -21,12 +22,58 @@ import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.text.Figures;
 
 /** {@code goal poles} and {@code goal poles(s)}. */
-public final class PolesGoal {
-  private PolesGoal() {}
+final class PolesGoal implements GoalSolver, ExactSolver {
+  private final Goal.Poles goal;
 
-  public static StateFeedback solve(Problem problem, Goal.Poles goal, Progress progress) {
-    Plant plant = problem.plant();
-    List<Complex> poles = new ArrayList<>(discrete(plant, goal));
+  PolesGoal(Goal.Poles goal) {
+    this.goal = goal;
+  }
+
+  @Override
+  public StateFeedback solve(Plant plant, Method method, Progress progress) {
+    return Stabilizable.orBlamingThePlant(plant, () -> feedback(plant, method, progress));
+  }
+
+  @Override
+  public Optional<ExactSolver> exact() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public boolean hasSteps() {
+    return false;
+  }
+
+  @Override
+  public Method defaultMethod(Arithmetic arithmetic) {
+    return Method.POLYNOMIAL;
+  }
+
+  @Override
+  public void check(Method method, Arithmetic arithmetic) {
+    if (goal.continuous()) {
+      throw ExactGoals.unsupported(
+          Subject.ARITHMETIC,
+          "'poles(s)' maps poles by exp(s*sample), which gives no fractions",
+          "Give the poles in z with 'goal poles', or leave out 'exact'.");
+    }
+    ExactGoals.requireFinite(method, Method.POLYNOMIAL);
+    if (arithmetic instanceof Arithmetic.Modulo) {
+      throw ExactGoals.unsupported(
+          Subject.ARITHMETIC,
+          "poles are complex numbers, which a prime field lacks",
+          "Give their polynomials with 'goal invariants(z)'.");
+    }
+  }
+
+  @Override
+  public <T> StateFeedback solveExactly(Task<T> task, Progress progress) {
+    return ExactAssignment.poles(discrete(task.plant()), task.form())
+        .withFindings(doubts(task.plant()));
+  }
+
+  private StateFeedback feedback(Plant plant, Method method, Progress progress) {
+    List<Complex> poles = new ArrayList<>(discrete(plant));
     Staircase staircase = Stabilizable.staircase(plant);
     FixedModes fixed = new FixedModes(plant, staircase);
     int delays = plant.order() - plant.ownOrder();
@@ -39,7 +86,7 @@ public final class PolesGoal {
     fixed.requireCount(
         count, Figures.count(count, "pole") + (count == 1 ? " is" : " are") + " listed");
     JordanStructure structure = Structures.shortest(fixed.movable(listed), staircase.indices());
-    return Assignment.of(problem, staircase, structure, progress).withFindings(doubts(plant, goal));
+    return Assignment.of(plant, method, staircase, structure, progress).withFindings(doubts(plant));
   }
 
   /**
@@ -47,7 +94,7 @@ public final class PolesGoal {
    *
    * @throws DesignException if they are not finite, not in pairs, or not stable
    */
-  public static List<Complex> discrete(Plant plant, Goal.Poles goal) {
+  private List<Complex> discrete(Plant plant) {
     if (!goal.poles().stream().allMatch(Complex::isFinite)) {
       throw new DesignException(
           DiagnosticCode.NOT_FINITE, Subject.GOAL, "a pole is NaN or infinite", "");
@@ -97,7 +144,7 @@ public final class PolesGoal {
     return !poles.isEmpty() && poles.stream().allMatch(pole -> pole.real() < 0);
   }
 
-  static List<Finding> doubts(Plant plant, Goal.Poles goal) {
+  private List<Finding> doubts(Plant plant) {
     List<Finding> doubts = new ArrayList<>();
     if (!goal.continuous() && looksContinuous(goal.poles())) {
       doubts.add(

@@ -13,12 +13,12 @@ import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.StateSpace;
 
 /** What every goal asks of a plant: that the modes which no input moves decay by themselves. */
-public final class Stabilizable {
+final class Stabilizable {
   /** How a goal fails on a plant whose unreachable mode went unnoticed. */
   private static final Set<DiagnosticCode> SYMPTOMS =
       Set.of(
@@ -35,7 +35,7 @@ public final class Stabilizable {
    * @throws DesignException {@code not-stabilizable}, naming the mode
    */
   static Staircase staircase(Plant plant) {
-    Staircase staircase = Staircase.of(StateSpace.of(plant));
+    Staircase staircase = Staircase.of(Plants.pair(plant));
     List<Complex> lasting = new Circle(Modes.stuck(staircase), 1).notInside();
     if (!lasting.isEmpty()) {
       throw refusal(Modes.describeStuck(staircase, lasting.get(0), plant.states()));
@@ -44,7 +44,7 @@ public final class Stabilizable {
   }
 
   /** Runs a goal, and if it or its certificate fails, looks for an unreachable mode to blame. */
-  public static StateFeedback orBlamingThePlant(Plant plant, Supplier<StateFeedback> goal) {
+  static StateFeedback orBlamingThePlant(Plant plant, Supplier<StateFeedback> goal) {
     try {
       return goal.get()
           .withRetry(
@@ -64,7 +64,7 @@ public final class Stabilizable {
 
   private static void testEachMode(Plant plant) {
     Optional<Spectrum.Mode> mode =
-        Modes.unmoved(StateSpace.of(plant), value -> value.abs() >= 1 - Ranks.CLOSE);
+        Modes.unmoved(Plants.pair(plant), value -> value.abs() >= 1 - Ranks.CLOSE);
     if (mode.isPresent()) {
       throw refusal(Modes.describe(mode.get().value(), mode.get().directions(), plant.states()));
     }

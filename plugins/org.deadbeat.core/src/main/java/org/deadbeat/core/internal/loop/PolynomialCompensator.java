@@ -17,6 +17,7 @@ import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.field.ExactSampling;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.polynomial.PolynomialRegulator;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -94,7 +95,7 @@ public final class PolynomialCompensator {
     int n = plant.order();
     int helpers = hold.rows();
     boolean exact = !(problem.arithmetic() instanceof Arithmetic.Floating);
-    StateSpace pair = exact ? ExactSampling.of(plant) : StateSpace.of(plant);
+    StateSpace pair = exact ? ExactSampling.of(plant) : Plants.pair(plant);
     Matrix outputs = measured.c().beside(measured.d());
     // Picking rows, unlike multiplying, keeps the fractions of an exact design.
     Matrix fed =

@@ -13,8 +13,8 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Balancing;
-import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
 
 /**
@@ -41,7 +41,7 @@ record SteadyState(MpMatrix state, MpMatrix input) {
           "'" + tracked.name() + "' has " + p + " rows, but the plant " + Figures.count(m, "input"),
           "Each tracked value needs an input of its own. Track fewer values.");
     }
-    Balancing units = Balancing.balancing(StateSpace.of(plant));
+    Balancing units = Balancing.balancing(Plants.pair(plant));
     Scaling columns = units.states().followedBy(units.inputs());
     Matrix outputs = tracked.c().beside(tracked.d());
     Scaling rows = units.states().inverse().followedBy(Scaling.ofRows(columns.columns(outputs)));

@@ -15,6 +15,7 @@ import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -60,9 +61,7 @@ public final class LqObstacles {
     }
     ZeroDynamics dynamics =
         new ZeroDynamics(
-            StateSpace.of(plant),
-            factor.columnRange(0, n),
-            factor.columnRange(n, factor.columns()));
+            Plants.pair(plant), factor.columnRange(0, n), factor.columnRange(n, factor.columns()));
     if (dynamics.redundantInputs().columns() > 0) {
       throw openInput(dynamics.redundantInputs());
     }
@@ -82,7 +81,7 @@ public final class LqObstacles {
    */
   public void requireWeighedPoles(Cost cost, Matrix gain, Balancing units) {
     Matrix weights = cost.joined();
-    Matrix loop = StateSpace.of(plant).loop(gain);
+    Matrix loop = Plants.pair(plant).loop(gain);
     if (decaysSoon(units.states().similar(loop)) || Spectrum.radius(loop) < 1 - NEAR_CIRCLE) {
       return;
     }
@@ -108,7 +107,7 @@ public final class LqObstacles {
   /** Why no stabilising solution was found. */
   public DesignException explain(Cost cost, Balancing units, boolean semidefinite) {
     int n = plant.order();
-    Pencil pencil = Pencil.of(units.balance(StateSpace.of(plant)), cost.in(units));
+    Pencil pencil = Pencil.of(units.balance(Plants.pair(plant)), cost.in(units));
     if (!semidefinite) {
       Matrix kernel = Subspaces.of(pencil.at(SHIFT)).kernel();
       if (kernel.columns() > 0) {

@@ -7,10 +7,9 @@ import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
-import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
-import org.deadbeat.core.Problem;
+import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.deadbeat.OptimalWeight;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.feedback.StateFeedback;
@@ -24,15 +23,16 @@ import org.deadbeat.core.text.Figures;
 public final class ExactDeadbeat {
   private ExactDeadbeat() {}
 
-  public static <T> StateFeedback solve(Problem problem, FieldMatrix<T> a, FieldMatrix<T> b) {
+  public static <T> StateFeedback solve(
+      Plant plant, Method method, Arithmetic arithmetic, FieldMatrix<T> a, FieldMatrix<T> b) {
     SettlingSpaces<T> spaces = new SettlingSpaces<>(a, b);
     if (spaces.stuck() > 0) {
-      throw notControllable(problem, ReachabilityForm.of(a, b), spaces.stuck());
+      throw notControllable(plant, arithmetic, ReachabilityForm.of(a, b), spaces.stuck());
     }
-    Method method = problem.method();
+
     FieldMatrix<T> gain;
     if (method == Method.ORTHOGONAL || method == Method.DIRECT) {
-      gain = spaces.optimum(problem.goal() instanceof Goal.RobustDeadbeat);
+      gain = spaces.optimum(method == Method.DIRECT);
     } else {
       ReachabilityForm<T> form = ReachabilityForm.of(a, b);
       gain = form.plantGain(DeadbeatMethods.gain(method, form).orElseThrow());
@@ -45,7 +45,7 @@ public final class ExactDeadbeat {
             .withIndices(spaces.indices())
             .withDetails(List.of(StateDeadbeat.familyDimension(spaces.freedom())));
     boolean independent = !spaces.indices().isEmpty() && spaces.indices().size() == b.columns();
-    return independent && problem.arithmetic() instanceof Arithmetic.Rational
+    return independent && arithmetic instanceof Arithmetic.Rational
         ? feedback.withDetails(weight(a, b, gain))
         : feedback;
   }
@@ -58,8 +58,8 @@ public final class ExactDeadbeat {
   }
 
   private static <T> DesignException notControllable(
-      Problem problem, ReachabilityForm<T> form, int stuck) {
-    if (problem.arithmetic() instanceof Arithmetic.Modulo modulo) {
+      Plant plant, Arithmetic arithmetic, ReachabilityForm<T> form, int stuck) {
+    if (arithmetic instanceof Arithmetic.Modulo modulo) {
       return new DesignException(
           DiagnosticCode.NOT_CONTROLLABLE,
           Subject.GOAL,
@@ -79,7 +79,7 @@ public final class ExactDeadbeat {
     return new DesignException(
         DiagnosticCode.NOT_CONTROLLABLE,
         Subject.GOAL,
-        "no input moves " + Modes.describe(mode, directions, problem.plant().states()),
+        "no input moves " + Modes.describe(mode, directions, plant.states()),
         mode.abs() < 1
             ? "It decays by itself, so 'goal lq' without 'exact' may still serve."
             : "It does not decay, so no controller can hold it. Check B, or add an input for it.");

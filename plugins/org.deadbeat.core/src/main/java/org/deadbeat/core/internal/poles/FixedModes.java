@@ -10,6 +10,7 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Subspaces;
 import org.deadbeat.core.internal.poles.JordanStructure.Pole;
 import org.deadbeat.core.internal.system.Modes;
@@ -26,8 +27,6 @@ public final class FixedModes {
 
   /** The copies of a k-fold mode may be scattered by the k-th root of this. */
   private static final double SCATTER = 1e-12;
-
-  private static final double RANK = 1e-9;
 
   private final Plant plant;
   private final Staircase staircase;
@@ -180,7 +179,7 @@ public final class FixedModes {
     List<Integer> levels = new ArrayList<>();
     int left = copies.size() / pole.width();
     while (left > 0) {
-      Subspaces parts = Subspaces.of(rest, RANK * size);
+      Subspaces parts = Subspaces.of(rest, Ranks.SHIFTED * size);
       int count = Math.min(left, Math.max(1, (rest.rows() - parts.rank()) / pole.width()));
       Matrix others = parts.withRank(rest.rows() - count * pole.width()).rowSpace();
       rest = others.transpose().times(rest).times(others);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
 import org.deadbeat.core.internal.linalg.Subspaces;
@@ -32,6 +33,22 @@ public record Placement(Matrix gain, double residual) {
 
   /** Conditioning is judged in the plant's own units, unless they are more bits apart than this. */
   private static final int COMPARABLE_UNITS = 20;
+
+  /**
+   * Places poles with the shortest Jordan chains possible.
+   *
+   * @param poles in conjugate pairs, one for each state that the staircase reaches
+   * @return empty if they would not survive rounding, or the plant is too large for their chains
+   */
+  public static Optional<Matrix> gain(
+      StateSpace pair, Staircase staircase, List<Complex> poles, Progress progress) {
+    if (poles.size() != staircase.reachableOrder()) {
+      throw new IllegalArgumentException("the pair takes " + staircase.reachableOrder() + " poles");
+    }
+    return of(pair, staircase, Structures.shortest(poles, staircase.indices()), progress)
+        .filter(Placement::isSound)
+        .map(Placement::gain);
+  }
 
   /**
    * Places a structure that Rosenbrock's inequalities allow.
@@ -75,6 +92,13 @@ public record Placement(Matrix gain, double residual) {
               double size = Math.max(1, part.a().norm() + placed.gain().norm());
               return new Placement(units.restoreGain(whole), placed.residual() / size);
             });
+  }
+
+  /**
+   * Whether the poles are those of a loop that differs from this one by little more than rounding.
+   */
+  public boolean isSound() {
+    return residual <= Math.sqrt(Ranks.EPSILON) && gain.isFinite();
   }
 
   /** Units in which couplings are about as strong as the distance that the poles must move. */

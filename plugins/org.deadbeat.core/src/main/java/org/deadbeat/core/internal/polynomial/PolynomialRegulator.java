@@ -14,6 +14,7 @@ import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.field.Realization;
 import org.deadbeat.core.internal.field.Reals;
 import org.deadbeat.core.internal.field.Span;
+import org.deadbeat.core.internal.linalg.Ranks;
 
 /**
  * The whole deadbeat controller from one equation, after Kučera, "Observer-based deadbeat
@@ -27,12 +28,6 @@ import org.deadbeat.core.internal.field.Span;
 public record PolynomialRegulator(
     Matrix a, Matrix b, Matrix c, Matrix d, int steps, List<Detail> details) {
   private static final int MOST_STATES = 60;
-
-  /**
-   * Rounding grows from one degree to the next, so no one tolerance suits every plant. The loop
-   * shows which was right. The loosest, which cancels the most states, comes first.
-   */
-  private static final List<Double> TOLERANCES = List.of(1e-10, 1e-12, 1e-14, 1e-8);
 
   /** Before the step that theory guarantees, a power counts as zero only after such a drop. */
   private static final double SHARP_DROP = 1e-9;
@@ -63,7 +58,7 @@ public record PolynomialRegulator(
     }
     List<Field<?>> fields =
         arithmetic instanceof Arithmetic.Floating
-            ? TOLERANCES.stream().<Field<?>>map(Reals::new).toList()
+            ? Ranks.POLYNOMIAL.stream().<Field<?>>map(Reals::new).toList()
             : List.of(Field.of(arithmetic));
     Optional<Attempt> best = Optional.empty();
     for (Field<?> field : fields) {

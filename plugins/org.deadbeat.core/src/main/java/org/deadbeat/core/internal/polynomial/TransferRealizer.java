@@ -3,7 +3,6 @@ package org.deadbeat.core.internal.polynomial;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.deadbeat.core.DesignException;
@@ -11,8 +10,6 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Polynomial;
-import org.deadbeat.core.TransferFunction;
-import org.deadbeat.core.TransferFunction.Variable;
 import org.deadbeat.core.internal.field.Field;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.Rationals;
@@ -25,25 +22,38 @@ import org.deadbeat.core.internal.linalg.Scaling;
  * both reachable and observable. Denominators are never multiplied together.
  */
 public final class TransferRealizer<T> {
+  /** What the variable of the polynomials does to a signal. */
+  public enum Operator {
+    DERIVATIVE("s"),
+    ADVANCE("z"),
+    DELAY("d");
+
+    private final String letter;
+
+    Operator(String letter) {
+      this.letter = letter;
+    }
+  }
+
   /** The most states before common factors cancel. */
   private static final int MOST_STATES = 400;
 
   private final Field<T> field;
-  private final Variable variable;
+  private final Operator variable;
 
-  private TransferRealizer(Field<T> field, Variable variable) {
+  private TransferRealizer(Field<T> field, Operator variable) {
     this.field = field;
     this.variable = variable;
   }
 
-  public static TransferRealizer<?> of(Variable variable, boolean exact) {
+  public static TransferRealizer<?> of(Operator variable, boolean exact) {
     String remedy = "Cancel its common factors by hand, or give the plant as A and B.";
     return exact
         ? new TransferRealizer<>(new Rationals(Subject.PLANT, remedy), variable)
         : new TransferRealizer<>(Reals.FIELD, variable);
   }
 
-  public TransferFunction.Realization entries(
+  public Realization<T> entries(
       List<List<Polynomial>> numerators, List<List<Polynomial>> denominators) {
     int outputs = numerators.size();
     int inputs = numerators.get(0).size();
@@ -74,7 +84,7 @@ public final class TransferRealizer<T> {
     return finish(sum);
   }
 
-  public TransferFunction.Realization leftFraction(
+  public Realization<T> leftFraction(
       List<List<Polynomial>> denominator, List<List<Polynomial>> numerator) {
     LeftFraction<T> fraction = advancing(denominator, numerator);
     return finish((fraction.hasObserverForm() ? fraction : reduced(fraction)).observerForm());
@@ -127,10 +137,10 @@ public final class TransferRealizer<T> {
     LeftFraction<T> fraction =
         new LeftFraction<>(
             PolynomialMatrix.of(field, denominator), PolynomialMatrix.of(field, numerator));
-    return variable == Variable.D ? fraction.reversed() : fraction;
+    return variable == Operator.DELAY ? fraction.reversed() : fraction;
   }
 
-  private TransferFunction.Realization finish(Realization<T> full) {
+  private Realization<T> finish(Realization<T> full) {
     checkFinite(full);
     Realization<T> system = minimal(full);
     if (system.order() == 0) {
@@ -145,12 +155,11 @@ public final class TransferRealizer<T> {
       FieldMatrix<T> a = c.times(system.a()).over(c);
       FieldMatrix<T> identity = FieldMatrix.identity(field, c.rows());
       system = new Realization<>(a, c.times(system.b()), identity, system.d());
-    } else if (variable == Variable.S) {
+    } else if (variable == Operator.DERIVATIVE) {
       system = balanced(system);
     }
     checkFinite(system);
-    return new TransferFunction.Realization(
-        system.a().toMatrix(), system.b().toMatrix(), system.c().toMatrix(), system.d().toMatrix());
+    return system;
   }
 
   private Realization<T> minimal(Realization<T> full) {
@@ -187,7 +196,7 @@ public final class TransferRealizer<T> {
   }
 
   private String letter() {
-    return variable.name().toLowerCase(Locale.ROOT);
+    return variable.letter;
   }
 
   private DesignException improper(String name) {
@@ -196,10 +205,10 @@ public final class TransferRealizer<T> {
         Subject.PLANT,
         name
             + " is improper: "
-            + (variable == Variable.S
+            + (variable == Operator.DERIVATIVE
                 ? "its output would hold derivatives of the input"
                 : "its output would depend on future inputs"),
-        variable == Variable.D
+        variable == Operator.DELAY
             ? "It must stay finite at d = 0. Multiply it by a power of d."
             : "It must stay finite as " + letter() + " grows. Add the poles that were left out.");
   }

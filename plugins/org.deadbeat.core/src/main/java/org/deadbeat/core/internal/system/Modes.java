@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
 import org.deadbeat.core.text.Figures;
@@ -18,9 +19,6 @@ public final class Modes {
 
   /** A state is named if its share is at least this part of the largest. */
   private static final double NAMED_SHARE = 0.25;
-
-  /** An input's effect on a mode is none if its terms cancel to this part of their size. */
-  private static final double CANCELLED = 1e-12;
 
   private Modes() {}
 
@@ -44,7 +42,7 @@ public final class Modes {
     for (Spectrum.Mode mode : Spectrum.modes(pair.a().transpose(), wanted)) {
       Matrix left = mode.directions().transpose();
       Matrix terms = left.abs().times(pair.b().abs());
-      Matrix excess = left.times(pair.b()).abs().minus(terms.times(CANCELLED));
+      Matrix excess = left.times(pair.b()).abs().minus(terms.times(Ranks.CANCELLED));
       if (Arrays.stream(excess.toRowMajor()).allMatch(entry -> entry <= 0)) {
         Matrix balanced = Balancing.balancing(pair).states().rows(mode.directions());
         return Optional.of(new Spectrum.Mode(mode.value(), balanced));

@@ -1,13 +1,9 @@
 package org.deadbeat.core.internal.system;
 
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.Plant;
 
 /** The pair (A, B), with no names and no timing. */
 public record StateSpace(Matrix a, Matrix b) {
-  public static StateSpace of(Plant plant) {
-    return new StateSpace(plant.a(), plant.b());
-  }
 
   public int order() {
     return a.rows();
@@ -20,5 +16,10 @@ public record StateSpace(Matrix a, Matrix b) {
   /** A - BK. */
   public Matrix loop(Matrix gain) {
     return a.minus(b.times(gain));
+  }
+
+  /** (A', C'), whose state feedback is the transposed gain of an observer for {@code y = Cx}. */
+  public StateSpace dual(Matrix c) {
+    return new StateSpace(a.transpose(), c.transpose());
   }
 }

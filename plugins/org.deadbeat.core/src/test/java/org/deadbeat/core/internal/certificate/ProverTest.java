@@ -20,8 +20,8 @@ import org.deadbeat.core.Progress;
 import org.deadbeat.core.TestPlants;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.internal.system.StateSpace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,7 +104,7 @@ class ProverTest {
   }
 
   private static Matrix deadbeatGain(Plant plant) {
-    return MinimumTime.of(Staircase.of(StateSpace.of(plant)), MinimumTime.Objective.GAIN).gain();
+    return MinimumTime.of(Staircase.of(Plants.pair(plant)), MinimumTime.Objective.GAIN).gain();
   }
 
   private static Prover.Verdict prove(Matrix m, double radius) {
@@ -119,7 +119,7 @@ class ProverTest {
     Matrix none = Matrix.zeros(0, 0);
     Matrix unused = Matrix.zeros(m, 0);
     return new Loop(
-        StateSpace.of(plant),
+        Plants.pair(plant),
         Output.of("x", plant, Matrix.identity(n)),
         new Controller(
             none, Matrix.zeros(0, n), unused, gain.negate(), none, unused, Matrix.zeros(0, m)),

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.TestPlants;
 import org.deadbeat.core.internal.methods.LamObjective.Point;
-import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.internal.plant.Plants;
 import org.junit.jupiter.api.Test;
 
 class LamNewtonTest {
@@ -65,6 +65,6 @@ class LamNewtonTest {
   }
 
   private static LamObjective objective(Matrix basis, Matrix coordinates) {
-    return new LamObjective(StateSpace.of(TestPlants.lam()), List.of(3, 1, 1), basis, coordinates);
+    return new LamObjective(Plants.pair(TestPlants.lam()), List.of(3, 1, 1), basis, coordinates);
   }
 }

@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.system;
+package org.deadbeat.core.internal.plant;
 
 import java.util.Optional;
 import org.deadbeat.core.DesignException;

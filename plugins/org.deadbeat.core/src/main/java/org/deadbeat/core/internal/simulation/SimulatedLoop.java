@@ -1,4 +1,4 @@
-package org.deadbeat.core.internal.system;
+package org.deadbeat.core.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,8 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Cancellation;
+import org.deadbeat.core.internal.system.Sampling;
+import org.deadbeat.core.internal.system.StateSpace;
 
 /** One run of a closed loop, and its record so far. */
 public final class SimulatedLoop {
