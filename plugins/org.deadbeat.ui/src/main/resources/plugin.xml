@@ -38,7 +38,7 @@
     </characterPairMatcher>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy class="org.deadbeat.ui.editor.Indentation" contentType="org.deadbeat.ui.model">
+    <autoEditStrategy class="org.deadbeat.ui.editor.AutoIndent" contentType="org.deadbeat.ui.model">
       <enabledWhen><reference definitionId="org.deadbeat.ui.isModel"/></enabledWhen>
     </autoEditStrategy>
   </extension>
@@ -53,7 +53,7 @@
     </contentAssistProcessor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider class="org.deadbeat.ui.editor.Hovers" contentType="org.deadbeat.ui.model"
+    <hoverProvider class="org.deadbeat.ui.editor.HoverProvider" contentType="org.deadbeat.ui.model"
         id="org.deadbeat.ui.hover">
       <enabledWhen><reference definitionId="org.deadbeat.ui.isModel"/></enabledWhen>
     </hoverProvider>

@@ -6,7 +6,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.deadbeat.builder.BuildListener;
 import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Builder;
-import org.deadbeat.builder.Models;
+import org.deadbeat.builder.ModelSet;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Solves every design and reports its messages, but writes nothing. */
@@ -18,7 +18,7 @@ public final class CheckMojo extends ModelsMojo {
   }
 
   @Override
-  BuildResult run(Models models, BuildListener listener) {
+  BuildResult run(ModelSet models, BuildListener listener) {
     return new Builder().check(models, listener);
   }
 }

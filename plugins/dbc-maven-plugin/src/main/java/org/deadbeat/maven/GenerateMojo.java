@@ -12,7 +12,7 @@ import org.deadbeat.builder.BuildListener;
 import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Builder;
 import org.deadbeat.builder.Layout;
-import org.deadbeat.builder.Models;
+import org.deadbeat.builder.ModelSet;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Writes the files of every design, and adds the Java to the project's sources. */
@@ -45,7 +45,7 @@ public final class GenerateMojo extends ModelsMojo {
   }
 
   @Override
-  BuildResult run(Models models, BuildListener listener) {
+  BuildResult run(ModelSet models, BuildListener listener) {
     // m2e runs this on every save, and keeps the builder, which then redoes only what changed.
     Builder builder = context.getValue(BUILDER) instanceof Builder kept ? kept : new Builder();
     context.setValue(BUILDER, builder);

@@ -14,7 +14,7 @@ import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Failures;
 import org.deadbeat.builder.Heartbeat;
 import org.deadbeat.builder.Message;
-import org.deadbeat.builder.Models;
+import org.deadbeat.builder.ModelSet;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
@@ -43,7 +43,7 @@ abstract class ModelsMojo extends AbstractMojo {
     this.context = context;
   }
 
-  abstract BuildResult run(Models models, BuildListener listener);
+  abstract BuildResult run(ModelSet models, BuildListener listener);
 
   @Override
   public void execute() throws MojoFailureException {
@@ -51,7 +51,7 @@ abstract class ModelsMojo extends AbstractMojo {
       getLog().info("Skipping the models");
       return;
     }
-    Models models = models();
+    ModelSet models = models();
     if (models.files().isEmpty()) {
       getLog().info("No models in " + sourceDirectory);
     }
@@ -72,11 +72,11 @@ abstract class ModelsMojo extends AbstractMojo {
     }
   }
 
-  private Models models() throws MojoFailureException {
+  private ModelSet models() throws MojoFailureException {
     try {
-      return Models.all(
+      return ModelSet.all(
           sourceDirectory.exists()
-              ? Models.find(List.of(sourceDirectory.toPath()), excludes).files()
+              ? ModelSet.find(List.of(sourceDirectory.toPath()), excludes).files()
               : List.of());
     } catch (PatternSyntaxException e) {
       throw new MojoFailureException("'" + e.getPattern() + "' in excludes is no valid glob", e);

@@ -14,14 +14,12 @@ import org.deadbeat.builder.OutputFolder.Staged;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Solution;
-import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.GeneratedFile;
-import org.deadbeat.generator.Generators;
 
 /**
  * One build of an analysis. Workers check, solve and write temporary files in any order. Each hands
@@ -62,7 +60,7 @@ final class Build {
             report::progress);
   }
 
-  void run(Models models, int threads) {
+  void run(ModelSet models, int threads) {
     // First, since where case is ignored an old file and a new one may be the same.
     output.ifPresent(folder -> removeLeftovers(folder, models));
     try (Workers workers = new Workers(threads)) {
@@ -79,7 +77,7 @@ final class Build {
     }
   }
 
-  private void removeLeftovers(OutputFolder folder, Models models) {
+  private void removeLeftovers(OutputFolder folder, ModelSet models) {
     Leftovers leftovers = new Leftovers(models, analysis);
     for (Manifest manifest : folder.manifests()) {
       try {
@@ -133,8 +131,8 @@ final class Build {
   }
 
   private Runnable prepare(Job job, Design design) {
-    DesignInfo info = infoOf(job);
-    List<GeneratedFile> files = Generators.files(info, design);
+    DesignInfo info = job.declared().info();
+    List<GeneratedFile> files = job.declared().files(design);
     List<String> paths = files.stream().map(GeneratedFile::path).toList();
     try {
       Optional<Staged> staged = stage(job, info, design, files);
@@ -181,18 +179,6 @@ final class Build {
       }
     }
     report.add(new BuiltDesign(job.name(), design, changed));
-  }
-
-  private static DesignInfo infoOf(Job job) {
-    Symbol design = job.declared().symbol();
-    Symbol plant = job.declared().plant().orElseThrow();
-    return new DesignInfo(
-        job.file().packageName(),
-        design.name(),
-        plant.name(),
-        String.valueOf(job.file().path().getFileName()),
-        design.comment(),
-        plant.comment());
   }
 
   private void report(ModelFile file, List<Diagnostic> diagnostics) {

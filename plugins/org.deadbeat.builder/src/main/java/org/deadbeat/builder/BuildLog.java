@@ -10,14 +10,14 @@ import java.util.Set;
 
 /** Gathers the result of a build, telling the listener of each part as it comes. */
 final class BuildLog {
-  private final Models models;
+  private final ModelSet models;
   private final BuildListener listener;
   private final Set<Message> messages = new LinkedHashSet<>();
   private final List<BuiltDesign> designs = new ArrayList<>();
   private final Set<Path> dataFiles = new HashSet<>();
   private final List<Path> changedFiles = new ArrayList<>();
 
-  BuildLog(Models models, BuildListener listener) {
+  BuildLog(ModelSet models, BuildListener listener) {
     this.models = models;
     this.listener = listener;
   }

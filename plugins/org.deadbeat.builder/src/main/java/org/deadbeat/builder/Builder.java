@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Source;
+import org.deadbeat.dsl.source.ModelSource;
 
 /**
  * Builds models. Designs are solved in parallel, with the same files and messages for any number of
@@ -35,12 +35,12 @@ public final class Builder {
   }
 
   /** Writes the files of every design that succeeds, and removes those of designs that are gone. */
-  public BuildResult build(Models models, Layout layout, BuildListener listener) {
+  public BuildResult build(ModelSet models, Layout layout, BuildListener listener) {
     return run(models, Optional.of(layout), listener);
   }
 
   /** Gives the messages of a build, and writes nothing. */
-  public BuildResult check(Models models, BuildListener listener) {
+  public BuildResult check(ModelSet models, BuildListener listener) {
     return run(models, Optional.empty(), listener);
   }
 
@@ -54,13 +54,13 @@ public final class Builder {
   }
 
   private synchronized BuildResult run(
-      Models models, Optional<Layout> layout, BuildListener listener) {
+      ModelSet models, Optional<Layout> layout, BuildListener listener) {
     BuildLog report = new BuildLog(models, listener);
     listener.progress("reading the models", 0);
-    List<Source> sources = new ArrayList<>();
+    List<ModelSource> sources = new ArrayList<>();
     for (Path model : models.files()) {
       ModelBytes.read(model, report::add)
-          .ifPresent(bytes -> sources.add(new Source(model, TextDecoder.decode(bytes))));
+          .ifPresent(bytes -> sources.add(new ModelSource(model, TextDecoder.decode(bytes))));
     }
     try (Workers workers = new Workers(1)) {
       analysis = parse(sources, workers, report);
@@ -70,16 +70,16 @@ public final class Builder {
   }
 
   /** If parsing them all together fails, they are added one by one to find those at fault. */
-  private Analysis parse(List<Source> sources, Workers workers, BuildLog report) {
+  private Analysis parse(List<ModelSource> sources, Workers workers, BuildLog report) {
     Analysis earlier = analysis;
     return workers
         .start(() -> earlier.withOnly(sources), failure -> parseEach(sources, workers, report))
         .get();
   }
 
-  private static Analysis parseEach(List<Source> sources, Workers workers, BuildLog report) {
+  private static Analysis parseEach(List<ModelSource> sources, Workers workers, BuildLog report) {
     Analysis parsed = Analysis.of(List.of());
-    for (Source source : sources) {
+    for (ModelSource source : sources) {
       Analysis before = parsed;
       Function<Throwable, Analysis> leaveOut =
           failure -> {

@@ -13,12 +13,12 @@ import org.deadbeat.dsl.analysis.ModelFile;
 
 /** Decides which earlier output belongs to no design any more. In doubt, output stays. */
 final class Leftovers {
-  private final Models models;
+  private final ModelSet models;
   private final Set<String> declared = new HashSet<>();
   private final Map<Path, Boolean> readToItsEnd = new HashMap<>();
   private final List<String> brokenTexts = new ArrayList<>();
 
-  Leftovers(Models models, Analysis analysis) {
+  Leftovers(ModelSet models, Analysis analysis) {
     this.models = models;
     models.files().forEach(model -> readToItsEnd.put(Locations.inRealFolder(model), false));
     for (ModelFile file : analysis.files()) {

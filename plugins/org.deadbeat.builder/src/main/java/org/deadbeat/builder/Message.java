@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Severity;
-import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.source.Diagnostic;
 
 /**
  * A diagnostic with its wording, which is the same wherever it is shown.

@@ -12,8 +12,8 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.data.Encoding;
 import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Diagnostic;
-import org.deadbeat.dsl.analysis.Source;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.ModelSource;
 
 /** Changes the text of models in place, each in one step and in the encoding that it has. */
 public final class Rewriter {
@@ -29,16 +29,16 @@ public final class Rewriter {
   }
 
   /** Rewrites the models; one that the edit refuses stays as it is, and its errors are reported. */
-  public BuildResult apply(Models models, BuildListener listener) {
+  public BuildResult apply(ModelSet models, BuildListener listener) {
     return run(models, listener, true);
   }
 
   /** The result of {@link #apply}, with nothing written. */
-  public BuildResult preview(Models models, BuildListener listener) {
+  public BuildResult preview(ModelSet models, BuildListener listener) {
     return run(models, listener, false);
   }
 
-  private BuildResult run(Models models, BuildListener listener, boolean write) {
+  private BuildResult run(ModelSet models, BuildListener listener, boolean write) {
     BuildLog report = new BuildLog(models, listener);
     for (Path model : models.files()) {
       Workers.checkCancelled();
@@ -72,7 +72,7 @@ public final class Rewriter {
     String text = TextDecoder.decode(bytes);
     Optional<String> edited = edit.apply(text);
     if (edited.isEmpty()) {
-      List<Diagnostic> errors = Analysis.syntax(new Source(model, text)).syntaxDiagnostics();
+      List<Diagnostic> errors = Analysis.syntax(new ModelSource(model, text)).syntaxDiagnostics();
       errors.forEach(error -> report.add(Message.of(error, text)));
       if (errors.isEmpty()) {
         throw new IllegalStateException("a sound model was refused");

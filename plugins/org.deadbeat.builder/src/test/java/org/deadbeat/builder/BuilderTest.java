@@ -108,10 +108,10 @@ class BuilderTest {
     build();
     Files.delete(elsewhere);
 
-    Models only = Models.find(List.of(one), List.of());
+    ModelSet only = ModelSet.find(List.of(one), List.of());
     assertThat(new Builder().build(only, Layout.under(out), BuildListener.NONE).changedFiles())
         .isEmpty();
-    new Builder().build(Models.all(List.of(one)), Layout.under(out), BuildListener.NONE);
+    new Builder().build(ModelSet.all(List.of(one)), Layout.under(out), BuildListener.NONE);
     assertThat(contents(out)).containsKey("c/Tank.c").doesNotContainKeys("c/Pump.c", "c/Fan.c");
   }
 
@@ -329,8 +329,8 @@ class BuilderTest {
     return Files.writeString(models.resolve(name), text);
   }
 
-  private Models all() throws IOException {
-    return Models.find(List.of(models), List.of());
+  private ModelSet all() throws IOException {
+    return ModelSet.find(List.of(models), List.of());
   }
 
   private BuildResult build() throws IOException {

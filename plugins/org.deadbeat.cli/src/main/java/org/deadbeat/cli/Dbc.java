@@ -17,7 +17,7 @@ import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Builder;
 import org.deadbeat.builder.Failures;
 import org.deadbeat.builder.Layout;
-import org.deadbeat.builder.Models;
+import org.deadbeat.builder.ModelSet;
 import org.deadbeat.builder.Rewriter;
 import org.deadbeat.dsl.ide.Formatter;
 import org.deadbeat.dsl.ide.server.Server;
@@ -126,9 +126,9 @@ final class Dbc {
     return result.hasErrors() || (strict && result.hasWarnings()) ? ERROR_IN_MODEL : SUCCESS;
   }
 
-  private static Models models(ParseResult call) {
+  private static ModelSet models(ParseResult call) {
     try {
-      return Models.find(
+      return ModelSet.find(
           paths(call).stream().map(name -> path(call, name)).toList(),
           call.matchedOptionValue(Usage.EXCLUDE, List.of()));
     } catch (PatternSyntaxException e) {

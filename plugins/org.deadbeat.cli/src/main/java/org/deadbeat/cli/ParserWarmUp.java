@@ -3,12 +3,12 @@ package org.deadbeat.cli;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Source;
+import org.deadbeat.dsl.source.ModelSource;
 
 /** Loads the parser, the longest part of a small build, while the arguments are being read. */
 final class ParserWarmUp {
   private final Thread thread =
-      new Thread(() -> Analysis.syntax(new Source(Path.of("warm-up.dbc"), "const a = [1]")));
+      new Thread(() -> Analysis.syntax(new ModelSource(Path.of("warm-up.dbc"), "const a = [1]")));
 
   /** Does nothing for a call with no room for a command and a path, such as {@code --version}. */
   ParserWarmUp(String[] args) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.analysis.Source;
 import org.deadbeat.dsl.dbc.DbcPackage;
 import org.deadbeat.dsl.dbc.Model;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.ModelSource;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
@@ -70,10 +70,10 @@ public final class DbcValidator extends AbstractDeclarativeValidator {
       kept = new Kept();
       owner.eAdapters().add(kept);
     }
-    List<Source> sources = new ArrayList<>();
+    List<ModelSource> sources = new ArrayList<>();
     for (Resource other : set == null ? List.of(resource) : set.getResources()) {
       if (!other.getContents().isEmpty() && other.getContents().get(0) instanceof Model model) {
-        sources.add(new Source(path(other), SectionParser.textOf(model)));
+        sources.add(new ModelSource(path(other), SectionParser.textOf(model)));
       }
     }
     kept.analysis = kept.analysis.withOnly(sources);

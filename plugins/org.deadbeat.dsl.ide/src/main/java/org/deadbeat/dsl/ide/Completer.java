@@ -15,8 +15,8 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Weighting;
-import org.deadbeat.dsl.analysis.Symbol;
 import org.deadbeat.dsl.ide.Completion.Kind;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.ParsedText;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
@@ -48,7 +48,7 @@ final class Completer {
   private final Proposals proposals;
   private final NameProposals names;
 
-  private Completer(Document document, Span typed) {
+  private Completer(Document document, TextRange typed) {
     String patched = Edit.apply(document.text(), List.of(new Edit(typed, "_")));
     tokens = Tokens.of(patched);
     cursor = tokens.indexAt(typed.offset());
@@ -77,7 +77,8 @@ final class Completer {
       return List.of();
     }
     Completer completer =
-        new Completer(document, Span.between(kind.isWord() ? tokens.start(last) : offset, offset));
+        new Completer(
+            document, TextRange.between(kind.isWord() ? tokens.start(last) : offset, offset));
     completer.propose();
     return completer.proposals.list();
   }

@@ -11,7 +11,12 @@ import java.util.List;
  * @param fields the parts of that text for the user to fill in, ascending
  */
 public record Completion(
-    String label, Kind kind, String detail, Span replaced, String text, List<Span> fields) {
+    String label,
+    Kind kind,
+    String detail,
+    TextRange replaced,
+    String text,
+    List<TextRange> fields) {
   /** What is proposed. */
   public enum Kind {
     KEYWORD,

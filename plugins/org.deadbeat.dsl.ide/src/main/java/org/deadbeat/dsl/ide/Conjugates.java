@@ -10,8 +10,8 @@ import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.analysis.Source;
 import org.deadbeat.dsl.dbc.PolesGoal;
+import org.deadbeat.dsl.source.ModelSource;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.values.Conversions;
@@ -43,9 +43,9 @@ final class Conjugates {
     String separator = list.get().rows() > 1 ? "; " : ", ";
     int first = tokens.indexAt(Navigation.offsetOf(statement.get().getPoles()));
     boolean primary = Fixes.isPrimary(tokens, first, goal.last());
-    List<Columns.Entry> entries =
+    List<ColumnAlignment.Entry> entries =
         primary && tokens.kind(first) == TokenKind.OPEN_BRACKET
-            ? Columns.entries(tokens, first)
+            ? ColumnAlignment.entries(tokens, first)
             : List.of();
     if (entries.size() == poles.size()) {
       for (String text : List.of(turned(entries.get(index)), figures(partner))) {
@@ -71,7 +71,7 @@ final class Conjugates {
 
   /** Another pole that lacks its partner is likely this one's, mistyped. */
   private Stream<Fix> replacements(
-      List<Columns.Entry> entries, List<Complex> poles, int index, String text) {
+      List<ColumnAlignment.Entry> entries, List<Complex> poles, int index, String text) {
     return IntStream.range(index + 1, poles.size())
         .filter(other -> poles.get(other).imag() != 0)
         .filter(other -> poles.stream().noneMatch(pole -> isNear(pole, poles.get(other).conj())))
@@ -85,7 +85,7 @@ final class Conjugates {
   }
 
   /** The entry with the sign before its last imaginary number turned. */
-  private String turned(Columns.Entry entry) {
+  private String turned(ColumnAlignment.Entry entry) {
     int sign = entry.last();
     while (sign >= entry.first() && !isImaginary(sign)) {
       sign--;
@@ -99,7 +99,7 @@ final class Conjugates {
     }
     boolean binary = sign > entry.first() && tokens.kind(tokens.previous(sign)).endsOperand();
     String other = tokens.kind(sign) == TokenKind.PLUS ? "-" : binary ? "+" : "";
-    Span place = new Span(tokens.start(sign) - tokens.start(entry.first()), 1);
+    TextRange place = new TextRange(tokens.start(sign) - tokens.start(entry.first()), 1);
     return Edit.apply(whole, List.of(new Edit(place, other)));
   }
 
@@ -124,7 +124,9 @@ final class Conjugates {
   /** Whether the list, so edited, has this pole at this place. */
   private boolean gives(List<Edit> edits, int index, Complex pole) {
     Analysis after =
-        document.analysis().with(new Source(document.file(), Edit.apply(document.text(), edits)));
+        document
+            .analysis()
+            .with(new ModelSource(document.file(), Edit.apply(document.text(), edits)));
     return after
         .file(document.file())
         .flatMap(this::statement)

@@ -8,11 +8,11 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.text.Figures;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Solution;
-import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.generator.DesignInfo;
 
 /**
@@ -24,11 +24,11 @@ import org.deadbeat.generator.DesignInfo;
  * @param diagnostics those within the span
  */
 public record DesignResult(
-    DesignInfo info, Span span, Optional<Design> design, List<Diagnostic> diagnostics) {
+    DesignInfo info, TextRange span, Optional<Design> design, List<Diagnostic> diagnostics) {
 
   static DesignResult of(ModelDesign design, ModelFile file) {
     Symbol symbol = design.symbol();
-    Span span = spanOf(design);
+    TextRange span = spanOf(design);
     Solution solution = design.solve(Progress.NONE);
     DesignInfo info =
         new DesignInfo(
@@ -45,8 +45,8 @@ public record DesignResult(
     return new DesignResult(info, span, solution.design(), diagnostics);
   }
 
-  static Span spanOf(ModelDesign design) {
-    return new Span(design.symbol().offset(), design.symbol().length());
+  static TextRange spanOf(ModelDesign design) {
+    return new TextRange(design.symbol().offset(), design.symbol().length());
   }
 
   public String name() {

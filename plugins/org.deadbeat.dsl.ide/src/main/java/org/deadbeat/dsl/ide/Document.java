@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
+import org.deadbeat.dsl.source.Diagnostic;
 
 /**
  * One file of a workspace at one moment. Immutable and thread-safe. Its methods parse and solve
@@ -42,11 +42,11 @@ public final class Document {
 
   /** Everything that a build would say of this file, in its order; nothing for a CAN database. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics(new Span(0, text().length()));
+    return diagnostics(new TextRange(0, text().length()));
   }
 
   /** The diagnostics that touch a span. Only the designs there are solved. */
-  public List<Diagnostic> diagnostics(Span span) {
+  public List<Diagnostic> diagnostics(TextRange span) {
     List<Diagnostic> found = new ArrayList<>(unsolvedDiagnostics());
     for (ModelDesign design : model().designs()) {
       if (DesignResult.spanOf(design).touches(span)) {
@@ -54,7 +54,7 @@ public final class Document {
       }
     }
     return found.stream()
-        .filter(diagnostic -> Span.of(diagnostic).touches(span))
+        .filter(diagnostic -> TextRange.of(diagnostic).touches(span))
         .distinct()
         .sorted(Comparator.comparingInt(Diagnostic::offset))
         .toList();
@@ -77,7 +77,7 @@ public final class Document {
   public List<Location> designs() {
     return model().designs().stream()
         .map(ModelDesign::symbol)
-        .map(design -> Span.between(design.offset(), Navigation.nameOf(design).span().end()))
+        .map(design -> TextRange.between(design.offset(), Navigation.nameOf(design).span().end()))
         .map(header -> new Location(file, header))
         .toList();
   }
@@ -103,7 +103,7 @@ public final class Document {
   }
 
   /** The name that {@link #rename} would change. */
-  public Span renameTarget(int offset) throws RefusedException {
+  public TextRange renameTarget(int offset) throws RefusedException {
     return Navigation.spanOf(Renamer.target(model(), offset));
   }
 
@@ -122,7 +122,7 @@ public final class Document {
   }
 
   /** The fixes of all diagnostics that touch a span. */
-  public List<Fix> fixes(Span span) {
+  public List<Fix> fixes(TextRange span) {
     return diagnostics(span).stream().flatMap(found -> fixes(found).stream()).distinct().toList();
   }
 

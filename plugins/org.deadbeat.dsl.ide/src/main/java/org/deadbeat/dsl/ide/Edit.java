@@ -3,9 +3,9 @@ package org.deadbeat.dsl.ide;
 import java.util.List;
 
 /** Replaces a span by a text. The edits of a list ascend and do not overlap. */
-public record Edit(Span span, String text) {
+public record Edit(TextRange span, String text) {
   static Edit insert(int offset, String text) {
-    return new Edit(new Span(offset, 0), text);
+    return new Edit(new TextRange(offset, 0), text);
   }
 
   /** The text after these edits, whose spans all refer to the original. */

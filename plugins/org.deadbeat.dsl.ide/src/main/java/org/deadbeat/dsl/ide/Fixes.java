@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deadbeat.core.DiagnosticCode;
-import org.deadbeat.dsl.analysis.Diagnostic;
-import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.ParsedText;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.syntax.TokenKind;
@@ -36,7 +36,7 @@ final class Fixes {
       return List.of();
     }
     if (diagnostic.code() == DiagnosticCode.UNRESOLVED) {
-      return data.stream().map(name -> respell(Span.of(diagnostic), name)).toList();
+      return data.stream().map(name -> respell(TextRange.of(diagnostic), name)).toList();
     }
     if (diagnostic.code() == DiagnosticCode.MISSING_SAMPLE) {
       return document.analysis().symbols().stream()
@@ -79,14 +79,14 @@ final class Fixes {
         .flatMap(block -> Phrase.before(block.statements(), tokens.indexAt(offset)));
   }
 
-  private Fix respell(Span word, String right) {
+  private Fix respell(TextRange word, String right) {
     return fix("Change to " + Spelling.quote(right), new Edit(word, right));
   }
 
   /** The keywords near a word that make its declaration readable. */
   private List<Fix> keywords() {
-    Span word = Span.of(diagnostic);
-    Optional<Span> around = declarationAt(tokens, word.offset()).map(Phrase::span);
+    TextRange word = TextRange.of(diagnostic);
+    Optional<TextRange> around = declarationAt(tokens, word.offset()).map(Phrase::span);
     if (around.isEmpty() || word.end() > around.get().end()) {
       return List.of();
     }
@@ -95,7 +95,7 @@ final class Fixes {
     List<String> known =
         Stream.concat(Vocabulary.KEYWORDS.stream(), Vocabulary.UNITS.stream()).toList();
     return Spelling.near(word.in(document.text()), known).stream()
-        .filter(right -> ParsedText.of(head + right + tail).slips().isEmpty())
+        .filter(right -> ParsedText.of(head + right + tail).errors().isEmpty())
         .map(right -> respell(word, right))
         .toList();
   }

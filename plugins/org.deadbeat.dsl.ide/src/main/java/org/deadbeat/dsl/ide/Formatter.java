@@ -28,17 +28,17 @@ public final class Formatter {
     List<Edit> edits = layOut(text).orElse(List.of());
     return edits.size() <= MOST_EDITS
         ? edits
-        : List.of(new Edit(new Span(0, text.length()), Edit.apply(text, edits)));
+        : List.of(new Edit(new TextRange(0, text.length()), Edit.apply(text, edits)));
   }
 
   private static Optional<List<Edit>> layOut(String text) {
     ParsedText parsed = ParsedText.of(text);
-    if (!parsed.slips().isEmpty()) {
+    if (!parsed.errors().isEmpty()) {
       return Optional.empty();
     }
     Tokens tokens = parsed.tokens();
     int[] blanks = Spacing.of(tokens);
-    Columns.align(tokens, blanks);
+    ColumnAlignment.align(tokens, blanks);
     Indentation.add(tokens, blanks);
     List<Edit> edits = edits(tokens, blanks);
     // White space has meaning in a matrix, so the result is read back before it is trusted.
@@ -62,7 +62,7 @@ public final class Formatter {
       } else {
         white = atMostTwo(ends) + " ".repeat(blanks[index]);
       }
-      Span span = Span.between(from, tokens.start(index));
+      TextRange span = TextRange.between(from, tokens.start(index));
       if (!span.in(text).equals(white)) {
         edits.add(new Edit(span, white));
       }
@@ -89,6 +89,6 @@ public final class Formatter {
       old = before.next(old);
       now = after.next(now);
     }
-    return old == before.size() && now == after.size() && parsed.slips().isEmpty();
+    return old == before.size() && now == after.size() && parsed.errors().isEmpty();
   }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What to show of the name under the pointer. */
-public record Hover(Span span, List<Block> blocks) {
+public record Hover(TextRange span, List<Block> blocks) {
   private static final Pattern MARKUP =
       Pattern.compile("[\\\\`*_\\[\\]<>&#|~$]|^[-+=]|(?<=^\\d{1,9})[.)](?= |$)", Pattern.MULTILINE);
 

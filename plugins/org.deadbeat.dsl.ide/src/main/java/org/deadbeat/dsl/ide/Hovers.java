@@ -13,7 +13,7 @@ import org.deadbeat.core.Weighting;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.values.Value;
 import org.deadbeat.generator.Overview;
 

@@ -123,7 +123,8 @@ final class Indentation {
       case OPEN_BRACE -> blockIndent = STEP;
       case CLOSE_BRACE -> blockIndent = 0;
       case OPEN_BRACKET, OPEN_PARENTHESIS -> {
-        boolean hangs = !tokens.startsLine(tokens.next(Columns.beforeEntries(tokens, index)));
+        boolean hangs =
+            !tokens.startsLine(tokens.next(ColumnAlignment.beforeEntries(tokens, index)));
         frames.push(
             hangs ? new Frame(column, column - 1) : new Frame(lineIndent + STEP, lineIndent));
       }

@@ -1,4 +1,4 @@
 package org.deadbeat.dsl.ide;
 
 /** Leads from a name to its declaration. */
-public record Link(Span origin, Location target) {}
+public record Link(TextRange origin, Location target) {}

@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**

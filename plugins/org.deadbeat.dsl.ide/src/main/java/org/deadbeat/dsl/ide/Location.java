@@ -3,4 +3,4 @@ package org.deadbeat.dsl.ide;
 import java.nio.file.Path;
 
 /** A stretch of a file. */
-public record Location(Path file, Span span) {}
+public record Location(Path file, TextRange span) {}

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.analysis.Occurrence;
-import org.deadbeat.dsl.analysis.Symbol;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.linking.Occurrence;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.eclipse.emf.ecore.EObject;
@@ -17,16 +17,16 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /** Goes from a name to its declaration, and from a declaration to its uses. */
 final class Navigation {
   /** A matrix of a block, and the name that led to it: the A of "A = ..." or of "Motor.A". */
-  record NamedMatrix(Span origin, Symbol block, Property property) {}
+  record NamedMatrix(TextRange origin, Symbol block, Property property) {}
 
   private Navigation() {}
 
-  static Span spanOf(Occurrence occurrence) {
-    return new Span(occurrence.offset(), occurrence.length());
+  static TextRange spanOf(Occurrence occurrence) {
+    return new TextRange(occurrence.offset(), occurrence.length());
   }
 
   static Location nameOf(Symbol symbol) {
-    return new Location(symbol.file(), new Span(symbol.nameOffset(), symbol.name().length()));
+    return new Location(symbol.file(), new TextRange(symbol.nameOffset(), symbol.name().length()));
   }
 
   static Optional<Occurrence> occurrenceAt(ModelFile file, int offset) {
@@ -65,7 +65,7 @@ final class Navigation {
         qualified
             ? occurrenceAt(file, tokens.start(tokens.previous(dot))).map(Occurrence::symbol)
             : symbolAround(file, offset);
-    Span origin = Span.between(tokens.start(name), tokens.end(name));
+    TextRange origin = TextRange.between(tokens.start(name), tokens.end(name));
     return owner.flatMap(
         block ->
             statements(block, Property.class)
@@ -93,7 +93,8 @@ final class Navigation {
   }
 
   private static Link link(NamedMatrix matrix) {
-    Span name = new Span(offsetOf(matrix.property()), matrix.property().getName().length());
+    TextRange name =
+        new TextRange(offsetOf(matrix.property()), matrix.property().getName().length());
     return new Link(matrix.origin(), new Location(matrix.block().file(), name));
   }
 }

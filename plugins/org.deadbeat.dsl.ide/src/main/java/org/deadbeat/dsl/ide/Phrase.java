@@ -86,12 +86,12 @@ record Phrase(Tokens tokens, int first, int last, List<Phrase> statements) {
     return tokens.text(first);
   }
 
-  Span span() {
+  TextRange span() {
     return span(first, last);
   }
 
-  Span span(int from, int to) {
-    return Span.between(tokens.start(from), tokens.end(to));
+  TextRange span(int from, int to) {
+    return TextRange.between(tokens.start(from), tokens.end(to));
   }
 
   /** The first token of a kind. */

@@ -15,10 +15,10 @@ final class Proposals {
   private static final Pattern FIELD = Pattern.compile("<([^>]*)>");
 
   private final String text;
-  private final Span typed;
+  private final TextRange typed;
   private final Set<Completion> found = new LinkedHashSet<>();
 
-  Proposals(String text, Span typed) {
+  Proposals(String text, TextRange typed) {
     this.text = text;
     this.typed = typed;
   }
@@ -33,7 +33,7 @@ final class Proposals {
         .toList();
   }
 
-  Span typed() {
+  TextRange typed() {
     return typed;
   }
 
@@ -63,10 +63,10 @@ final class Proposals {
             ? template.replace(
                 "\n", Whitespace.lineEndOf(text) + Whitespace.indentAt(text, typed.offset()))
             : template;
-    List<Span> fields = new ArrayList<>();
+    List<TextRange> fields = new ArrayList<>();
     Matcher field = FIELD.matcher(placed);
     while (field.find()) {
-      fields.add(new Span(field.start() - 2 * fields.size(), field.group(1).length()));
+      fields.add(new TextRange(field.start() - 2 * fields.size(), field.group(1).length()));
     }
     found.add(new Completion(label, kind, detail, typed, field.replaceAll("$1"), fields));
   }

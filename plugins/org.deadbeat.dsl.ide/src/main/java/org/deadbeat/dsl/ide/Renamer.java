@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.analysis.Occurrence;
-import org.deadbeat.dsl.analysis.Source;
-import org.deadbeat.dsl.analysis.Symbol;
+import org.deadbeat.dsl.linking.Occurrence;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.ModelSource;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
@@ -76,11 +76,11 @@ final class Renamer {
     return edits;
   }
 
-  private static Source edited(ModelFile file, Map<Path, List<Edit>> edits) {
+  private static ModelSource edited(ModelFile file, Map<Path, List<Edit>> edits) {
     List<Edit> own = edits.get(file.path());
     return own == null
         ? file.source()
-        : new Source(file.path(), Edit.apply(file.source().text(), own));
+        : new ModelSource(file.path(), Edit.apply(file.source().text(), own));
   }
 
   /** Of two in one file only the later one is reported, and of two files both. */

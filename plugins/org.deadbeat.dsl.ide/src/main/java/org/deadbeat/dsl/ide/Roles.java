@@ -48,7 +48,7 @@ final class Roles {
     for (int index = 0; index < tokens.size(); index++) {
       Token.Kind kind = roles.kind(index);
       if (kind != null) {
-        found.add(new Token(Span.between(tokens.start(index), tokens.end(index)), kind));
+        found.add(new Token(TextRange.between(tokens.start(index), tokens.end(index)), kind));
       }
     }
     return found;

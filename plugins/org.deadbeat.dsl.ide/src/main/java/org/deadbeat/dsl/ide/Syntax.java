@@ -46,7 +46,7 @@ public final class Syntax {
   }
 
   /** The package and the declarations, each block with its statements. */
-  public List<Symbol> outline() {
+  public List<OutlineEntry> outline() {
     return declarations.stream().flatMap(declaration -> symbol(declaration).stream()).toList();
   }
 
@@ -54,7 +54,7 @@ public final class Syntax {
     List<Phrase> parts =
         declaration.statements().isEmpty() ? List.of(declaration) : declaration.statements();
     int close = declaration.find(TokenKind.CLOSE_BRACE).orElse(declaration.last());
-    Span whole = declaration.span(declaration.first(), close);
+    TextRange whole = declaration.span(declaration.first(), close);
     if (!hasLineEnd(whole)) {
       return;
     }
@@ -80,7 +80,7 @@ public final class Syntax {
             next = Whitespace.after(tokens, next)) {
           index = next;
         }
-        Span span = Span.between(start, tokens.end(index));
+        TextRange span = TextRange.between(start, tokens.end(index));
         if (hasLineEnd(span)) {
           folds.add(new Fold(span, true));
         }
@@ -88,20 +88,20 @@ public final class Syntax {
     }
   }
 
-  private boolean hasLineEnd(Span span) {
+  private boolean hasLineEnd(TextRange span) {
     return IntStream.range(span.offset(), span.end())
         .anyMatch(offset -> Whitespace.isLineEnd(tokens.source().charAt(offset)));
   }
 
-  private Optional<Symbol> symbol(Phrase declaration) {
-    Symbol.Kind kind =
+  private Optional<OutlineEntry> symbol(Phrase declaration) {
+    OutlineEntry.Kind kind =
         switch (declaration.keyword()) {
-          case "package" -> Symbol.Kind.PACKAGE;
-          case "const" -> Symbol.Kind.CONSTANT;
-          case "plant" -> Symbol.Kind.PLANT;
-          case "output" -> Symbol.Kind.OUTPUT;
-          case "weighting" -> Symbol.Kind.WEIGHTING;
-          case "design" -> Symbol.Kind.DESIGN;
+          case "package" -> OutlineEntry.Kind.PACKAGE;
+          case "const" -> OutlineEntry.Kind.CONSTANT;
+          case "plant" -> OutlineEntry.Kind.PLANT;
+          case "output" -> OutlineEntry.Kind.OUTPUT;
+          case "weighting" -> OutlineEntry.Kind.WEIGHTING;
+          case "design" -> OutlineEntry.Kind.DESIGN;
           default -> null;
         };
     int name = tokens.next(declaration.first());
@@ -110,7 +110,7 @@ public final class Syntax {
     }
     int end = Names.last(tokens, name);
     return Optional.of(
-        new Symbol(
+        new OutlineEntry(
             Names.text(tokens, name, end),
             kind,
             declaration.excerpt(tokens.next(end), declaration.endOfHeader()),
@@ -119,10 +119,10 @@ public final class Syntax {
             declaration.statements().stream().map(this::entry).toList()));
   }
 
-  private Symbol entry(Phrase statement) {
-    return new Symbol(
+  private OutlineEntry entry(Phrase statement) {
+    return new OutlineEntry(
         statement.keyword(),
-        Symbol.Kind.STATEMENT,
+        OutlineEntry.Kind.STATEMENT,
         statement.excerpt(tokens.next(statement.first()), statement.last()),
         statement.span(),
         statement.span(statement.first(), statement.first()),

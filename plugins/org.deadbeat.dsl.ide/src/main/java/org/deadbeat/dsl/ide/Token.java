@@ -1,7 +1,7 @@
 package org.deadbeat.dsl.ide;
 
 /** A stretch of text to highlight. A comment may span lines. */
-public record Token(Span span, Kind kind) {
+public record Token(TextRange span, Kind kind) {
   /** The role that a token has where it stands: a keyword used as a name counts as a name. */
   public enum Kind {
     KEYWORD,

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Source;
+import org.deadbeat.dsl.source.ModelSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Document} is asked a question, and then only what has changed is parsed and solved.
  */
 public final class Workspace {
-  private final Map<Path, Source> sources = new TreeMap<>();
+  private final Map<Path, ModelSource> sources = new TreeMap<>();
   private final List<Consumer<Path>> observers = new CopyOnWriteArrayList<>();
   private final Lock analysing = new ReentrantLock();
   private long changes;
@@ -39,7 +39,7 @@ public final class Workspace {
 
   /** Adds a model, or replaces its text. */
   public void put(Path file, String text) {
-    Source source = new Source(key(file), text);
+    ModelSource source = new ModelSource(key(file), text);
     change(file, () -> !source.equals(sources.put(source.path(), source)));
   }
 
@@ -95,19 +95,19 @@ public final class Workspace {
 
   /** The workspace between two changes. */
   final class Moment {
-    private final Map<Path, Source> texts;
+    private final Map<Path, ModelSource> texts;
     private final long number;
     private final long dataNumber;
     private volatile @Nullable Analysis analysis;
 
-    private Moment(Map<Path, Source> texts, long number, long dataNumber) {
+    private Moment(Map<Path, ModelSource> texts, long number, long dataNumber) {
       this.texts = texts;
       this.number = number;
       this.dataNumber = dataNumber;
     }
 
-    Source source(Path file) {
-      return texts.getOrDefault(file, new Source(file, ""));
+    ModelSource source(Path file) {
+      return texts.getOrDefault(file, new ModelSource(file, ""));
     }
 
     Analysis analysis() {

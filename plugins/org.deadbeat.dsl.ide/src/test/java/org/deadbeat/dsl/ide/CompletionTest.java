@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CompletionTest {
   private static final String PARTS =
-      Models.CART
+      TestWorkspaces.CART
           + """
           const mass = 2
           plant Lag { transfer(z) = 1/z }
@@ -18,12 +18,12 @@ class CompletionTest {
           weighting Cost of Cart { Q = 1 }
           """;
 
-  private static List<Completion> completions(Models models) {
+  private static List<Completion> completions(TestWorkspaces models) {
     return models.document().completions(models.cursor);
   }
 
   private static List<String> labels(String text) {
-    return completions(Models.of(PARTS + text)).stream().map(Completion::label).toList();
+    return completions(TestWorkspaces.of(PARTS + text)).stream().map(Completion::label).toList();
   }
 
   @ParameterizedTest
@@ -95,7 +95,8 @@ class CompletionTest {
 
   @Test
   void namesOfOtherPackagesComeQualified() {
-    Models models = new Models().with("lib.dbc", "package lib.motors\nconst flux = 1\n");
+    TestWorkspaces models =
+        new TestWorkspaces().with("lib.dbc", "package lib.motors\nconst flux = 1\n");
     assertThat(completions(models.with("a.dbc", "const x = fl|")))
         .extracting(Completion::text)
         .containsExactly("lib.motors.flux");
@@ -112,7 +113,7 @@ class CompletionTest {
 
   @Test
   void templatesBuildAsTheyAreAndKeepLineEnds() {
-    Models models = Models.of("// first\r\npl|");
+    TestWorkspaces models = TestWorkspaces.of("// first\r\npl|");
     for (String next : List.of("\r\nde|", "\r\npl|", "\r\nde|", "")) {
       Completion template = completions(models).get(1);
       assertThat(template.kind()).isEqualTo(Completion.Kind.TEMPLATE);

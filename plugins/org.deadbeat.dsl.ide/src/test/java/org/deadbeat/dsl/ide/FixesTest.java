@@ -9,9 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FixesTest {
   /** Applies the first fix, which must leave no error. */
-  private static String mend(Models models) {
+  private static String mend(TestWorkspaces models) {
     Document document = models.document();
-    List<Fix> fixes = document.fixes(new Span(0, document.text().length()));
+    List<Fix> fixes = document.fixes(new TextRange(0, document.text().length()));
     assertThat(fixes).as("for %s", document.diagnostics()).isNotEmpty();
     models.apply(fixes.get(0).edits());
     assertThat(models.errors()).as(models.document().text()).isEmpty();
@@ -42,19 +42,20 @@ class FixesTest {
         "const p = 0.5i design D for Cart { goal poles p } ~ poles [p, -0.5i]",
       })
   void theFirstFixMendsTheModel(String broken, String mended) {
-    assertThat(mend(Models.of(Models.CART + broken))).contains(mended);
+    assertThat(mend(TestWorkspaces.of(TestWorkspaces.CART + broken))).contains(mended);
   }
 
   @Test
   void theSampleTimeGetsALineOfItsOwn() {
-    assertThat(mend(Models.of("plant P {\r\n\tcontinuous // c\r\n\tA = 1\r\n\tB = 1\r\n}")))
+    assertThat(mend(TestWorkspaces.of("plant P {\r\n\tcontinuous // c\r\n\tA = 1\r\n\tB = 1\r\n}")))
         .isEqualTo("plant P {\r\n\tcontinuous // c\r\n\tsample 1 ms\r\n\tA = 1\r\n\tB = 1\r\n}");
   }
 
   @Test
   void theSampleTimeGoesToThePlantsFile() {
-    Models models =
-        Models.of("design D for Cart { goal poles(s) [-1 -2] }").with("b.dbc", Models.CART);
+    TestWorkspaces models =
+        TestWorkspaces.of("design D for Cart { goal poles(s) [-1 -2] }")
+            .with("b.dbc", TestWorkspaces.CART);
     mend(models);
     assertThat(models.text("b.dbc")).startsWith("plant Cart {\n  sample 1 ms\n  states");
   }

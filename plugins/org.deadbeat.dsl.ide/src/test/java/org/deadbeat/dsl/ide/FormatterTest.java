@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.deadbeat.dsl.analysis.Analysis;
-import org.deadbeat.dsl.analysis.Source;
+import org.deadbeat.dsl.source.ModelSource;
 import org.deadbeat.dsl.syntax.ParsedText;
 import org.deadbeat.dsl.values.Value;
 import org.junit.jupiter.api.Test;
@@ -108,7 +108,7 @@ class FormatterTest {
     for (int trial = 0; trial < 1500; trial++) {
       // The leading blank shows that the text was formatted, not merely passed through.
       String text = " " + new RandomModel(random).text();
-      if (!ParsedText.of(text).slips().isEmpty()) {
+      if (!ParsedText.of(text).errors().isEmpty()) {
         assertThat(Formatter.format(text)).isEmpty();
         continue;
       }
@@ -132,7 +132,7 @@ class FormatterTest {
   }
 
   private static List<Optional<Value>> values(String text) {
-    Analysis analysis = Analysis.of(List.of(new Source(Path.of("a.dbc"), text)));
+    Analysis analysis = Analysis.of(List.of(new ModelSource(Path.of("a.dbc"), text)));
     return analysis.symbols().stream().map(analysis::value).toList();
   }
 

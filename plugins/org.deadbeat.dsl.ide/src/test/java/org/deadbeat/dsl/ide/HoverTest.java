@@ -6,12 +6,12 @@ import org.junit.jupiter.api.Test;
 
 class HoverTest {
   private static Hover hover(String text) {
-    Models models = Models.of(text);
+    TestWorkspaces models = TestWorkspaces.of(text);
     return models.document().hover(models.cursor).orElseThrow();
   }
 
   private static String summary(String design) {
-    Models models = Models.of(Models.CART + design);
+    TestWorkspaces models = TestWorkspaces.of(TestWorkspaces.CART + design);
     return models.document().designAt(models.cursor).orElseThrow().summary();
   }
 
@@ -42,21 +42,21 @@ class HoverTest {
 
   @Test
   void aBlocksMatricesShowTheirValues() {
-    assertThat(hover(Models.CART + "const x = Cart.B|").plainText())
+    assertThat(hover(TestWorkspaces.CART + "const x = Cart.B|").plainText())
         .startsWith("Cart.B")
         .endsWith("0.5\n  1");
     assertThat(hover("plant P { |A = 2^3 B = 1 }").plainText()).isEqualTo("P.A\n\n8");
-    assertThat(hover(Models.CART + "weighting |W of Cart { H = [1 2] }").plainText())
+    assertThat(hover(TestWorkspaces.CART + "weighting |W of Cart { H = [1 2] }").plainText())
         .contains("1  2\n2  4", "R is zero.");
   }
 
   @Test
   void aDesignShowsItsGainStepsAndCertificate() {
-    assertThat(hover(Models.CART + "design |D for Cart { goal deadbeat }").plainText())
+    assertThat(hover(TestWorkspaces.CART + "design |D for Cart { goal deadbeat }").plainText())
         .contains("2 steps", "proved stable", "Residual", "Certificate")
         .contains("       position  speed\nforce         1    1.5");
     assertThat(
-            hover(Models.CART + "design |D for Cart { goal deadbeat require steps <= 1 }")
+            hover(TestWorkspaces.CART + "design |D for Cart { goal deadbeat require steps <= 1 }")
                 .plainText())
         .doesNotContain("Certificate")
         .contains("steps");
@@ -69,7 +69,8 @@ class HoverTest {
     assertThat(summary("design D for Cart { goal poles [2 0] }|"))
         .isEqualTo("no controller: unstable");
     assertThat(summary("design D for Cart { goal| }")).isEqualTo("no controller: syntax");
-    Models outside = Models.of("|" + Models.CART + "design D for Cart { goal deadbeat }");
+    TestWorkspaces outside =
+        TestWorkspaces.of("|" + TestWorkspaces.CART + "design D for Cart { goal deadbeat }");
     assertThat(outside.document().designAt(outside.cursor)).isEmpty();
     assertThat(outside.document().designs())
         .extracting(header -> header.span().in(outside.document().text()))

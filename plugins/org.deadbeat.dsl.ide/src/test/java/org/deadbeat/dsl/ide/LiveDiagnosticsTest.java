@@ -23,7 +23,7 @@ class LiveDiagnosticsTest {
 
   private record Report(Document document, List<String> codes) {}
 
-  private final Models models = new Models();
+  private final TestWorkspaces models = new TestWorkspaces();
   private final BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
   private final LiveDiagnostics live =
       new LiveDiagnostics(
@@ -48,11 +48,14 @@ class LiveDiagnosticsTest {
 
   @Test
   void aChangeToOneFileShowsNumericErrorsInAnother() throws InterruptedException {
-    models.with("plant.dbc", Models.CART).with("model.dbc", "design D for Cart { goal deadbeat }");
+    models
+        .with("plant.dbc", TestWorkspaces.CART)
+        .with("model.dbc", "design D for Cart { goal deadbeat }");
     live.watch(Path.of("model.dbc"));
     await();
-    models.with("plant.dbc", Models.CART.replace("[0.5; 1]", "[1; 0]"));
-    assertThat(await("not-controllable").document().file()).isEqualTo(Models.path("model.dbc"));
+    models.with("plant.dbc", TestWorkspaces.CART.replace("[0.5; 1]", "[1; 0]"));
+    assertThat(await("not-controllable").document().file())
+        .isEqualTo(TestWorkspaces.path("model.dbc"));
   }
 
   @Test
@@ -64,13 +67,13 @@ class LiveDiagnosticsTest {
       models.with("model.dbc", text);
       assertThat(await("unresolved").document().text()).isEqualTo(text);
     }
-    models.with("model.dbc", Models.CART + "design D for Cart { goal poles [2 0] }");
+    models.with("model.dbc", TestWorkspaces.CART + "design D for Cart { goal poles [2 0] }");
     assertThat(await("unstable").document().text()).contains("poles");
   }
 
   @Test
   void aDocumentKeepsItsMomentAndSharesSolutions() {
-    String text = Models.CART + "design D for Cart { goal deadbeat }";
+    String text = TestWorkspaces.CART + "design D for Cart { goal deadbeat }";
     Document old = models.with("model.dbc", text).document();
     Design first = old.designAt(text.length()).orElseThrow().design().orElseThrow();
     Document commented = models.with("model.dbc", text + " // note").document();

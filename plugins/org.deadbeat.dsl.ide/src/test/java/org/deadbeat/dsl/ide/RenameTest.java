@@ -12,34 +12,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RenameTest {
-  private static Map<Path, List<Edit>> rename(Models models, String name) throws RefusedException {
+  private static Map<Path, List<Edit>> rename(TestWorkspaces models, String name)
+      throws RefusedException {
     return models.document().rename(models.cursor, name);
   }
 
-  private static Models library() {
-    return new Models()
-        .with("lib.dbc", "package lib\n" + Models.CART)
+  private static TestWorkspaces library() {
+    return new TestWorkspaces()
+        .with("lib.dbc", "package lib\n" + TestWorkspaces.CART)
         .with("a.dbc", "import lib.Cart // Cart\ndesign D for Ca|rt { goal deadbeat }")
         .with("b.dbc", "package b\nconst Cart = lib.Cart.A\nconst y = Cart");
   }
 
   @Test
   void findsTheDefinitionAndUsesAcrossFiles() {
-    Models models = library();
+    TestWorkspaces models = library();
     Location target = models.document().definition(models.cursor).orElseThrow().target();
-    assertThat(target).isEqualTo(new Location(Models.path("lib.dbc"), new Span(18, 4)));
+    assertThat(target)
+        .isEqualTo(new Location(TestWorkspaces.path("lib.dbc"), new TextRange(18, 4)));
     assertThat(models.document().references(models.cursor, false))
         .extracting(use -> use.file().getFileName() + ":" + use.span().offset())
         .containsExactly("a.dbc:11", "a.dbc:37", "b.dbc:27");
     assertThat(models.document().references(models.cursor, true)).hasSize(4).contains(target);
     models.with("c.dbc", "package c const x = lib.Cart.|B");
     assertThat(models.document().definition(models.cursor).orElseThrow().target().span())
-        .isEqualTo(new Span(models.text("lib.dbc").indexOf("B ="), 1));
+        .isEqualTo(new TextRange(models.text("lib.dbc").indexOf("B ="), 1));
   }
 
   @Test
   void renamesInImportsAndQualifiedNamesButNotNamesakes() throws RefusedException {
-    Models models = library();
+    TestWorkspaces models = library();
     models.apply(rename(models, "Wagon"));
     assertThat(models.text("a.dbc"))
         .isEqualTo("import lib.Wagon // Cart\ndesign D for Wagon { goal deadbeat }");
@@ -51,7 +53,8 @@ class RenameTest {
   @ParameterizedTest
   @ValueSource(strings = {"delay", "A", "größe", "s"})
   void aSoftKeywordIsAName(String name) throws RefusedException {
-    Models models = Models.of("const |k = 1 plant P { A = k B = [k] sample k s delay k }");
+    TestWorkspaces models =
+        TestWorkspaces.of("const |k = 1 plant P { A = k B = [k] sample k s delay k }");
     models.apply(rename(models, name));
     assertThat(models.document().text()).doesNotContain("k");
     assertThat(models.errors()).isEmpty();
@@ -76,7 +79,7 @@ class RenameTest {
         "const a = |1 ~ b ~ Put the cursor",
       })
   void refusesWhatWouldClashOrCapture(String text, String name, String reason) {
-    Models models = Models.of(text).with("lib.dbc", "package lib const flux = 1");
+    TestWorkspaces models = TestWorkspaces.of(text).with("lib.dbc", "package lib const flux = 1");
     assertThatThrownBy(() -> rename(models, name))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining(reason);
@@ -84,7 +87,7 @@ class RenameTest {
 
   @Test
   void aSyntaxErrorThatHidesNoUseIsNoObstacle() throws RefusedException {
-    Models models = Models.of("const |a = 1\nconst b = a\nconst c = [");
+    TestWorkspaces models = TestWorkspaces.of("const |a = 1\nconst b = a\nconst c = [");
     models.apply(rename(models, "z"));
     assertThat(models.document().text()).isEqualTo("const z = 1\nconst b = z\nconst c = [");
   }

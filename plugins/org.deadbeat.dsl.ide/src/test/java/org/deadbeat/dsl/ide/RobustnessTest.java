@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class RobustnessTest {
   private static final String MODEL =
       "package a.b\nimport a.b.*\n/** Mass. */ const m = 2 // kg\n"
-          + Models.CART
+          + TestWorkspaces.CART
           + """
           plant Lag { sample 1 ms transfer(s) = 1/(s + m) inputs u in [-1, 1] }
           output Y of Cart { C = [1 0] * Cart.A }
@@ -22,7 +22,7 @@ class RobustnessTest {
   @Test
   void noServiceFailsOnDamagedText() {
     Random random = new Random(11);
-    Models models = new Models();
+    TestWorkspaces models = new TestWorkspaces();
     for (int trial = 0; trial < 400; trial++) {
       int cut = random.nextInt(MODEL.length());
       int resume = Math.min(MODEL.length(), cut + random.nextInt(trial % 3 == 0 ? 400 : 8));
@@ -30,12 +30,12 @@ class RobustnessTest {
       String text =
           MODEL.substring(trial % 7 == 0 ? cut : 0, cut) + inserted + MODEL.substring(resume);
       Document document = models.with("model.dbc", text).document();
-      Span whole = new Span(0, text.length());
+      TextRange whole = new TextRange(0, text.length());
       Syntax syntax = Syntax.of(text);
-      List<Span> spans = new ArrayList<>();
+      List<TextRange> spans = new ArrayList<>();
       syntax.tokens().forEach(token -> spans.add(token.span()));
       syntax.folds().forEach(fold -> spans.add(fold.span()));
-      for (Symbol symbol : syntax.outline()) {
+      for (OutlineEntry symbol : syntax.outline()) {
         assertThat(symbol.span().contains(symbol.nameSpan().end())).as(text).isTrue();
       }
       Formatter.edits(text).forEach(edit -> spans.add(edit.span()));

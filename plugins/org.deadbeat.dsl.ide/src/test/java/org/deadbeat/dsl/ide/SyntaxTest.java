@@ -61,14 +61,14 @@ class SyntaxTest {
   void outlineSurvivesABrokenDeclaration() {
     String text =
         "package a.b\nplant P {\n A = [1 2\n B = 1\ndesign D for P { goal deadbeat; integral }";
-    List<Symbol> outline = Syntax.of(text).outline();
+    List<OutlineEntry> outline = Syntax.of(text).outline();
     assertThat(outline)
-        .extracting(Symbol::kind, symbol -> symbol.nameSpan().in(text), Symbol::detail)
+        .extracting(OutlineEntry::kind, symbol -> symbol.nameSpan().in(text), OutlineEntry::detail)
         .containsExactly(
-            tuple(Symbol.Kind.PACKAGE, "a.b", ""),
-            tuple(Symbol.Kind.PLANT, "P", ""),
-            tuple(Symbol.Kind.DESIGN, "D", "for P"));
-    assertThat(outline.get(1).children()).extracting(Symbol::name).containsExactly("A", "B");
+            tuple(OutlineEntry.Kind.PACKAGE, "a.b", ""),
+            tuple(OutlineEntry.Kind.PLANT, "P", ""),
+            tuple(OutlineEntry.Kind.DESIGN, "D", "for P"));
+    assertThat(outline.get(1).children()).extracting(OutlineEntry::name).containsExactly("A", "B");
     assertThat(outline.get(2).children())
         .extracting(symbol -> symbol.span().in(text))
         .containsExactly("goal deadbeat", "integral");
@@ -78,9 +78,9 @@ class SyntaxTest {
   void canDatabaseIsRecognisedAndLeftAlone() {
     String can = "VERSION \"\"\n\nNS_ :\n  CM_\n\nBU_: Motor\nBO_ 100 Status: 8 Motor\n";
     assertThat(Syntax.isCanDatabase(can)).isTrue();
-    assertThat(Syntax.isCanDatabase(Models.CART)).isFalse();
-    assertThat(Models.of(can).document().diagnostics()).isEmpty();
-    assertThat(Models.of(can).document().completions(can.length())).isEmpty();
+    assertThat(Syntax.isCanDatabase(TestWorkspaces.CART)).isFalse();
+    assertThat(TestWorkspaces.of(can).document().diagnostics()).isEmpty();
+    assertThat(TestWorkspaces.of(can).document().completions(can.length())).isEmpty();
     assertThat(Formatter.format(can)).isEmpty();
   }
 }

@@ -12,9 +12,20 @@ import java.util.stream.Collectors;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
-import org.deadbeat.dsl.analysis.Symbol.Kind;
 import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Expression;
+import org.deadbeat.dsl.evaluation.DataCache;
+import org.deadbeat.dsl.evaluation.Evaluator;
+import org.deadbeat.dsl.evaluation.Evaluators;
+import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.mapping.MappedBlocks;
+import org.deadbeat.dsl.mapping.PlantMapper;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.ModelSource;
+import org.deadbeat.dsl.source.ParsedFile;
+import org.deadbeat.dsl.source.Place;
+import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.source.Symbol.Kind;
 import org.deadbeat.dsl.values.Value;
 
 /**
@@ -33,68 +44,68 @@ import org.deadbeat.dsl.values.Value;
  * what differs in more than comments and layout.
  */
 public final class Analysis {
-  private final SortedMap<Path, Document> documents;
-  private final Data data;
-  private final Carried<PlantReader.Result> plants;
-  private final Carried<ModelDesign.Outcome> outcomes;
-  private final Project project;
-  private final Parts parts;
+  private final SortedMap<Path, ParsedFile> documents;
+  private final DataCache data;
+  private final ResultCache<PlantMapper.Result> plants;
+  private final ResultCache<ModelDesign.Outcome> outcomes;
+  private final Linker linker;
+  private final MappedBlocks blocks;
   private final Map<Path, ModelFile> files = new TreeMap<>();
 
   private Analysis(
-      SortedMap<Path, Document> documents,
-      Data data,
-      Carried<PlantReader.Result> plants,
-      Carried<ModelDesign.Outcome> outcomes) {
+      SortedMap<Path, ParsedFile> documents,
+      DataCache data,
+      ResultCache<PlantMapper.Result> plants,
+      ResultCache<ModelDesign.Outcome> outcomes) {
     this.documents = documents;
     this.data = data;
     this.plants = plants;
     this.outcomes = outcomes;
-    Project linked = new Project(documents.values(), data);
-    project = linked;
-    Evaluator floating = new Evaluator(project, false);
-    Evaluator fractions = new Evaluator(project, true);
-    parts =
-        new Parts(
-            Reading.floating(floating, fractions),
-            (symbol, reader) -> plants.get(symbol, new Fingerprint(linked, symbol), reader));
-    Parts exact = new Parts(Reading.exact(floating, fractions));
-    for (Map.Entry<Path, Document> entry : documents.entrySet()) {
+    Linker linked = new Linker(documents.values());
+    linker = linked;
+    Evaluator floating = new Evaluator(linker, data, false);
+    Evaluator fractions = new Evaluator(linker, data, true);
+    blocks =
+        new MappedBlocks(
+            Evaluators.floating(floating, fractions),
+            (symbol, reader) -> plants.get(symbol, new Fingerprint(linked, data, symbol), reader));
+    MappedBlocks exact = new MappedBlocks(Evaluators.exact(floating, fractions));
+    for (Map.Entry<Path, ParsedFile> entry : documents.entrySet()) {
       List<ModelDesign> designs =
           entry.getValue().symbols().stream()
               .filter(symbol -> symbol.kind() == Kind.DESIGN)
-              .map(symbol -> new ModelDesign(symbol, parts, exact, outcomes))
+              .map(symbol -> new ModelDesign(symbol, blocks, exact, outcomes))
               .toList();
-      files.put(entry.getKey(), new ModelFile(entry.getValue(), parts, designs));
+      files.put(entry.getKey(), new ModelFile(entry.getValue(), blocks, designs));
     }
   }
 
-  public static Analysis of(Collection<Source> sources) {
-    return new Analysis(new TreeMap<>(), new Data(), new Carried<>(), new Carried<>())
+  public static Analysis of(Collection<ModelSource> sources) {
+    return new Analysis(new TreeMap<>(), new DataCache(), new ResultCache<>(), new ResultCache<>())
         .withOnly(sources);
   }
 
   /** One source alone. Until its diagnostics are asked for, it is only parsed. */
-  public static ModelFile syntax(Source source) {
+  public static ModelFile syntax(ModelSource source) {
     return of(List.of(source)).files().get(0);
   }
 
   /** The analysis with this source added, or in place of the one with its path. */
-  public Analysis with(Source source) {
-    SortedMap<Path, Document> changed = new TreeMap<>(documents);
+  public Analysis with(ModelSource source) {
+    SortedMap<Path, ParsedFile> changed = new TreeMap<>(documents);
     changed.put(key(source.path()), document(source));
     return successor(changed);
   }
 
   /** The analysis of just these sources. */
-  public Analysis withOnly(Collection<Source> sources) {
-    SortedMap<Path, Document> changed = new TreeMap<>();
+  public Analysis withOnly(Collection<ModelSource> sources) {
+    SortedMap<Path, ParsedFile> changed = new TreeMap<>();
     sources.forEach(source -> changed.put(key(source.path()), document(source)));
     return successor(changed);
   }
 
   public Analysis without(Path path) {
-    SortedMap<Path, Document> changed = new TreeMap<>(documents);
+    SortedMap<Path, ParsedFile> changed = new TreeMap<>(documents);
     changed.remove(key(path));
     return successor(changed);
   }
@@ -104,7 +115,7 @@ public final class Analysis {
    * only those whose time or size is new.
    */
   public Analysis withDataChanged() {
-    return new Analysis(documents, new Data(), plants, outcomes);
+    return new Analysis(documents, new DataCache(), plants, outcomes);
   }
 
   /** In the order of their paths. */
@@ -124,7 +135,8 @@ public final class Analysis {
   /** The value of a constant; absent for another kind of symbol, or an error. */
   public Optional<Value> value(Symbol constant) {
     return Failure.orEmpty(
-        () -> parts.reading().numbers().definition(project.declaration(constant, Constant.class)));
+        () ->
+            blocks.evaluators().numbers().definition(linker.declaration(constant, Constant.class)));
   }
 
   /** The value of any expression in one of the models; absent for an error. */
@@ -132,35 +144,35 @@ public final class Analysis {
     return Failure.orEmpty(
         () ->
             Failure.guard(
-                () -> Place.of(expression), () -> parts.reading().numbers().value(expression)));
+                () -> Place.of(expression), () -> blocks.evaluators().numbers().value(expression)));
   }
 
   /** The plant that a symbol declares; absent for another kind of symbol, or an error. */
   public Optional<Plant> plant(Symbol symbol) {
     return symbol.kind() == Kind.PLANT
-        ? Failure.orEmpty(() -> parts.plant(symbol))
+        ? Failure.orEmpty(() -> blocks.plant(symbol))
         : Optional.empty();
   }
 
   /** The output that an output block or a transfer plant declares. */
   public Optional<Output> output(Symbol symbol) {
     boolean fits = symbol.kind() == Kind.OUTPUT || symbol.kind() == Kind.PLANT;
-    return fits ? Failure.orEmpty(() -> parts.output(symbol)) : Optional.empty();
+    return fits ? Failure.orEmpty(() -> blocks.output(symbol)) : Optional.empty();
   }
 
   /** The weighting that a symbol declares. */
   public Optional<Weighting> weighting(Symbol symbol) {
     return symbol.kind() == Kind.WEIGHTING
-        ? Failure.orEmpty(() -> parts.weighting(symbol))
+        ? Failure.orEmpty(() -> blocks.weighting(symbol))
         : Optional.empty();
   }
 
-  private Document document(Source source) {
-    Document known = documents.get(key(source.path()));
-    return known != null && known.source().equals(source) ? known : new Document(source);
+  private ParsedFile document(ModelSource source) {
+    ParsedFile known = documents.get(key(source.path()));
+    return known != null && known.source().equals(source) ? known : new ParsedFile(source);
   }
 
-  private Analysis successor(SortedMap<Path, Document> changed) {
+  private Analysis successor(SortedMap<Path, ParsedFile> changed) {
     Analysis next = new Analysis(changed, data.successor(), plants, outcomes);
     Set<String> names =
         next.symbols().stream().map(Symbol::qualifiedName).collect(Collectors.toSet());

@@ -9,28 +9,35 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.dsl.evaluation.DataCache;
+import org.deadbeat.dsl.evaluation.LoadRequest;
+import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.linking.Links;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.Memo;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.values.ValueException;
 
 /** All that a declaration depends on, which tells whether its result is still good. */
 final class Fingerprint {
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<String> wiring = new ArrayList<>();
-  private final List<Data.Request> requests = new ArrayList<>();
+  private final List<LoadRequest> requests = new ArrayList<>();
   private final Memo<List<Optional<Matrix>>> contents = new Memo<>();
-  private final Data data;
+  private final DataCache data;
 
-  Fingerprint(Project project, Symbol root) {
-    data = project.data();
+  Fingerprint(Linker linker, DataCache data, Symbol root) {
+    this.data = data;
     symbols.add(root);
     Set<Symbol> seen = new HashSet<>(symbols);
     for (int next = 0; next < symbols.size(); next++) {
       Symbol symbol = symbols.get(next);
-      Links links = project.links(symbol.document());
+      Links links = linker.links(symbol.document());
       wiring.add(links.wiring(symbol));
       links.needs(symbol).stream().filter(seen::add).forEach(symbols::add);
       links
           .loads(symbol)
-          .forEach(call -> Failure.orEmpty(() -> Calls.request(call)).ifPresent(requests::add));
+          .forEach(call -> Failure.orEmpty(() -> LoadRequest.of(call)).ifPresent(requests::add));
     }
   }
 
@@ -56,7 +63,7 @@ final class Fingerprint {
     return contents.get(() -> requests.stream().map(this::content).toList());
   }
 
-  private Optional<Matrix> content(Data.Request request) {
+  private Optional<Matrix> content(LoadRequest request) {
     try {
       return Optional.of(data.load(request));
     } catch (ValueException unreadable) {

@@ -12,6 +12,16 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.dsl.evaluation.Evaluator;
+import org.deadbeat.dsl.mapping.MappedBlocks;
+import org.deadbeat.dsl.mapping.ProblemMapper;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.Memo;
+import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.generator.DesignInfo;
+import org.deadbeat.generator.GeneratedFile;
+import org.deadbeat.generator.Generators;
 
 /** A declared design, which may have errors. Thread-safe; different designs solve in parallel. */
 public final class ModelDesign {
@@ -19,19 +29,20 @@ public final class ModelDesign {
   record Outcome(Optional<Design> design, List<Finding> findings) {}
 
   private final Symbol symbol;
-  private final Project project;
-  private final Supplier<ProblemReader> readers;
+  private final Evaluator numbers;
+  private final Supplier<ProblemMapper> readers;
   private final Supplier<Symbol> plant;
-  private final Carried<Outcome> outcomes;
+  private final ResultCache<Outcome> outcomes;
   private final Memo<Problem> problem = new Memo<>();
   private final Memo<Fingerprint> fingerprint = new Memo<>();
   private final Memo<Solution> solution = new Memo<>();
 
-  ModelDesign(Symbol symbol, Parts floating, Parts exact, Carried<Outcome> outcomes) {
+  ModelDesign(
+      Symbol symbol, MappedBlocks floating, MappedBlocks exact, ResultCache<Outcome> outcomes) {
     this.symbol = symbol;
     this.outcomes = outcomes;
-    project = floating.reading().numbers().project();
-    readers = () -> new ProblemReader(symbol, floating, exact);
+    numbers = floating.evaluators().numbers();
+    readers = () -> new ProblemMapper(symbol, floating, exact);
     plant = () -> floating.plantOf(symbol);
   }
 
@@ -78,6 +89,23 @@ public final class ModelDesign {
                 .orElse(new Solution(Optional.empty(), List.of())));
   }
 
+  /** The tables, code and report of a design that {@link #solve} gave. */
+  public List<GeneratedFile> files(Design solved) {
+    return Generators.files(info(), solved);
+  }
+
+  /** The names and doc comments that its files carry. Its plant must be known. */
+  public DesignInfo info() {
+    Symbol itsPlant = plant().orElseThrow();
+    return new DesignInfo(
+        symbol.packageName(),
+        symbol.name(),
+        itsPlant.name(),
+        symbol.document().fileName(),
+        symbol.comment(),
+        itsPlant.comment());
+  }
+
   Problem read() {
     return problem.get(() -> Failure.guard(symbol::namePlace, () -> readers.get().read()));
   }
@@ -88,7 +116,7 @@ public final class ModelDesign {
           Failure.guard(
               symbol::namePlace,
               () -> outcomes.get(symbol, fingerprint(), () -> outcome(read, progress)));
-      ProblemReader reader = readers.get();
+      ProblemMapper reader = readers.get();
       return new Solution(
           outcome.design(),
           outcome.findings().stream()
@@ -109,6 +137,6 @@ public final class ModelDesign {
   }
 
   private Fingerprint fingerprint() {
-    return fingerprint.get(() -> new Fingerprint(project, symbol));
+    return fingerprint.get(() -> new Fingerprint(numbers.linker(), numbers.data(), symbol));
   }
 }

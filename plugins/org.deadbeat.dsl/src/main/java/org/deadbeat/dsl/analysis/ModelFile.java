@@ -11,26 +11,39 @@ import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Model;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.evaluation.Evaluator;
+import org.deadbeat.dsl.evaluation.LoadRequest;
+import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.linking.Links;
+import org.deadbeat.dsl.linking.Occurrence;
+import org.deadbeat.dsl.mapping.MappedBlocks;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.Memo;
+import org.deadbeat.dsl.source.ModelSource;
+import org.deadbeat.dsl.source.ParsedFile;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 
 /** One source within an analysis. Thread-safe. */
 public final class ModelFile {
-  private final Document document;
-  private final Parts parts;
-  private final Project project;
+  private final ParsedFile document;
+  private final MappedBlocks blocks;
+  private final Linker linker;
   private final List<ModelDesign> designs;
   private final Memo<List<Diagnostic>> diagnostics = new Memo<>();
   private final Memo<List<Occurrence>> occurrences = new Memo<>();
 
-  ModelFile(Document document, Parts parts, List<ModelDesign> designs) {
+  ModelFile(ParsedFile document, MappedBlocks blocks, List<ModelDesign> designs) {
     this.document = document;
-    this.parts = parts;
+    this.blocks = blocks;
     this.designs = designs;
-    project = parts.reading().numbers().project();
+    linker = blocks.evaluators().numbers().linker();
   }
 
-  public Source source() {
+  public ModelSource source() {
     return document.source();
   }
 
@@ -84,47 +97,47 @@ public final class ModelFile {
 
   /** The declarations of its package and its imports. */
   public List<Symbol> visibleSymbols() {
-    return project.links(document).scope().visible();
+    return linker.links(document).scope().visible();
   }
 
   /** Where it names a symbol, in the order of the text. Unread text names none but its own. */
   public List<Occurrence> occurrences() {
-    return occurrences.get(project.links(document)::occurrences);
+    return occurrences.get(linker.links(document)::occurrences);
   }
 
   /** The files that it loads, whether or not they exist or a design needs them. */
   public Set<Path> dataFiles() {
-    Links links = project.links(document);
+    Links links = linker.links(document);
     Set<Path> files = new TreeSet<>();
     document.symbols().stream()
         .flatMap(symbol -> links.loads(symbol).stream())
-        .flatMap(call -> Failure.orEmpty(() -> Calls.request(call)).stream())
+        .flatMap(call -> Failure.orEmpty(() -> LoadRequest.of(call)).stream())
         .forEach(request -> files.add(request.file().normalize()));
     return Collections.unmodifiableSet(files);
   }
 
   private List<Diagnostic> check() {
     Set<Diagnostic> found = new LinkedHashSet<>(document.diagnostics());
-    found.addAll(project.links(document).diagnostics());
-    Evaluator evaluator = parts.reading().numbers();
+    found.addAll(linker.links(document).diagnostics());
+    Evaluator evaluator = blocks.evaluators().numbers();
     for (Symbol symbol : document.symbols()) {
       var declaration = symbol.declaration().orElse(null);
       if (declaration instanceof Constant) {
         attempt(() -> evaluator.definition(declaration), found);
       } else if (declaration instanceof Block block) {
-        for (Property property : Statements.all(block, Property.class)) {
+        for (Property property : EcoreUtil2.typeSelect(block.getStatements(), Property.class)) {
           attempt(() -> evaluator.definition(property), found);
         }
       }
       switch (symbol.kind()) {
-        case PLANT -> attempt(() -> parts.plant(symbol), found);
-        case OUTPUT -> attempt(() -> parts.output(symbol), found);
-        case WEIGHTING -> attempt(() -> parts.weighting(symbol), found);
+        case PLANT -> attempt(() -> blocks.plant(symbol), found);
+        case OUTPUT -> attempt(() -> blocks.output(symbol), found);
+        case WEIGHTING -> attempt(() -> blocks.weighting(symbol), found);
         default -> {}
       }
     }
     designs.forEach(design -> attempt(design::read, found));
-    found.addAll(Advice.on(document, parts));
+    found.addAll(LikelyMistakes.on(document, blocks));
     return found.stream().sorted(Comparator.comparingInt(Diagnostic::offset)).toList();
   }
 

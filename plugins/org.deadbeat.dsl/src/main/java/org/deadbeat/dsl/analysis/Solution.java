@@ -3,6 +3,7 @@ package org.deadbeat.dsl.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.Design;
+import org.deadbeat.dsl.source.Diagnostic;
 
 /**
  * What solving a design gave.

@@ -24,15 +24,15 @@ public final class ParsedText {
   private final Tokens tokens;
   private final List<Section> sections;
   private final Map<Integer, Section> unread = new HashMap<>();
-  private final List<Slip> slips = new ArrayList<>();
+  private final List<SyntaxError> errors = new ArrayList<>();
   private final IParseResult result;
 
   private ParsedText(String text) {
-    Optional<Slip> refusal = Screening.ofText(text);
+    Optional<SyntaxError> refusal = Screening.ofText(text);
     tokens = Tokens.of(refusal.isPresent() ? "" : text);
     refusal = refusal.or(() -> Screening.ofFormat(tokens));
     if (refusal.isPresent()) {
-      slips.add(refusal.get());
+      errors.add(refusal.get());
       sections = List.of();
       if (tokens.size() > 0) {
         unread.put(0, new Section(tokens, 0, tokens.size() - 1));
@@ -42,7 +42,7 @@ public final class ParsedText {
       screen();
     }
     result = parse();
-    slips.sort(Comparator.comparingInt(Slip::offset));
+    errors.sort(Comparator.comparingInt(SyntaxError::offset));
   }
 
   public static ParsedText of(String text) {
@@ -64,8 +64,8 @@ public final class ParsedText {
   }
 
   /** In the order of the text. */
-  public List<Slip> slips() {
-    return List.copyOf(slips);
+  public List<SyntaxError> errors() {
+    return List.copyOf(errors);
   }
 
   /** The section that holds an offset; none in a file that is no model. */
@@ -88,12 +88,12 @@ public final class ParsedText {
     boolean inComment = false;
     for (int index = 0; index < sections.size(); index++) {
       Section section = sections.get(index);
-      Optional<Slip> slip = inComment ? Optional.empty() : Screening.ofSection(section);
-      terminals += inComment || slip.isPresent() ? UNREAD_TERMINALS : Terminals.count(section);
+      Optional<SyntaxError> error = inComment ? Optional.empty() : Screening.ofSection(section);
+      terminals += inComment || error.isPresent() ? UNREAD_TERMINALS : Terminals.count(section);
       if (terminals > Screening.MAX_TERMINALS) {
         giveUp(index, Screening.tooManyTerminals(section));
-      } else if (slip.isPresent()) {
-        setAside(index, slip.get());
+      } else if (error.isPresent()) {
+        setAside(index, error.get());
         inComment = Screening.opensComment(section);
       } else if (inComment) {
         unread.put(section.first(), section);
@@ -123,27 +123,27 @@ public final class ParsedText {
         StrictParser.parse(tokens, section.first(), section.last() + 1, Map.of());
       }
     } catch (Rejection rejection) {
-      setAside(index, Explanation.of(section, rejection.offset));
+      setAside(index, SyntaxExplainer.of(section, rejection.offset));
     }
   }
 
-  private void setAside(int index, Slip slip) {
+  private void setAside(int index, SyntaxError error) {
     Section section = sections.get(index);
-    if (slips.size() >= Screening.MAX_SLIPS) {
-      giveUp(index, Screening.tooManySlips(section));
+    if (errors.size() >= Screening.MAX_ERRORS) {
+      giveUp(index, Screening.tooManyErrors(section));
     } else {
       unread.put(section.first(), section);
-      slips.add(slip);
+      errors.add(error);
     }
   }
 
   /** Makes one unread section of this one and all after it. */
-  private void giveUp(int index, Slip slip) {
+  private void giveUp(int index, SyntaxError error) {
     Section rest = new Section(tokens, sections.get(index).first(), tokens.previous(tokens.size()));
     sections.subList(index, sections.size()).clear();
     sections.add(rest);
     unread.put(rest.first(), rest);
-    slips.removeIf(earlier -> earlier.offset() >= rest.offset());
-    slips.add(slip);
+    errors.removeIf(earlier -> earlier.offset() >= rest.offset());
+    errors.add(error);
   }
 }

@@ -9,7 +9,7 @@ final class Pastes {
 
   private Pastes() {}
 
-  static Optional<Slip> check(Tokens tokens, int index, boolean inBrackets) {
+  static Optional<SyntaxError> check(Tokens tokens, int index, boolean inBrackets) {
     return switch (tokens.kind(index)) {
       case NAME -> heading(tokens, index);
       case NUMBER -> inBrackets ? strayFactor(tokens, index) : bareMatrix(tokens, index);
@@ -21,25 +21,25 @@ final class Pastes {
     };
   }
 
-  static Slip shortened(Tokens tokens, int index) {
-    return Slip.syntax(
+  static SyntaxError shortened(Tokens tokens, int index) {
+    return SyntaxError.syntax(
         tokens,
         index,
         "'...' stands here for entries that were left out",
         "Print the whole matrix, in NumPy with A.tolist(). To continue a line, end it with '...'.");
   }
 
-  private static Optional<Slip> heading(Tokens tokens, int index) {
+  private static Optional<SyntaxError> heading(Tokens tokens, int index) {
     int next = tokens.next(index);
     boolean columns = tokens.is(index, "Columns") || tokens.is(index, "Column");
     if (columns && tokens.kind(next) == TokenKind.NUMBER && endsHeading(tokens, next)) {
       String message = "this display is cut into groups of columns ('Columns 1 through 6')";
-      return Optional.of(Slip.syntax(tokens, index, message, MAT2STR));
+      return Optional.of(SyntaxError.syntax(tokens, index, message, MAT2STR));
     }
     if (tokens.is(next, "Matrix")
         && (tokens.is(index, "Diagonal") || tokens.is(index, "Permutation"))) {
       String message = "'" + tokens.text(index) + " Matrix' is a heading of Octave's display";
-      return Optional.of(Slip.syntax(tokens, index, message, "Remove this line."));
+      return Optional.of(SyntaxError.syntax(tokens, index, message, "Remove this line."));
     }
     return Optional.empty();
   }
@@ -53,7 +53,7 @@ final class Pastes {
   }
 
   /** A line "1000 *" would scale only the entry after it. */
-  private static Optional<Slip> strayFactor(Tokens tokens, int index) {
+  private static Optional<SyntaxError> strayFactor(Tokens tokens, int index) {
     int star = tokens.next(index);
     boolean stray =
         tokens.kind(star) == TokenKind.TIMES
@@ -65,7 +65,7 @@ final class Pastes {
       return Optional.empty();
     }
     return Optional.of(
-        Slip.syntax(
+        SyntaxError.syntax(
             tokens,
             index,
             "it is unclear whether this common factor scales one entry or all that follow",
@@ -73,7 +73,7 @@ final class Pastes {
   }
 
   /** Lines "1.5 -2" and "-3 -4" with no brackets are a displayed matrix, not a difference. */
-  private static Optional<Slip> bareMatrix(Tokens tokens, int index) {
+  private static Optional<SyntaxError> bareMatrix(Tokens tokens, int index) {
     int sign = tokens.next(index);
     if (!isTightSign(tokens, sign) || !Numerals.endsLine(tokens, index)) {
       return Optional.empty();
@@ -88,7 +88,7 @@ final class Pastes {
       return Optional.empty();
     }
     return Optional.of(
-        Slip.syntax(
+        SyntaxError.syntax(
             tokens,
             sign,
             "these lines look like a matrix with no brackets",

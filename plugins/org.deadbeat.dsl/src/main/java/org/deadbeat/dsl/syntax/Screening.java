@@ -12,23 +12,23 @@ public final class Screening {
   /** What fits a 512 MB heap as objects. A run of plain numbers in a matrix counts as one. */
   static final int MAX_TERMINALS = 600_000;
 
-  static final int MAX_SLIPS = 100;
+  static final int MAX_ERRORS = 100;
 
   private static final List<String> CAN_WORDS =
       Vocabulary.words("VERSION NS_ BS_ BU_ BO_ SG_ CM_ BA_DEF_ VAL_TABLE_");
 
   private Screening() {}
 
-  static Optional<Slip> ofText(String text) {
+  static Optional<SyntaxError> ofText(String text) {
     if (text.length() > ParsedText.MAX_CHARACTERS) {
       String remedy = "Keep large matrices in CSV or MAT files, and read them with load(...).";
       return Optional.of(
-          new Slip(0, 0, DiagnosticCode.LIMIT, "the model is larger than 16 MiB", remedy));
+          new SyntaxError(0, 0, DiagnosticCode.LIMIT, "the model is larger than 16 MiB", remedy));
     }
     if (text.indexOf(0) >= 0) {
       String remedy = "If it is a model, save it as UTF-8.";
       return Optional.of(
-          new Slip(0, 0, DiagnosticCode.NOT_A_MODEL, "this is a binary file", remedy));
+          new SyntaxError(0, 0, DiagnosticCode.NOT_A_MODEL, "this is a binary file", remedy));
     }
     return Optional.empty();
   }
@@ -39,7 +39,7 @@ public final class Screening {
     return CAN_WORDS.contains(tokens.text(first)) && !tokens.is(tokens.next(first), "=");
   }
 
-  static Optional<Slip> ofFormat(Tokens tokens) {
+  static Optional<SyntaxError> ofFormat(Tokens tokens) {
     int first = tokens.next(-1);
     if (!isCanDatabase(tokens)) {
       return Optional.empty();
@@ -47,26 +47,26 @@ public final class Screening {
     String message = "this is a CAN database, which shares the extension .dbc with models";
     String remedy = "Leave it out with --exclude, or with <excludes> in Maven.";
     return Optional.of(
-        Slip.syntax(tokens, first, message, remedy).withCode(DiagnosticCode.NOT_A_MODEL));
+        SyntaxError.syntax(tokens, first, message, remedy).withCode(DiagnosticCode.NOT_A_MODEL));
   }
 
-  static Slip tooManySlips(Section section) {
-    String message = "after " + MAX_SLIPS + " syntax errors the rest of this file is not read";
-    return Slip.syntax(section.tokens(), section.first(), message, "")
+  static SyntaxError tooManyErrors(Section section) {
+    String message = "after " + MAX_ERRORS + " syntax errors the rest of this file is not read";
+    return SyntaxError.syntax(section.tokens(), section.first(), message, "")
         .withCode(DiagnosticCode.LIMIT);
   }
 
-  static Slip tooManyTerminals(Section section) {
-    Slip slip =
-        Slip.syntax(
+  static SyntaxError tooManyTerminals(Section section) {
+    SyntaxError error =
+        SyntaxError.syntax(
             section.tokens(),
             section.first(),
             "the model has over 600,000 words and symbols besides rows of plain numbers",
             "Split it into several files, or read large matrices with load(...).");
-    return slip.withCode(DiagnosticCode.LIMIT);
+    return error.withCode(DiagnosticCode.LIMIT);
   }
 
-  static Optional<Slip> ofSection(Section section) {
+  static Optional<SyntaxError> ofSection(Section section) {
     Tokens tokens = section.tokens();
     int depth = 0;
     for (int index = section.first(); index <= section.last(); index++) {
@@ -82,9 +82,9 @@ public final class Screening {
         String message = "brackets are nested more than " + MAX_NESTING + " deep";
         String remedy = "Give the inner parts names with 'const'.";
         return Optional.of(
-            Slip.syntax(tokens, index, message, remedy).withCode(DiagnosticCode.LIMIT));
+            SyntaxError.syntax(tokens, index, message, remedy).withCode(DiagnosticCode.LIMIT));
       }
-      Optional<Slip> paste = Pastes.check(tokens, index, depth > 0);
+      Optional<SyntaxError> paste = Pastes.check(tokens, index, depth > 0);
       if (paste.isPresent()) {
         return paste;
       }
@@ -102,16 +102,16 @@ public final class Screening {
     return false;
   }
 
-  private static Slip invalid(Tokens tokens, int index) {
+  private static SyntaxError invalid(Tokens tokens, int index) {
     String text = tokens.text(index);
     if (text.equals("/*")) {
-      return Slip.syntax(tokens, index, "this comment is never closed", "End it with '*/'.");
+      return SyntaxError.syntax(tokens, index, "this comment is never closed", "End it with '*/'.");
     }
     if (text.equals("...")) {
       return Pastes.shortened(tokens, index);
     }
     if (text.startsWith("\"") || text.startsWith("'")) {
-      return Slip.syntax(tokens, index, "this quote is not closed on its line", "");
+      return SyntaxError.syntax(tokens, index, "this quote is not closed on its line", "");
     }
     int character = text.codePointAt(0);
     String number = String.format(Locale.ROOT, "U+%04X", character);
@@ -126,7 +126,8 @@ public final class Screening {
               "the invisible character " + number;
           default -> "'" + text + "'" + (character < 0x7F ? "" : " (" + number + ")");
         };
-    return Slip.syntax(tokens, index, shown + " has no meaning in a model", remedy(character));
+    return SyntaxError.syntax(
+        tokens, index, shown + " has no meaning in a model", remedy(character));
   }
 
   private static String remedy(int character) {

@@ -2,10 +2,10 @@ package org.deadbeat.dsl.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.deadbeat.dsl.analysis.Models.PLANT;
-import static org.deadbeat.dsl.analysis.Models.analyse;
-import static org.deadbeat.dsl.analysis.Models.design;
-import static org.deadbeat.dsl.analysis.Models.source;
+import static org.deadbeat.dsl.analysis.TestModels.PLANT;
+import static org.deadbeat.dsl.analysis.TestModels.analyse;
+import static org.deadbeat.dsl.analysis.TestModels.design;
+import static org.deadbeat.dsl.analysis.TestModels.source;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +16,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.ModelSource;
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.values.Conversions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +30,7 @@ class AnalysisTest {
   @Test
   void namesAreFoundInThePackageThenInSingleImportsThenInWholeOnes() {
     var value =
-        Models.x(
+        TestModels.x(
             "package p import q.b import r.* const x = [a b c r.a r . /* dot */ P.A pi]",
             "package p const a = 1 const pi = 6",
             "package q const b = 2",
@@ -38,7 +41,7 @@ class AnalysisTest {
   @Test
   void aConstantAPlantAndADesignMayShareAName() {
     String text = "const D = 2 plant D { A = D B = D.A } design D for D { goal deadbeat }";
-    assertThat(Models.problem(text).plant().b()).isEqualTo(Matrix.row(2));
+    assertThat(TestModels.problem(text).plant().b()).isEqualTo(Matrix.row(2));
   }
 
   @Test
@@ -70,7 +73,7 @@ class AnalysisTest {
             "cnst a = 2", "consta = 2", "const = 2", "const a = 2 +", "a = 2", "const a = 2\n3")) {
       Analysis analysis = analyse(slip + "\n" + USER, "package lib const a = 1");
       assertThat(design(analysis, "D").problem()).as(slip).isEmpty();
-      assertThat(Models.diagnostics(analysis)).as(slip).hasSize(1);
+      assertThat(TestModels.diagnostics(analysis)).as(slip).hasSize(1);
     }
   }
 
@@ -115,8 +118,9 @@ class AnalysisTest {
     Analysis missing =
         Analysis.of(
             List.of(
-                source(0, USER), new Source(library, "package lib const a = load('..\\a.csv')")));
-    assertThat(Models.diagnostics(missing))
+                source(0, USER),
+                new ModelSource(library, "package lib const a = load('..\\a.csv')")));
+    assertThat(TestModels.diagnostics(missing))
         .extracting(each -> each.code().id())
         .containsExactly("data");
     assertThat(design(missing, "D").dataFiles()).containsExactly(data);
@@ -160,7 +164,7 @@ class AnalysisTest {
   @Test
   void aMisspeltNameIsCoveredExactly() {
     String text = "const a = 2 * sqr(2) + (bb)' + [1 -cc]";
-    assertThat(Models.diagnostics(analyse(text)))
+    assertThat(TestModels.diagnostics(analyse(text)))
         .extracting(one -> text.substring(one.offset(), one.offset() + one.length()))
         .containsExactly("sqr", "bb", "cc");
   }

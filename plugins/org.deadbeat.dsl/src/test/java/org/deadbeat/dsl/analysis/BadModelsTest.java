@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,9 +39,10 @@ class BadModelsTest {
   }
 
   private static String messages(String model) {
-    Analysis analysis = Models.analyse(model.split("\n---\n")).with(Models.source(9, PRELUDE));
+    Analysis analysis =
+        TestModels.analyse(model.split("\n---\n")).with(TestModels.source(9, PRELUDE));
     StringBuilder messages = new StringBuilder();
-    for (Diagnostic one : Models.diagnostics(analysis)) {
+    for (Diagnostic one : TestModels.diagnostics(analysis)) {
       String severity = one.severity().name().toLowerCase(Locale.ROOT);
       messages.append("> " + one.file() + ":" + one.line() + ":" + one.column() + ": ");
       messages.append(severity + "[" + one.code().id() + "]: " + one.message() + "\n");

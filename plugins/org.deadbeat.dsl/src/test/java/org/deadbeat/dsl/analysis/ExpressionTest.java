@@ -2,7 +2,7 @@ package org.deadbeat.dsl.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.deadbeat.dsl.analysis.Models.matrix;
+import static org.deadbeat.dsl.analysis.TestModels.matrix;
 
 import java.util.Arrays;
 import java.util.List;
@@ -123,7 +123,7 @@ class ExpressionTest {
           [1 0]*inv([1i 0; 0 1])*[1; 0] | 0         | -1
           """)
   void complexNumbersFollowThePrincipalBranch(String typed, double real, double imaginary) {
-    Complex value = Conversions.complexes(Models.x("const x = " + typed)).get(0);
+    Complex value = Conversions.complexes(TestModels.x("const x = " + typed)).get(0);
     assertThat(value.real()).isCloseTo(real, within(1e-15));
     assertThat(value.imag()).isCloseTo(imaginary, within(1e-15));
   }
@@ -136,7 +136,7 @@ class ExpressionTest {
     words.addAll(List.of("A", "R", "i", "d", "pi", "é", "Ω", "Columns"));
     for (String word : words) {
       var plant =
-          Models.problem(
+          TestModels.problem(
                   """
                   package a.@ const @ = 2 const other = @
                   plant P {

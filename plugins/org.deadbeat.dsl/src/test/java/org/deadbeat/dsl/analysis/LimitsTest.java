@@ -1,7 +1,7 @@
 package org.deadbeat.dsl.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.deadbeat.dsl.analysis.Models.codes;
+import static org.deadbeat.dsl.analysis.TestModels.codes;
 
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -20,32 +20,32 @@ class LimitsTest {
     for (String pair : new String[] {"()", "[]"}) {
       IntFunction<String> nested =
           depth -> pair.substring(0, 1).repeat(depth) + "1" + pair.substring(1).repeat(depth);
-      assertThat(Models.matrix(nested.apply(200))).isEqualTo(Matrix.row(1));
+      assertThat(TestModels.matrix(nested.apply(200))).isEqualTo(Matrix.row(1));
       assertThat(codes("const x = " + nested.apply(201))).containsExactly("limit");
       assertThat(codes("const x = " + nested.apply(50_000))).containsExactly("limit");
     }
-    assertThat(Models.matrix("1*-abs(".repeat(200) + "1" + ")^1".repeat(200)))
+    assertThat(TestModels.matrix("1*-abs(".repeat(200) + "1" + ")^1".repeat(200)))
         .isEqualTo(Matrix.row(-1));
   }
 
   @Test
   void wrappedRowsNestedDeeplyAreEvaluatedOnce() {
     String nested = "[1 0]*[[".repeat(60) + "7" + ", 0,\n 0], [0, 0, 0]]*[1; 0; 0]".repeat(60);
-    assertThat(Models.matrix(nested)).isEqualTo(Matrix.row(7));
+    assertThat(TestModels.matrix(nested)).isEqualTo(Matrix.row(7));
   }
 
   @Test
   void chainsOfOperatorsNeedNoStack() {
-    assertThat(Models.matrix("0" + "+1".repeat(50_000))).isEqualTo(Matrix.row(50_000));
-    assertThat(Models.matrix("2" + "*1".repeat(20_000))).isEqualTo(Matrix.row(2));
-    assertThat(Models.matrix("-".repeat(20_001) + "2")).isEqualTo(Matrix.row(-2));
-    assertThat(Models.matrix("[1 2]" + "'".repeat(20_001))).isEqualTo(Matrix.column(1, 2));
+    assertThat(TestModels.matrix("0" + "+1".repeat(50_000))).isEqualTo(Matrix.row(50_000));
+    assertThat(TestModels.matrix("2" + "*1".repeat(20_000))).isEqualTo(Matrix.row(2));
+    assertThat(TestModels.matrix("-".repeat(20_001) + "2")).isEqualTo(Matrix.row(-2));
+    assertThat(TestModels.matrix("[1 2]" + "'".repeat(20_001))).isEqualTo(Matrix.column(1, 2));
   }
 
   @Test
   void chainsOfConstantsNeedNoStack() {
     String chain = "const x = c0\n" + lines(20_000, k -> "const c" + k + " = c" + (k + 1) + " + 1");
-    assertThat(Conversions.number(Models.x(chain + "const c20000 = 0"), "x")).isEqualTo(20_000);
+    assertThat(Conversions.number(TestModels.x(chain + "const c20000 = 0"), "x")).isEqualTo(20_000);
     assertThat(codes(chain + "const c20000 = x")).containsExactly("cycle");
   }
 
@@ -85,14 +85,14 @@ class LimitsTest {
 
   @Test
   void theLargestLiteralIsRead() {
-    Matrix read = Models.matrix("[" + ("1 ".repeat(1999) + "-2\n").repeat(2000) + "]");
+    Matrix read = TestModels.matrix("[" + ("1 ".repeat(1999) + "-2\n").repeat(2000) + "]");
     assertThat(read.shape()).isEqualTo("2000x2000");
     assertThat(read.get(1999, 1999)).isEqualTo(-2);
   }
 
   @Test
   void aLargeLiteralOfNamesIsRead() {
-    Matrix read = Models.matrix("[" + ("a b ".repeat(250) + "\n").repeat(500) + "]");
+    Matrix read = TestModels.matrix("[" + ("a b ".repeat(250) + "\n").repeat(500) + "]");
     assertThat(read).isEqualTo(Matrix.generate(500, 500, (i, j) -> 2 + j % 2));
   }
 
@@ -103,7 +103,7 @@ class LimitsTest {
             .mapToObj(
                 k -> "package p" + k + " const x = " + (k == 999 ? "0" : "p" + (k + 1) + ".x + 1"))
             .toArray(String[]::new);
-    assertThat(Conversions.number(Models.x(texts), "x")).isEqualTo(999);
+    assertThat(Conversions.number(TestModels.x(texts), "x")).isEqualTo(999);
   }
 
   private static String lines(int count, IntFunction<String> line) {

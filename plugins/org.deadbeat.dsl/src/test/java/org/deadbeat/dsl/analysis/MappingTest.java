@@ -3,8 +3,8 @@ package org.deadbeat.dsl.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.deadbeat.dsl.analysis.Models.PLANT;
-import static org.deadbeat.dsl.analysis.Models.problem;
+import static org.deadbeat.dsl.analysis.TestModels.PLANT;
+import static org.deadbeat.dsl.analysis.TestModels.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +24,7 @@ import org.deadbeat.core.Progress;
 import org.deadbeat.core.Requirement;
 import org.deadbeat.core.Variation;
 import org.deadbeat.core.Weighting;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -221,7 +222,7 @@ class MappingTest {
     String text =
         "plant P { A = [1 1; 0 1] B = %s } output Y of P { C = [0 1] } design D for P { goal deadbeat %s }"
             .formatted(b, statements);
-    Solution solution = Models.design(Models.analyse(text), "D").solve(Progress.NONE);
+    Solution solution = TestModels.design(TestModels.analyse(text), "D").solve(Progress.NONE);
     assertThat(solution.design()).isEmpty();
     Diagnostic found = solution.diagnostics().get(0);
     assertThat(found.code().id()).isEqualTo(code);

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.dsl.linking.Occurrence;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.syntax.Vocabulary;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -68,7 +70,7 @@ class MutationTest {
       for (int count = 1 + random.nextInt(3); count > 0; count--) {
         text = mutate(Tokens.of(text));
       }
-      ModelFile file = Models.analyse(text, LIBRARY).files().get(0);
+      ModelFile file = TestModels.analyse(text, LIBRARY).files().get(0);
       List<Diagnostic> found = new ArrayList<>(file.diagnostics());
       boolean clean = found.stream().noneMatch(Diagnostic::isError);
       for (ModelDesign design : file.designs()) {
@@ -92,12 +94,12 @@ class MutationTest {
 
   @Test
   void aSyntaxErrorNeverChangesADesignThatSurvivesIt() {
-    Map<String, String> original = problems(Models.analyse(MODEL, LIBRARY).files().get(0));
+    Map<String, String> original = problems(TestModels.analyse(MODEL, LIBRARY).files().get(0));
     assertThat(original).hasSize(5);
     int survivors = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       String text = mutate(TOKENS);
-      ModelFile file = Models.analyse(text, LIBRARY).files().get(0);
+      ModelFile file = TestModels.analyse(text, LIBRARY).files().get(0);
       if (file.hasSyntaxErrors()) {
         Map<String, String> left = problems(file);
         assertThat(original).as(text).containsAllEntriesOf(left);
@@ -113,7 +115,7 @@ class MutationTest {
         IntStream.range(0, TOKENS.size())
             .filter(index -> !TOKENS.kind(index).isLayout())
             .mapToObj(index -> replace(TOKENS, index, ""))
-            .map(text -> Models.diagnostics(Models.analyse(text, LIBRARY)))
+            .map(text -> TestModels.diagnostics(TestModels.analyse(text, LIBRARY)))
             .filter(found -> found.size() > 1 && found.get(0).code().id().equals("syntax"))
             .map(List::toString)
             .toList();

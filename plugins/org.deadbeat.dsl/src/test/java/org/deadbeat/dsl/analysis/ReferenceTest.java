@@ -16,9 +16,9 @@ class ReferenceTest {
   @Test
   void theOpeningModelSolvesWithNothingToSay() throws IOException {
     Analysis analysis =
-        Models.analyse(Files.readString(DOCS.resolve("language.md")).split("```", 3)[1]);
-    Solution solution = Models.design(analysis, "Lift").solve(Progress.NONE);
-    assertThat(Models.diagnostics(analysis)).isEmpty();
+        TestModels.analyse(Files.readString(DOCS.resolve("language.md")).split("```", 3)[1]);
+    Solution solution = TestModels.design(analysis, "Lift").solve(Progress.NONE);
+    assertThat(TestModels.diagnostics(analysis)).isEmpty();
     assertThat(solution.diagnostics()).isEmpty();
     assertThat(solution.design()).isPresent();
   }

@@ -64,7 +64,7 @@ class SpellingsTest {
       String printed = "[" + join(3, () -> "\n ", i -> "[" + row.apply(i) + "]") + "]";
       assertReadsBack("array(" + printed + ")", matrix);
       if (columns % 4 == 0) {
-        assertThat(Models.codes("const x = " + printed)).containsExactly("syntax");
+        assertThat(TestModels.codes("const x = " + printed)).containsExactly("syntax");
       } else {
         assertReadsBack(printed, matrix);
       }
@@ -96,7 +96,7 @@ class SpellingsTest {
   }
 
   private static void assertReadsBack(String typed, Matrix meant) {
-    assertThat(Conversions.matrix(Models.x("const x = " + typed), false, "x"))
+    assertThat(Conversions.matrix(TestModels.x("const x = " + typed), false, "x"))
         .as(typed)
         .isEqualTo(meant);
   }

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.model.OpenModel;
 import org.deadbeat.ui.model.Scan;
 import org.eclipse.jface.text.BadLocationException;
@@ -57,7 +57,7 @@ public final class Folding extends ViewerFeature implements IReconciler {
     }
   }
 
-  private Position wholeLines(Span span) {
+  private Position wholeLines(TextRange span) {
     IDocument text = viewer().getDocument();
     try {
       int start = text.getLineOffset(text.getLineOfOffset(span.offset()));

@@ -1,6 +1,6 @@
 package org.deadbeat.ui.editor;
 
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.dsl.ide.Token;
 import org.deadbeat.ui.Palette;
 import org.deadbeat.ui.Plugin;
@@ -28,7 +28,7 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
   private final ITextListener onText = this::textChanged;
   private final IViewportListener onScroll = top -> paintIfScrolledAway();
   private final IPropertyChangeListener onTheme = change -> Plugin.onUiThread(this::paint);
-  private @Nullable Span painted;
+  private @Nullable TextRange painted;
 
   @Override
   public void install(ITextViewer viewer) {
@@ -78,8 +78,8 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
     if (scan == null) {
       return;
     }
-    Span window =
-        Span.between(
+    TextRange window =
+        TextRange.between(
             Math.max(0, viewer().getTopIndexStartOffset() - MARGIN),
             Math.min(
                 viewer().getDocument().getLength(), viewer().getBottomIndexEndOffset() + MARGIN));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deadbeat.dsl.ide.Symbol;
+import org.deadbeat.dsl.ide.OutlineEntry;
 import org.deadbeat.ui.Icon;
 import org.deadbeat.ui.model.OpenModel;
 import org.deadbeat.ui.model.Scan;
@@ -73,16 +73,17 @@ public final class Outline extends ContentOutlinePage {
   @Override
   public void selectionChanged(SelectionChangedEvent event) {
     super.selectionChanged(event);
-    if (!updating && event.getStructuredSelection().getFirstElement() instanceof Symbol symbol) {
+    if (!updating
+        && event.getStructuredSelection().getFirstElement() instanceof OutlineEntry symbol) {
       editor.selectAndReveal(symbol.nameSpan().offset(), symbol.nameSpan().length());
     }
   }
 
-  private void show(List<Symbol> symbols) {
+  private void show(List<OutlineEntry> symbols) {
     TreeViewer tree = getTreeViewer();
     Set<String> expanded =
         Stream.of(tree.getExpandedElements())
-            .map(symbol -> ((Symbol) symbol).name())
+            .map(symbol -> ((OutlineEntry) symbol).name())
             .collect(Collectors.toSet());
     updating = true;
     tree.getTree().setRedraw(false);
@@ -101,7 +102,7 @@ public final class Outline extends ContentOutlinePage {
         && editor.getSelectionProvider().getSelection() instanceof ITextSelection cursor) {
       Object[] around =
           Stream.of(symbols)
-              .filter(symbol -> ((Symbol) symbol).span().contains(cursor.getOffset()))
+              .filter(symbol -> ((OutlineEntry) symbol).span().contains(cursor.getOffset()))
               .limit(1)
               .toArray();
       updating = true;
@@ -125,7 +126,7 @@ public final class Outline extends ContentOutlinePage {
 
     @Override
     public Object[] getChildren(Object symbol) {
-      return ((Symbol) symbol).children().toArray();
+      return ((OutlineEntry) symbol).children().toArray();
     }
 
     @Override
@@ -135,7 +136,7 @@ public final class Outline extends ContentOutlinePage {
 
     @Override
     public boolean hasChildren(Object symbol) {
-      return !((Symbol) symbol).children().isEmpty();
+      return !((OutlineEntry) symbol).children().isEmpty();
     }
   }
 
@@ -143,14 +144,14 @@ public final class Outline extends ContentOutlinePage {
       implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     @Override
     public StyledString getStyledText(Object element) {
-      Symbol symbol = (Symbol) element;
+      OutlineEntry symbol = (OutlineEntry) element;
       return described(symbol.name(), symbol.detail());
     }
 
     @Override
     public Image getImage(Object element) {
       Icon icon =
-          switch (((Symbol) element).kind()) {
+          switch (((OutlineEntry) element).kind()) {
             case PACKAGE -> Icon.PACKAGE;
             case CONSTANT -> Icon.CONSTANT;
             case PLANT -> Icon.PLANT;

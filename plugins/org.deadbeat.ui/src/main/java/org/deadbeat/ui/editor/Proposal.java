@@ -2,7 +2,7 @@ package org.deadbeat.ui.editor;
 
 import java.util.Set;
 import org.deadbeat.dsl.ide.Completion;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.Icon;
 import org.deadbeat.ui.Plugin;
 import org.eclipse.jface.text.BadLocationException;
@@ -58,7 +58,7 @@ final class Proposal
 
   @Override
   public void apply(IDocument text) {
-    Span replaced = completion.replaced();
+    TextRange replaced = completion.replaced();
     int length = Math.max(0, replaced.length() + text.getLength() - textLength);
     try {
       text.replace(replaced.offset(), length, completion.text());
@@ -83,7 +83,7 @@ final class Proposal
   private void enterFields(ITextViewer viewer) throws BadLocationException {
     int start = completion.replaced().offset();
     LinkedModeModel fields = new LinkedModeModel();
-    for (Span field : completion.fields()) {
+    for (TextRange field : completion.fields()) {
       LinkedPositionGroup group = new LinkedPositionGroup();
       group.addPosition(
           new LinkedPosition(viewer.getDocument(), start + field.offset(), field.length()));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.ide.Fix;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Icon;
 import org.deadbeat.ui.model.OpenModel;
@@ -43,7 +43,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
   private static Stream<FixProposal> proposals(OpenModel model, ISourceViewer viewer, int offset) {
     try {
       IRegion line = model.text().getLineInformationOfOffset(offset);
-      Span span = new Span(line.getOffset(), line.getLength());
+      TextRange span = new TextRange(line.getOffset(), line.getLength());
       return Background.promptly(() -> Optional.of(model.document().fixes(span))).stream()
           .flatMap(List::stream)
           .map(fix -> new FixProposal(fix, model, viewer.getTextWidget().getShell()));

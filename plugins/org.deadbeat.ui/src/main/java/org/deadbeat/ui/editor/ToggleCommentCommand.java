@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deadbeat.dsl.ide.Edit;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.model.OpenModel;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -26,7 +26,8 @@ public final class ToggleCommentCommand extends ModelCommand {
     Optional<Edit> uncommented() {
       Matcher marker = COMMENT.matcher(text);
       return marker.lookingAt()
-          ? Optional.of(new Edit(Span.between(offset + marker.start(1), offset + marker.end()), ""))
+          ? Optional.of(
+              new Edit(TextRange.between(offset + marker.start(1), offset + marker.end()), ""))
           : Optional.empty();
     }
   }
@@ -45,7 +46,9 @@ public final class ToggleCommentCommand extends ModelCommand {
     if (edits.size() < lines.size()) {
       int column = lines.stream().mapToInt(Line::indentation).min().orElse(0);
       edits =
-          lines.stream().map(line -> new Edit(new Span(line.offset() + column, 0), "// ")).toList();
+          lines.stream()
+              .map(line -> new Edit(new TextRange(line.offset() + column, 0), "// "))
+              .toList();
     }
     edit(editor, text, edits);
   }

@@ -37,7 +37,7 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
   private final Map<IDocument, OpenModel> open = new HashMap<>();
 
   /** By the project's or the folder's location. */
-  private final Map<Path, Scope> scopes = new HashMap<>();
+  private final Map<Path, ModelScope> scopes = new HashMap<>();
 
   private Buffers() {}
 
@@ -79,18 +79,21 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
   private synchronized void opened(ITextFileBuffer buffer) {
     Path path = Path.of(buffer.getFileStore().toURI()).normalize();
     IFile file = FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation());
-    Scope scope;
+    ModelScope scope;
     if (file != null && ModelFiles.isSource(file)) {
       IProject project = file.getProject();
       scope =
           scopes.computeIfAbsent(
               ModelFiles.path(project),
               key ->
-                  new Scope(() -> ModelFiles.in(project).stream().map(ModelFiles::path).toList()));
+                  new ModelScope(
+                      () -> ModelFiles.in(project).stream().map(ModelFiles::path).toList()));
     } else {
       Path folder = requireNonNull(path.getParent());
       // The key differs from that of a project in the same folder.
-      scope = scopes.computeIfAbsent(folder.resolve("."), key -> new Scope(() -> modelsIn(folder)));
+      scope =
+          scopes.computeIfAbsent(
+              folder.resolve("."), key -> new ModelScope(() -> modelsIn(folder)));
     }
     open.computeIfAbsent(buffer.getDocument(), text -> OpenModel.connect(path, text, scope));
   }
@@ -124,7 +127,7 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
 
   private boolean visit(IResourceDelta delta) {
     if (delta.getResource() instanceof IFile file && ModelFiles.changesContent(delta)) {
-      Scope own = scopes.get(ModelFiles.path(file.getProject()));
+      ModelScope own = scopes.get(ModelFiles.path(file.getProject()));
       if (own != null && ModelFiles.isSource(file)) {
         own.modelChanged(ModelFiles.path(file));
       } else if (!ModelFiles.hasExtension(file.getName())

@@ -19,7 +19,7 @@ public final class ModelDescriber implements ITextContentDescriber {
   @Override
   public int describe(InputStream contents, @Nullable IContentDescription description)
       throws IOException {
-    byte[] bytes = contents.readNBytes(Scope.MOST_BYTES);
+    byte[] bytes = contents.readNBytes(ModelScope.MOST_BYTES);
     if (Syntax.isCanDatabase(TextDecoder.decode(bytes))) {
       return INVALID;
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.ide.Document;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
 import org.eclipse.jface.text.DocumentEvent;
@@ -34,20 +34,20 @@ public final class OpenModel {
 
   private final Path path;
   private final IDocument text;
-  private final Scope scope;
+  private final ModelScope scope;
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private final Background scanning = new Background();
   private final ProblemAnnotations annotations = new ProblemAnnotations();
   private final IDocumentListener follower = new Follower();
   private volatile @Nullable Scan scan;
 
-  private OpenModel(Path path, IDocument text, Scope scope) {
+  private OpenModel(Path path, IDocument text, ModelScope scope) {
     this.path = path;
     this.text = text;
     this.scope = scope;
   }
 
-  static OpenModel connect(Path path, IDocument text, Scope scope) {
+  static OpenModel connect(Path path, IDocument text, ModelScope scope) {
     OpenModel model = new OpenModel(path, text, scope);
     text.addPrenotifiedDocumentListener(model.follower);
     scope.opened(model);
@@ -87,7 +87,7 @@ public final class OpenModel {
     return text;
   }
 
-  Scope scope() {
+  ModelScope scope() {
     return scope;
   }
 

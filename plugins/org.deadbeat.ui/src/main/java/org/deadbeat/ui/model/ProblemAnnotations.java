@@ -3,7 +3,7 @@ package org.deadbeat.ui.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.ui.Prose;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;

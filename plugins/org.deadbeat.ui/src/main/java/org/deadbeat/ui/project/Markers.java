@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.deadbeat.dsl.analysis.Diagnostic;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.ui.Plugin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;

@@ -14,7 +14,7 @@ import org.deadbeat.builder.BuildListener;
 import org.deadbeat.builder.BuildResult;
 import org.deadbeat.builder.Builder;
 import org.deadbeat.builder.Layout;
-import org.deadbeat.builder.Models;
+import org.deadbeat.builder.ModelSet;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
@@ -123,7 +123,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         Background.await(
             () -> {
               synchronized (writing) {
-                return service.build(Models.all(models.keySet()), layout, listener);
+                return service.build(ModelSet.all(models.keySet()), layout, listener);
               }
             },
             () -> {

@@ -24,7 +24,7 @@ final class DesignPanel {
   private final Composite plots;
   private final Combo figures;
   private final ChartCanvas charts;
-  private Content content = Content.NO_DESIGN;
+  private ViewContent content = ViewContent.NO_DESIGN;
 
   DesignPanel(Composite parent) {
     panel = new Composite(parent, SWT.NONE);
@@ -70,7 +70,7 @@ final class DesignPanel {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
   }
 
-  void show(Content next) {
+  void show(ViewContent next) {
     content = next;
     describe();
     gains.show(next.overview());

@@ -56,7 +56,7 @@ public final class DesignView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     panel = new DesignPanel(parent);
-    show(Content.NO_DESIGN);
+    show(ViewContent.NO_DESIGN);
     getSite().getPage().addPartListener(parts);
     getSite().getPage().addPostSelectionListener(cursor);
     follow(getSite().getPage().getActiveEditor());
@@ -69,7 +69,7 @@ public final class DesignView extends ViewPart {
       release();
       model = next;
       if (next == null) {
-        show(Content.NO_DESIGN);
+        show(ViewContent.NO_DESIGN);
       } else {
         next.addListener(changes);
       }
@@ -99,7 +99,8 @@ public final class DesignView extends ViewPart {
       locating.request(
           () -> {
             Document document = source.document();
-            return new Choice(document, Content.nearest(document.designs(), selection.getOffset()));
+            return new Choice(
+                document, ViewContent.nearest(document.designs(), selection.getOffset()));
           },
           this::choose);
     }
@@ -115,13 +116,13 @@ public final class DesignView extends ViewPart {
             choice
                 .design()
                 .flatMap(design -> choice.document().designAt(design.span().offset()))
-                .map(Content::of)
-                .orElse(Content.NO_DESIGN),
+                .map(ViewContent::of)
+                .orElse(ViewContent.NO_DESIGN),
         this::show);
-    solving.ifSlow(PATIENCE, () -> show(Content.note("", "Solving…")));
+    solving.ifSlow(PATIENCE, () -> show(ViewContent.note("", "Solving…")));
   }
 
-  private void show(Content content) {
+  private void show(ViewContent content) {
     requireNonNull(panel).show(content);
   }
 

@@ -19,8 +19,8 @@ import org.deadbeat.dsl.ide.Fix;
 import org.deadbeat.dsl.ide.Formatter;
 import org.deadbeat.dsl.ide.Link;
 import org.deadbeat.dsl.ide.RefusedException;
-import org.deadbeat.dsl.ide.Span;
 import org.deadbeat.dsl.ide.Syntax;
+import org.deadbeat.dsl.ide.TextRange;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -201,14 +201,15 @@ final class Documents implements TextDocumentService {
             wanted ? quickFixes(document, lines, lines.span(params.getRange())) : List.of());
   }
 
-  private List<Either<Command, CodeAction>> quickFixes(Document document, Lines lines, Span span) {
+  private List<Either<Command, CodeAction>> quickFixes(
+      Document document, Lines lines, TextRange span) {
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     // Editors ask at the cursor, while users expect the fixes of the whole line.
-    Span whole =
-        Span.between(
+    TextRange whole =
+        TextRange.between(
             lines.content(lines.line(span.offset())).offset(),
             lines.content(lines.line(span.end())).end());
-    for (org.deadbeat.dsl.analysis.Diagnostic diagnostic : document.diagnostics(whole)) {
+    for (org.deadbeat.dsl.source.Diagnostic diagnostic : document.diagnostics(whole)) {
       for (Fix fix : document.fixes(diagnostic)) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);

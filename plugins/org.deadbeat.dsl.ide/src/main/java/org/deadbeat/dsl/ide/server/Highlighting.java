@@ -3,8 +3,8 @@ package org.deadbeat.dsl.ide.server;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.deadbeat.dsl.ide.Span;
 import org.deadbeat.dsl.ide.Syntax;
+import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.dsl.ide.Token;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
@@ -28,9 +28,9 @@ final class Highlighting {
     int lastLine = 0;
     int lastColumn = 0;
     for (Token token : Syntax.of(text).tokens()) {
-      Span span = token.span();
+      TextRange span = token.span();
       for (int line = lines.line(span.offset()); line <= lines.line(span.end()); line++) {
-        Span content = lines.content(line);
+        TextRange content = lines.content(line);
         int start = Math.max(span.offset(), content.offset());
         int length = Math.min(span.end(), content.end()) - start;
         if (length > 0 && token.kind() != Token.Kind.BRACKET) {

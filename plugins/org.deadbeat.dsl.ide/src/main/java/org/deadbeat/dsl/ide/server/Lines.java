@@ -2,7 +2,7 @@ package org.deadbeat.dsl.ide.server;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
@@ -28,21 +28,21 @@ final class Lines {
   }
 
   /** A line without its line end. */
-  Span content(int line) {
+  TextRange content(int line) {
     int end = line + 1 < starts.length ? starts[line + 1] : text.length();
     while (end > starts[line] && "\r\n".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
-    return Span.between(starts[line], end);
+    return TextRange.between(starts[line], end);
   }
 
   Position position(int offset) {
     int line = line(Math.max(0, offset));
-    Span content = content(line);
+    TextRange content = content(line);
     return new Position(line, Math.max(0, Math.min(offset, content.end()) - content.offset()));
   }
 
-  Range range(Span span) {
+  Range range(TextRange span) {
     return new Range(position(span.offset()), position(span.end()));
   }
 
@@ -51,13 +51,13 @@ final class Lines {
     if (position.getLine() >= starts.length) {
       return text.length();
     }
-    Span content = content(Math.max(0, position.getLine()));
+    TextRange content = content(Math.max(0, position.getLine()));
     return content.offset() + Math.max(0, Math.min(position.getCharacter(), content.length()));
   }
 
-  Span span(Range range) {
+  TextRange span(Range range) {
     int start = offset(range.getStart());
     int end = offset(range.getEnd());
-    return Span.between(Math.min(start, end), Math.max(start, end));
+    return TextRange.between(Math.min(start, end), Math.max(start, end));
   }
 }

@@ -3,12 +3,12 @@ package org.deadbeat.dsl.ide.server;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.ide.Completion;
 import org.deadbeat.dsl.ide.Edit;
 import org.deadbeat.dsl.ide.Fold;
-import org.deadbeat.dsl.ide.Span;
-import org.deadbeat.dsl.ide.Symbol;
+import org.deadbeat.dsl.ide.OutlineEntry;
+import org.deadbeat.dsl.ide.TextRange;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -37,7 +37,7 @@ final class Protocol {
           case NOTE -> DiagnosticSeverity.Information;
         };
     return new org.eclipse.lsp4j.Diagnostic(
-        lines.range(Span.of(diagnostic)),
+        lines.range(TextRange.of(diagnostic)),
         (diagnostic.message() + "\n" + diagnostic.remedy()).strip(),
         severity,
         "dbc",
@@ -76,7 +76,7 @@ final class Protocol {
   /** Numbers the fields as tab stops. No proposal holds a character that snippets reserve. */
   private static String snippet(Completion completion) {
     List<Edit> stops = new ArrayList<>();
-    for (Span field : completion.fields()) {
+    for (TextRange field : completion.fields()) {
       stops.add(
           new Edit(field, "${" + (stops.size() + 1) + ":" + field.in(completion.text()) + "}"));
     }
@@ -109,7 +109,7 @@ final class Protocol {
     return ranges;
   }
 
-  static DocumentSymbol nested(Symbol symbol, Lines lines) {
+  static DocumentSymbol nested(OutlineEntry symbol, Lines lines) {
     return new DocumentSymbol(
         symbol.name(),
         kind(symbol.kind()),
@@ -120,12 +120,12 @@ final class Protocol {
   }
 
   @SuppressWarnings("deprecation") // The only form that a client with no nested symbols reads.
-  static SymbolInformation flat(Symbol symbol, String uri, Lines lines) {
+  static SymbolInformation flat(OutlineEntry symbol, String uri, Lines lines) {
     return new SymbolInformation(
         symbol.name(), kind(symbol.kind()), new Location(uri, lines.range(symbol.span())));
   }
 
-  private static SymbolKind kind(Symbol.Kind kind) {
+  private static SymbolKind kind(OutlineEntry.Kind kind) {
     return switch (kind) {
       case PACKAGE -> SymbolKind.Package;
       case CONSTANT -> SymbolKind.Constant;

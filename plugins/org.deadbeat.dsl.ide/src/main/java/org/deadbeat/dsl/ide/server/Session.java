@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.deadbeat.dsl.analysis.Diagnostic;
 import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.ide.Edit;
-import org.deadbeat.dsl.ide.Span;
+import org.deadbeat.dsl.ide.TextRange;
+import org.deadbeat.dsl.source.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -69,7 +69,8 @@ final class Session implements AutoCloseable {
     String text = buffer.text();
     for (TextDocumentContentChangeEvent change : changes) {
       Range range = change.getRange();
-      Span span = range == null ? new Span(0, text.length()) : new Lines(text).span(range);
+      TextRange span =
+          range == null ? new TextRange(0, text.length()) : new Lines(text).span(range);
       text = Edit.apply(text, List.of(new Edit(span, change.getText())));
     }
     open(uri, text, version);

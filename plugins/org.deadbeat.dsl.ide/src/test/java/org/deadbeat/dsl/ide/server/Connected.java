@@ -22,7 +22,7 @@ abstract class Connected {
   static final String LOOP = "design Loop for Cart { goal deadbeat }\n";
 
   @TempDir Path root;
-  Editor editor;
+  TestClient editor;
   CompletableFuture<Integer> exitCode;
 
   static Range range(int line, int start, int end) {
@@ -39,7 +39,7 @@ abstract class Connected {
             () -> Server.run(Channels.newInputStream(up.source()), answers),
             work -> Requests.daemon(work).start());
     editor =
-        new Editor(Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
+        new TestClient(Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
   }
 
   @AfterEach
@@ -49,7 +49,7 @@ abstract class Connected {
   }
 
   TextDocumentIdentifier open(String name, String text) {
-    return editor.open(Editor.uri(root.resolve(name)), text);
+    return editor.open(TestClient.uri(root.resolve(name)), text);
   }
 
   Path write(String name, String text) throws IOException {

@@ -22,10 +22,10 @@ class FoldersTest extends Connected {
     write("one/lib/plant.dbc", CART);
     write("one/.history/plant.dbc", CART);
     write("two/plant.dbc", CART);
-    editor.start(Editor.modern(), root.resolve("two"));
+    editor.start(TestClient.modern(), root.resolve("two"));
     var file = open("one/loop.dbc", LOOP);
     assertThat(editor.await(file, "unresolved")).hasSize(1);
-    List<WorkspaceFolder> one = List.of(Editor.folder(root.resolve("one")));
+    List<WorkspaceFolder> one = List.of(TestClient.folder(root.resolve("one")));
     changeFolders(one, List.of());
     editor.await(file);
     changeFolders(List.of(), one);
@@ -44,7 +44,7 @@ class FoldersTest extends Connected {
   void aFileOutsideSeesItsNeighboursAndAnUnsavedOneStandsAlone()
       throws IOException, InterruptedException {
     write("größe a/plant.dbc", CART);
-    editor.start(Editor.modern());
+    editor.start(TestClient.modern());
     assertThat(editor.await(open("größe a/loop.dbc", LOOP))).isEmpty();
     assertThat(editor.await(editor.open("untitled:Untitled-1", LOOP), "unresolved")).hasSize(1);
   }
@@ -52,7 +52,7 @@ class FoldersTest extends Connected {
   @Test
   void anOpenFileHidesTheDiskUntilItIsClosed() throws IOException, InterruptedException {
     write("plant.dbc", CART);
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     var loop = open("loop.dbc", LOOP);
     var plant = open("plant.dbc", CART.replace("[0.5; 1]", "[1; 0]"));
     assertThat(editor.await(loop, "not-controllable").get(0).getRange())
@@ -63,7 +63,7 @@ class FoldersTest extends Connected {
 
   @Test
   void followsWhatAWatchingClientReports() throws IOException, InterruptedException {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     assertThat(editor.registrations.take().getRegistrations().get(0).getMethod())
         .isEqualTo("workspace/didChangeWatchedFiles");
     var loop = open("loop.dbc", LOOP);
@@ -77,7 +77,8 @@ class FoldersTest extends Connected {
   }
 
   private void report(Path file, FileChangeType type) {
-    var params = new DidChangeWatchedFilesParams(List.of(new FileEvent(Editor.uri(file), type)));
+    var params =
+        new DidChangeWatchedFilesParams(List.of(new FileEvent(TestClient.uri(file), type)));
     editor.server.getWorkspaceService().didChangeWatchedFiles(params);
   }
 
@@ -96,7 +97,7 @@ class FoldersTest extends Connected {
 
   @Test
   void aCanDatabaseGetsNoErrors() throws InterruptedException {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     assertThat(editor.await(open("bus.dbc", "VERSION \"\"\n\nBU_: Motor\n"))).isEmpty();
   }
 }

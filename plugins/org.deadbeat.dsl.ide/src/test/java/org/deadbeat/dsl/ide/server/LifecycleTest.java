@@ -40,10 +40,11 @@ class LifecycleTest extends Connected {
 
   @Test
   void takesRequestsOnlyBetweenInitializeAndShutdown() {
-    var request = new CodeLensParams(new TextDocumentIdentifier(Editor.uri(root.resolve("a.dbc"))));
+    var request =
+        new CodeLensParams(new TextDocumentIdentifier(TestClient.uri(root.resolve("a.dbc"))));
     assertThat(errorCode(editor.text().codeLens(request)))
         .isEqualTo(ResponseErrorCode.ServerNotInitialized.getValue());
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     assertThat(editor.text().codeLens(request).join()).isEmpty();
     editor.server.shutdown().join();
     assertThat(errorCode(editor.text().codeLens(request)))
@@ -61,7 +62,7 @@ class LifecycleTest extends Connected {
 
   @Test
   void goesOnAnsweringDuringLongWorkWhichAChangeEnds() throws InterruptedException {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     var file = open("a.dbc", ENDLESS);
     CodeLens lens = editor.text().codeLens(new CodeLensParams(file)).join().get(0);
     CompletableFuture<CodeLens> solving = editor.text().resolveCodeLens(lens);
@@ -104,9 +105,10 @@ class LifecycleTest extends Connected {
                 Main.class.getName())
             .redirectError(errors.toFile())
             .start();
-    try (Editor client = new Editor(process.getInputStream(), process.getOutputStream())) {
-      client.start(Editor.modern(), root);
-      var file = client.open(Editor.uri(root.resolve("a.dbc")), CART + LOOP + "const x = größe");
+    try (TestClient client = new TestClient(process.getInputStream(), process.getOutputStream())) {
+      client.start(TestClient.modern(), root);
+      var file =
+          client.open(TestClient.uri(root.resolve("a.dbc")), CART + LOOP + "const x = größe");
       assertThat(client.await(file, "unresolved").get(0).getMessage().getLeft()).contains("größe");
       client.server.shutdown().join();
       client.server.exit();

@@ -47,7 +47,7 @@ class ServicesTest extends Connected {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void positionsCountUtf16UnitsWithAnyLineEnd(String end) throws InterruptedException {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     var file = open("a.dbc", "const mass = 1" + end + end + "/* 😀 */ const x = mas" + end);
     Diagnostic found = editor.await(file, "unresolved").get(0);
     assertThat(found.getRange()).isEqualTo(range(2, 19, 22));
@@ -66,10 +66,10 @@ class ServicesTest extends Connected {
   void navigatesAndRenamesIntoAFileThatIsNotOpen() throws IOException {
     Path plant = write("sub/plant.dbc", "");
     Files.writeString(plant, "// größe\r\n" + CART, StandardCharsets.UTF_16);
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     var file = open("a.dbc", LOOP);
     Position at = new Position(0, 17);
-    Location declared = new Location(Editor.uri(plant), range(1, 6, 10));
+    Location declared = new Location(TestClient.uri(plant), range(1, 6, 10));
     assertThat(editor.text().definition(new DefinitionParams(file, at)).join().getLeft())
         .isEqualTo(List.of(declared));
     assertThat(
@@ -84,14 +84,14 @@ class ServicesTest extends Connected {
         .isEqualTo(range(0, 16, 20));
     assertThat(editor.text().rename(new RenameParams(file, at, "Car")).join().getChanges())
         .hasSize(2)
-        .containsEntry(Editor.uri(plant), List.of(new TextEdit(range(1, 6, 10), "Car")));
+        .containsEntry(TestClient.uri(plant), List.of(new TextEdit(range(1, 6, 10), "Car")));
     assertThatThrownBy(editor.text().rename(new RenameParams(file, at, "a b"))::join)
         .hasMessageContaining("is not a name");
   }
 
   @Test
   void showsADesignInHoverAndLens() {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     var file = open("a.dbc", CART + LOOP);
     Hover hover = editor.text().hover(new HoverParams(file, new Position(1, 8))).join();
     assertThat(hover.getContents().getRight().getValue())
@@ -107,7 +107,11 @@ class ServicesTest extends Connected {
   @Test
   void givesStructureColoursAndLayout() {
     List<String> types =
-        editor.start(Editor.modern(), root).getSemanticTokensProvider().getLegend().getTokenTypes();
+        editor
+            .start(TestClient.modern(), root)
+            .getSemanticTokensProvider()
+            .getLegend()
+            .getTokenTypes();
     var file = open("a.dbc", "/** a\r\n*/ plant P {\r\nA = 1\r\n}\r\n");
     assertThat(editor.text().semanticTokensFull(new SemanticTokensParams(file)).join().getData())
         .startsWith(
@@ -145,7 +149,7 @@ class ServicesTest extends Connected {
 
   @Test
   void templatesAreSnippets() {
-    editor.start(Editor.modern(), root);
+    editor.start(TestClient.modern(), root);
     assertThat(designTemplate(open("a.dbc", CART + "des")))
         .isEqualTo("design ${1:Loop} for ${2:Cart} {\n  goal ${3:deadbeat}\n}");
   }

@@ -1,0 +1,112 @@
+package org.deadbeat.dsl.analysis;
+
+import static org.deadbeat.dsl.syntax.Spelling.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.dsl.dbc.Block;
+import org.deadbeat.dsl.dbc.Statement;
+import org.deadbeat.dsl.linking.FileScope;
+import org.deadbeat.dsl.linking.Links;
+import org.deadbeat.dsl.mapping.MappedBlocks;
+import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.ParsedFile;
+import org.deadbeat.dsl.source.Place;
+import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.source.Symbol.Kind;
+import org.deadbeat.dsl.syntax.TokenKind;
+import org.deadbeat.dsl.syntax.Tokens;
+
+/** Warnings about text that has one meaning, but was likely written with another in mind. */
+final class LikelyMistakes {
+  private final ParsedFile document;
+  private final MappedBlocks blocks;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  private LikelyMistakes(ParsedFile document, MappedBlocks blocks) {
+    this.document = document;
+    this.blocks = blocks;
+  }
+
+  static List<Diagnostic> on(ParsedFile document, MappedBlocks blocks) {
+    LikelyMistakes advice = new LikelyMistakes(document, blocks);
+    for (Symbol symbol : document.symbols()) {
+      if (symbol.declaration().isPresent()) {
+        advice.decimalComma(symbol);
+      }
+      if (symbol.declaration().orElse(null) instanceof Block block) {
+        block.getStatements().forEach(advice::hiddenConstant);
+      }
+      if (symbol.kind() == Kind.OUTPUT) {
+        advice.outputOfRealisation(symbol);
+      }
+    }
+    return advice.warnings;
+  }
+
+  /** {@code [1,5 0,25]}: whole numbers joined by a bare comma, and set off by a space. */
+  private void decimalComma(Symbol symbol) {
+    Tokens tokens = document.parsed().tokens();
+    int last = tokens.indexAt(symbol.offset() + symbol.length() - 1);
+    for (int comma = tokens.indexAt(symbol.offset()); comma < last; comma++) {
+      if (tokens.kind(comma) != TokenKind.COMMA
+          || !isDigits(tokens, comma - 1)
+          || !isDigits(tokens, comma + 1)) {
+        continue;
+      }
+      int before = tokens.kind(comma - 2).isSign() ? comma - 3 : comma - 2;
+      String decimals = tokens.text(comma + 1);
+      if (tokens.kind(before) == TokenKind.GAP
+          || tokens.kind(comma + 2) == TokenKind.GAP
+          || (decimals.length() > 1 && decimals.startsWith("0"))) {
+        int start = tokens.start(comma - 1);
+        Place place = new Place(document, start, tokens.end(comma + 1) - start);
+        String message = quote(place.text()) + " is read as two numbers";
+        String remedy =
+            "Write decimals with a point. If two are meant, put a space after the comma.";
+        warnings.add(place.warning(DiagnosticCode.DECIMAL_COMMA, message, remedy));
+        return;
+      }
+    }
+  }
+
+  private static boolean isDigits(Tokens tokens, int index) {
+    return tokens.kind(index) == TokenKind.NUMBER
+        && tokens.text(index).chars().allMatch(Character::isDigit);
+  }
+
+  private void hiddenConstant(Statement statement) {
+    FileScope scope = blocks.evaluators().numbers().linker().links(document).scope();
+    Links.variableAround(statement)
+        .filter(name -> !scope.find(name, Set.of(Kind.CONSTANT)).symbols().isEmpty())
+        .ifPresent(
+            name ->
+                warnings.add(
+                    Place.of(statement)
+                        .firstToken()
+                        .warning(
+                            DiagnosticCode.SHADOWED,
+                            quote(name) + " is the variable here, not the constant of that name",
+                            "Rename the constant.")));
+  }
+
+  private void outputOfRealisation(Symbol output) {
+    Failure.orEmpty(() -> blocks.output(blocks.plantOf(output)))
+        .filter(own -> !own.c().equals(Matrix.identity(own.size())))
+        .ifPresent(
+            own ->
+                warnings.add(
+                    output
+                        .namePlace()
+                        .warning(
+                            DiagnosticCode.REALISATION,
+                            "the states of "
+                                + quote(own.name())
+                                + " are those of one realisation among many",
+                            "Use the plant's name for its output, or give the plant by A and B.")));
+  }
+}

@@ -1,0 +1,126 @@
+package org.deadbeat.dsl.mapping;
+
+import static org.deadbeat.dsl.syntax.Spelling.quote;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.Weighting;
+import org.deadbeat.dsl.dbc.Block;
+import org.deadbeat.dsl.dbc.Reference;
+import org.deadbeat.dsl.dbc.Transfer;
+import org.deadbeat.dsl.evaluation.Evaluators;
+import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.source.Failure;
+import org.deadbeat.dsl.source.Memo;
+import org.deadbeat.dsl.source.Place;
+import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.source.Symbol.Kind;
+
+/** The plants, outputs and weightings of a project under one reading, each read once. */
+public final class MappedBlocks {
+  /** May give a plant from an earlier analysis in place of reading it. */
+  public interface Plants
+      extends BiFunction<Symbol, Supplier<PlantMapper.Result>, PlantMapper.Result> {}
+
+  private final Linker linker;
+  private final Evaluators evaluators;
+  private final Plants source;
+  private final Map<Symbol, Memo<PlantMapper.Result>> plants = new ConcurrentHashMap<>();
+  private final Map<Symbol, Memo<Output>> outputs = new ConcurrentHashMap<>();
+  private final Map<Symbol, Memo<Weighting>> weightings = new ConcurrentHashMap<>();
+
+  public MappedBlocks(Evaluators evaluators) {
+    this(evaluators, (symbol, reader) -> reader.get());
+  }
+
+  public MappedBlocks(Evaluators evaluators, Plants source) {
+    linker = evaluators.numbers().linker();
+    this.evaluators = evaluators;
+    this.source = source;
+  }
+
+  public Evaluators evaluators() {
+    return evaluators;
+  }
+
+  public Plant plant(Symbol symbol) {
+    return readPlant(symbol).plant();
+  }
+
+  /** An output block, or a plant that is a transfer function. */
+  public Output output(Symbol symbol) {
+    return symbol.kind() == Kind.PLANT
+        ? readPlant(symbol).output().orElseThrow(Failure::reported)
+        : once(outputs, symbol, () -> reader(symbol).output());
+  }
+
+  public Weighting weighting(Symbol symbol) {
+    return once(weightings, symbol, () -> reader(symbol).weighting());
+  }
+
+  /** The output that a statement of a design for this plant names. */
+  public Output output(Reference reference, Symbol plant) {
+    Symbol symbol = owned(reference, plant);
+    if (symbol.kind() == Kind.PLANT
+        && new BlockStatements(linker, symbol).one(Transfer.class).isEmpty()) {
+      throw Place.of(reference)
+          .failure(
+              DiagnosticCode.UNRESOLVED,
+              "plant " + quote(symbol.name()) + " is not an output, as it has no transfer function",
+              "Declare one with 'output NAME of " + symbol.name() + " { C = ... }'.");
+    }
+    return output(symbol);
+  }
+
+  public Weighting weighting(Reference reference, Symbol plant) {
+    return weighting(owned(reference, plant));
+  }
+
+  /** The plant that an output, a weighting or a design is declared for. */
+  public Symbol plantOf(Symbol symbol) {
+    Block block = linker.declaration(symbol, Block.class);
+    return linker.symbol((Reference) block.eGet(block.eClass().getEStructuralFeature("plant")));
+  }
+
+  private Symbol owned(Reference reference, Symbol plant) {
+    Symbol symbol = linker.symbol(reference);
+    Symbol owner = symbol.kind() == Kind.PLANT ? symbol : plantOf(symbol);
+    if (!owner.equals(plant)) {
+      boolean alike = owner.name().equals(plant.name());
+      String message =
+          "%s belongs to plant %s, but this design is for %s"
+              .formatted(
+                  quote(symbol.name()),
+                  quote(alike ? owner.qualifiedName() : owner.name()),
+                  quote(alike ? plant.qualifiedName() : plant.name()));
+      throw Place.of(reference).failure(DiagnosticCode.INVALID, message, "");
+    }
+    return symbol;
+  }
+
+  private PlantMapper.Result readPlant(Symbol symbol) {
+    return once(
+        plants,
+        symbol,
+        () -> {
+          BlockStatements statements = new BlockStatements(linker, symbol);
+          return source.apply(symbol, new PlantMapper(statements, evaluators)::read);
+        });
+  }
+
+  private OutputAndWeightMapper reader(Symbol symbol) {
+    return new OutputAndWeightMapper(
+        new BlockStatements(linker, symbol), plant(plantOf(symbol)), evaluators.matrices());
+  }
+
+  private static <T> T once(Map<Symbol, Memo<T>> memos, Symbol symbol, Supplier<T> work) {
+    return memos
+        .computeIfAbsent(symbol, unused -> new Memo<>())
+        .get(() -> Failure.guard(symbol::namePlace, work));
+  }
+}
