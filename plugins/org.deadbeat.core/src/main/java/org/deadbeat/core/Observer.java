@@ -2,8 +2,8 @@ package org.deadbeat.core;
 
 import java.util.Locale;
 
-/** How a controller makes up for the states that are not measured. */
-public enum Observer {
+/** The deadbeat ways to make up for the states that are not measured. */
+public enum Observer implements ObserverGoal {
   /** A deadbeat observer of only what the measurement leaves out. */
   REDUCED,
   /** A deadbeat observer of the whole state. */
@@ -11,7 +11,12 @@ public enum Observer {
   /** No separate observer: the whole controller comes from one polynomial equation. */
   POLYNOMIAL;
 
-  /** The name as a model spells it. */
+  @Override
+  public boolean isDeadbeat() {
+    return true;
+  }
+
+  @Override
   public String keyword() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -42,6 +42,8 @@ public final class Plant {
   private final List<String> states;
   private final List<String> inputs;
   private final List<Limits> limits;
+  private final List<String> disturbances;
+  private final Matrix givenG;
 
   private Plant(Builder builder) {
     given = new StateSpace(builder.a, builder.b);
@@ -53,6 +55,8 @@ public final class Plant {
             ? Sampling.hold(given, sampleTime.orElseThrow(), delay)
             : Sampling.delay(given, (int) delay);
     inputs = names(builder.inputs, "u", inputCount());
+    givenG = builder.g;
+    disturbances = names(builder.disturbances, "d", givenG.columns());
     List<String> all = new ArrayList<>(names(builder.states, "x", ownOrder()));
     for (int age = 1; all.size() < order(); age++) {
       for (String input : inputs) {
@@ -96,6 +100,11 @@ public final class Plant {
     return given.b();
   }
 
+  /** How the disturbances enter the equation that was given: {@code A x + B u + G d}. */
+  public Matrix givenG() {
+    return givenG;
+  }
+
   public boolean isContinuous() {
     return continuous;
   }
@@ -133,6 +142,11 @@ public final class Plant {
     return inputs;
   }
 
+  /** A name for each column of G. */
+  public List<String> disturbances() {
+    return disturbances;
+  }
+
   /** One for each input. */
   public List<Limits> limits() {
     return limits;
@@ -164,11 +178,14 @@ public final class Plant {
     private double delay;
     private List<String> states = List.of();
     private List<String> inputs = List.of();
+    private List<String> disturbances = List.of();
+    private Matrix g;
 
     private Builder(Matrix a, Matrix b, boolean continuous) {
       this.a = a;
       this.b = b;
       this.continuous = continuous;
+      g = Matrix.zeros(a.rows(), 0);
     }
 
     public Builder sampleTime(double seconds) {
@@ -191,6 +208,17 @@ public final class Plant {
     /** Names the inputs; by default they are u1, u2 and so on. */
     public Builder inputs(List<String> names) {
       inputs = List.copyOf(names);
+      return this;
+    }
+
+    /**
+     * Adds {@code G d} to the plant's equation, with no hold and no delay.
+     *
+     * @param names one for each column of G; with none they are d1, d2 and so on
+     */
+    public Builder disturbances(List<String> names, Matrix entry) {
+      disturbances = List.copyOf(names);
+      g = entry;
       return this;
     }
 
@@ -223,9 +251,16 @@ public final class Plant {
       require(
           inputs.isEmpty() || inputs.size() == b.columns(),
           inputs.size() + " inputs are named, but B has " + b.columns());
-      if (!a.isFinite() || !b.isFinite()) {
+      require(
+          g.rows() == a.rows(),
+          "G is " + g.shape() + ", but needs a row for each of " + a.rows() + " states");
+      require(
+          disturbances.isEmpty() || disturbances.size() == g.columns(),
+          disturbances.size() + " disturbances are named, but G has " + g.columns());
+      if (!a.isFinite() || !b.isFinite() || !g.isFinite()) {
+        String which = g.isFinite() ? "A or B" : "G";
         throw new DesignException(
-            DiagnosticCode.NOT_FINITE, Subject.PLANT, "A or B holds NaN or infinity", "");
+            DiagnosticCode.NOT_FINITE, Subject.PLANT, which + " holds NaN or infinity", "");
       }
     }
 
