@@ -1,13 +1,11 @@
 package org.deadbeat.core.internal.goal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
-import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
@@ -15,35 +13,18 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.feedback.StateFeedback;
-import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.methods.PolynomialPlacement;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Placement;
+import org.deadbeat.core.internal.poles.PoleError;
 import org.deadbeat.core.internal.system.Staircase;
-import org.deadbeat.core.text.Figures;
 
 /** What {@code poles} and {@code invariants} share: placing a structure, and reporting on it. */
 final class Assignment {
-  /** A pole that strays this part of its distance from the unit circle earns a warning. */
-  private static final double STRAY = 0.1;
-
   private Assignment() {}
-
-  /** Refuses poles, the largest first, that are not all inside the unit circle. */
-  static void requireStable(List<Complex> poles, String remedy) {
-    for (Complex pole : poles) {
-      if (pole.abs() >= 1 - Ranks.EPSILON) {
-        throw new DesignException(
-            DiagnosticCode.UNSTABLE,
-            Subject.GOAL,
-            "the pole at z = " + Figures.ofPair(pole) + " is not inside the unit circle",
-            remedy);
-      }
-    }
-  }
 
   /** Gives the reachable part a structure that Rosenbrock's inequalities allow. */
   static StateFeedback of(
@@ -105,41 +86,16 @@ final class Assignment {
                     placement.residual())));
   }
 
-  /** Pairs each wanted pole with the nearest computed one that is still free. */
   private static StateFeedback withPoleError(
       StateFeedback feedback, Matrix loop, List<Complex> wanted) {
-    List<Complex> free = new ArrayList<>(Spectrum.of(loop));
-    double largest = 0;
-    double worst = STRAY;
-    List<Finding> findings = List.of();
-    for (Complex pole : wanted) {
-      Complex nearest =
-          free.stream().min(Comparator.comparingDouble(z -> z.subtract(pole).norm())).orElseThrow();
-      free.remove(nearest);
-      double distance = nearest.subtract(pole).abs();
-      largest = Math.max(largest, distance);
-      if (distance > worst * (1 - pole.abs())) {
-        worst = distance / (1 - pole.abs());
-        findings =
-            List.of(
-                Finding.of(
-                    DiagnosticCode.SENSITIVE_POLES,
-                    Subject.GOAL,
-                    "rounding alone moves the pole at z = "
-                        + Figures.ofPair(pole)
-                        + " by about "
-                        + Figures.of(distance, 2),
-                    "An error in the model will move it further. Spread the poles out, keep them"
-                        + " nearer to the plant's own, or use 'goal lq'."));
-      }
-    }
+    PoleError error = PoleError.of(Spectrum.of(loop), wanted, Subject.GOAL);
     return feedback
-        .withFindings(findings)
+        .withFindings(error.findings())
         .withMargins(
             List.of(
                 new Detail.Scalar(
                     "poleError",
                     "the furthest that a computed pole of A - BK lies from its place",
-                    largest)));
+                    error.largest())));
   }
 }

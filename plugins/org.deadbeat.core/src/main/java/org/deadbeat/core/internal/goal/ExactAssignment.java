@@ -17,6 +17,7 @@ import org.deadbeat.core.internal.field.ReachabilityForm;
 import org.deadbeat.core.internal.linalg.Fractions;
 import org.deadbeat.core.internal.methods.PolynomialPlacement;
 import org.deadbeat.core.internal.poles.JordanStructure;
+import org.deadbeat.core.internal.poles.PoleList;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
 import org.deadbeat.core.internal.polynomial.PolynomialMatrix;
@@ -57,7 +58,8 @@ final class ExactAssignment {
       Rosenbrock.require(degrees, indices, () -> "one with the degrees " + indices);
     } else {
       JordanStructure structure = Structures.ofInvariants(goal.polynomials());
-      Assignment.requireStable(structure.values(), "Choose roots inside the unit circle.");
+      PoleList.requireStable(
+          structure.values(), Subject.GOAL, "Choose roots inside the unit circle.");
       Rosenbrock.require(degrees, indices, () -> structure.allowedBy(indices).spelling());
       details = Assignment.details(structure, List.of());
     }

@@ -13,6 +13,7 @@ import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
+import org.deadbeat.core.internal.poles.PoleList;
 import org.deadbeat.core.internal.poles.Rosenbrock;
 import org.deadbeat.core.internal.poles.Structures;
 import org.deadbeat.core.internal.system.Staircase;
@@ -63,7 +64,7 @@ final class InvariantsGoal implements GoalSolver, ExactSolver {
     int degree = goal.polynomials().stream().mapToInt(p -> Math.max(0, p.degree())).sum();
     fixed.requireCount(degree, "the degrees of the polynomials add up to " + degree);
     JordanStructure listed = Structures.ofInvariants(goal.polynomials());
-    Assignment.requireStable(listed.values(), "Choose roots inside the unit circle.");
+    PoleList.requireStable(listed.values(), Subject.GOAL, "Choose roots inside the unit circle.");
     JordanStructure structure = fixed.movableChains(listed);
     List<Integer> indices = staircase.indices();
     String part =
