@@ -8,7 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import org.deadbeat.generator.internal.text.Content;
+import org.deadbeat.generator.internal.text.FileContent;
 
 /**
  * One file of a design. Its content is made each time it is asked for, always with the same bytes,
@@ -16,9 +16,9 @@ import org.deadbeat.generator.internal.text.Content;
  */
 public final class GeneratedFile {
   private final String path;
-  private final Content content;
+  private final FileContent content;
 
-  GeneratedFile(String path, Content content) {
+  GeneratedFile(String path, FileContent content) {
     this.path = path;
     this.content = content;
   }

@@ -13,7 +13,7 @@ import org.deadbeat.generator.internal.report.ReportTemplate;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.table.JsonTable;
 import org.deadbeat.generator.internal.table.TableTemplate;
-import org.deadbeat.generator.internal.text.Content;
+import org.deadbeat.generator.internal.text.FileContent;
 import org.deadbeat.generator.internal.text.Summary;
 import org.eclipse.xtend2.lib.StringConcatenationClient;
 
@@ -45,6 +45,6 @@ public final class Generators {
   }
 
   private static GeneratedFile file(String path, Supplier<StringConcatenationClient> template) {
-    return new GeneratedFile(path, Content.of(template));
+    return new GeneratedFile(path, FileContent.of(template));
   }
 }

@@ -15,9 +15,9 @@ final class DetailTables {
   private DetailTables() {}
 
   /** One table for all the details that fit on a line, then one for each of the others. */
-  static List<Table> of(String title, List<Detail> details) {
+  static List<ReportTable> of(String title, List<Detail> details) {
     List<Fact> lines = new ArrayList<>();
-    List<Table> tables = new ArrayList<>();
+    List<ReportTable> tables = new ArrayList<>();
     for (Detail detail : details) {
       Optional<String> line = line(detail);
       String label = capitalised(detail.label());
@@ -27,20 +27,20 @@ final class DetailTables {
         tables.addAll(tables(title.isEmpty() ? label : title + ": " + detail.label(), detail));
       }
     }
-    tables.add(0, Table.of(title, lines));
+    tables.add(0, ReportTable.of(title, lines));
     return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
   }
 
-  private static List<Table> tables(String title, Detail detail) {
+  private static List<ReportTable> tables(String title, Detail detail) {
     if (detail instanceof Detail.Grid grid) {
-      return List.of(Table.of(title, grid.value(), List.of(), List.of()));
+      return List.of(ReportTable.of(title, grid.value(), List.of(), List.of()));
     }
     if (detail instanceof Detail.Grids grids) {
-      List<Table> tables = new ArrayList<>();
+      List<ReportTable> tables = new ArrayList<>();
       int count = grids.value().size();
       for (int i = 0; i < Math.min(count, MOST_MATRICES); i++) {
         String part = title + " (" + (i + 1) + " of " + count + ")";
-        tables.add(Table.of(part, grids.value().get(i), List.of(), List.of()));
+        tables.add(ReportTable.of(part, grids.value().get(i), List.of(), List.of()));
       }
       return tables;
     }
@@ -49,14 +49,15 @@ final class DetailTables {
         : List.of(rows(title, ((Detail.Table) detail).value()));
   }
 
-  private static Table rows(String title, List<List<Detail>> rows) {
+  private static ReportTable rows(String title, List<List<Detail>> rows) {
     List<String> header =
         rows.isEmpty() ? List.of() : rows.get(0).stream().map(Detail::label).toList();
     List<List<String>> cells = new ArrayList<>();
-    for (List<Detail> row : rows.subList(0, Math.min(rows.size(), Table.MOST_ROWS))) {
+    for (List<Detail> row : rows.subList(0, Math.min(rows.size(), ReportTable.MOST_ROWS))) {
       cells.add(row.stream().map(cell -> line(cell).orElse("see the JSON table")).toList());
     }
-    return new Table(title, header, cells, Table.firstOf(Table.MOST_ROWS, rows.size()));
+    return new ReportTable(
+        title, header, cells, ReportTable.firstOf(ReportTable.MOST_ROWS, rows.size()));
   }
 
   private static Optional<String> line(Detail detail) {
@@ -78,7 +79,7 @@ final class DetailTables {
 
   /** The start of a list, on one line. */
   static String listed(List<String> items) {
-    int shown = Math.min(items.size(), Table.MOST_ROWS);
+    int shown = Math.min(items.size(), ReportTable.MOST_ROWS);
     String rest = items.size() > shown ? " and " + (items.size() - shown) + " more" : "";
     return items.isEmpty() ? "none" : String.join(", ", items.subList(0, shown)) + rest;
   }

@@ -28,7 +28,7 @@ public final class Report {
   private static final int MOST_INPUTS = 8;
 
   /** A simulated run: its charts, and its peak commands. */
-  public record Response(Figure figure, Table peaks) {}
+  public record Response(Figure figure, ReportTable peaks) {}
 
   private final Summary summary;
   private final Design design;
@@ -56,16 +56,16 @@ public final class Report {
     return findings;
   }
 
-  public Table facts() {
-    return Table.of("Design", summary.facts());
+  public ReportTable facts() {
+    return ReportTable.of("Design", summary.facts());
   }
 
-  public Table gains() {
+  public ReportTable gains() {
     GainTable gains = GainTable.of(design);
-    return Table.of("Gains in " + gains.law(), gains.values(), gains.rows(), gains.columns());
+    return ReportTable.of("Gains in " + gains.law(), gains.values(), gains.rows(), gains.columns());
   }
 
-  public Table requirements() {
+  public ReportTable requirements() {
     return Verdict.requirements(design);
   }
 
@@ -73,7 +73,7 @@ public final class Report {
     return design.certificate().map(proof -> Verdict.certificate(design, proof)).orElse(List.of());
   }
 
-  public List<Table> certificateDetails() {
+  public List<ReportTable> certificateDetails() {
     return design
         .certificate()
         .map(proof -> DetailTables.of("", proof.details()))
@@ -97,7 +97,7 @@ public final class Report {
     return design.sweep().map(LoopFigures::sweep).stream().toList();
   }
 
-  public Table margins() {
+  public ReportTable margins() {
     List<List<String>> rows = new ArrayList<>();
     for (Sweep.Curve curve : design.sweep().orElseThrow().curves()) {
       Variation.Range range = curve.range();
@@ -109,11 +109,11 @@ public final class Report {
               lost(curve.lostBelow(), range),
               lost(curve.lostAbove(), range)));
     }
-    return new Table(
+    return new ReportTable(
         "", List.of("constant", "nominal", "range", "unstable below", "unstable above"), rows, "");
   }
 
-  public List<Table> details() {
+  public List<ReportTable> details() {
     List<String> indices = design.reachabilityIndices().stream().map(String::valueOf).toList();
     List<Detail> details = new ArrayList<>(design.details());
     details.add(0, new Detail.Text("", "the reachability indices", DetailTables.listed(indices)));
@@ -121,22 +121,22 @@ public final class Report {
   }
 
   /** The discrete plant and the controller. */
-  public List<Table> matrices() {
+  public List<ReportTable> matrices() {
     Plant plant = design.plant();
     Controller controller = design.controller().orElseThrow();
     List<String> memory = SignalNames.memory(controller);
     List<String> measured = SignalNames.measurements(design);
     List<String> references = SignalNames.references(design);
     return List.of(
-        Table.of("Plant A", plant.a().times(1), plant.states(), plant.states()),
-        Table.of("Plant B", plant.b().times(1), plant.states(), plant.inputs()),
-        Table.of("Controller A", controller.a(), memory, memory),
-        Table.of("Controller B", controller.b(), memory, measured),
-        Table.of("Controller Br", controller.br(), memory, references),
-        Table.of("Controller E", controller.e(), memory, plant.inputs()),
-        Table.of("Controller C", controller.c(), plant.inputs(), memory),
-        Table.of("Controller D", controller.d(), plant.inputs(), measured),
-        Table.of("Controller Dr", controller.dr(), plant.inputs(), references));
+        ReportTable.of("Plant A", plant.a().times(1), plant.states(), plant.states()),
+        ReportTable.of("Plant B", plant.b().times(1), plant.states(), plant.inputs()),
+        ReportTable.of("Controller A", controller.a(), memory, memory),
+        ReportTable.of("Controller B", controller.b(), memory, measured),
+        ReportTable.of("Controller Br", controller.br(), memory, references),
+        ReportTable.of("Controller E", controller.e(), memory, plant.inputs()),
+        ReportTable.of("Controller C", controller.c(), plant.inputs(), memory),
+        ReportTable.of("Controller D", controller.d(), plant.inputs(), measured),
+        ReportTable.of("Controller Dr", controller.dr(), plant.inputs(), references));
   }
 
   /** Two charts or four sit two abreast, and other counts three abreast. */
@@ -150,7 +150,7 @@ public final class Report {
     return Svg.of(chart, columns == 2 ? 500 : 328, height);
   }
 
-  private Table peaks(Experiment experiment) {
+  private ReportTable peaks(Experiment experiment) {
     Plant plant = design.plant();
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(plant.inputCount(), MOST_INPUTS); i++) {
@@ -165,7 +165,7 @@ public final class Report {
     }
     List<String> header =
         List.of("input", "least command", "greatest", "limits", "peak against its limit");
-    return new Table("", header, rows, Table.firstOf(MOST_INPUTS, plant.inputCount()));
+    return new ReportTable("", header, rows, ReportTable.firstOf(MOST_INPUTS, plant.inputCount()));
   }
 
   private static String share(Experiment experiment, int input, Plant.Limits limits) {

@@ -74,7 +74,7 @@ final class ReportTemplate {
     </section>
   '''
 
-  def private static StringConcatenationClient section(Figure figure, Table figures) '''
+  def private static StringConcatenationClient section(Figure figure, ReportTable figures) '''
     <section>
     <h2>«html(figure.title)»</h2>
     <p class="caption">«html(figure.caption)»</p>
@@ -112,15 +112,15 @@ final class ReportTemplate {
     </figure>
   '''
 
-  def private static StringConcatenationClient tables(List<Table> tables) '''
+  def private static StringConcatenationClient tables(List<ReportTable> tables) '''
     <div class="tables">
-    «FOR Table each : tables»
+    «FOR ReportTable each : tables»
       «table(each)»
     «ENDFOR»
     </div>
   '''
 
-  def private static StringConcatenationClient table(Table table) '''
+  def private static StringConcatenationClient table(ReportTable table) '''
     «IF !table.rows.empty»
       <div class="table">
       «IF !table.title.empty»

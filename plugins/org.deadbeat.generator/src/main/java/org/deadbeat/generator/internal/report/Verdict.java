@@ -74,7 +74,7 @@ public final class Verdict {
   }
 
   /** Each requirement beside the figure reached. A design that misses one has no report. */
-  static Table requirements(Design design) {
+  static ReportTable requirements(Design design) {
     List<List<String>> rows = new ArrayList<>();
     for (Requirement requirement : design.problem().requirements()) {
       String bound = " ≤ " + Figures.of(requirement.bound(), 6);
@@ -89,7 +89,7 @@ public final class Verdict {
             case STABLE -> List.of("stable", "met" + overRanges(design));
           });
     }
-    return new Table("Requirements", List.of(), rows, "");
+    return new ReportTable("Requirements", List.of(), rows, "");
   }
 
   private static String overRanges(Design design) {

@@ -16,11 +16,11 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.generator.DesignInfo;
-import org.deadbeat.generator.internal.text.Content;
+import org.deadbeat.generator.internal.text.FileContent;
 import org.deadbeat.generator.internal.text.SignalNames;
 
 /** The whole of a design for programs to read. */
-public record JsonTable(DesignInfo info, Design design) implements Content {
+public record JsonTable(DesignInfo info, Design design) implements FileContent {
   private static final int FORMAT = 1;
 
   /** Written as null. */

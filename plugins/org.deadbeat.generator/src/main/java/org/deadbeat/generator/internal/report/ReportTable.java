@@ -12,19 +12,20 @@ import org.deadbeat.generator.Fact;
  * @param header empty for a list of names and values
  * @param note what was left out, if anything
  */
-public record Table(String title, List<String> header, List<List<String>> rows, String note) {
+public record ReportTable(String title, List<String> header, List<List<String>> rows, String note) {
   static final int MOST_ROWS = 24;
   private static final int MOST_COLUMNS = 24;
   private static final int CHARACTERS_BETWEEN_COLUMNS = 3;
   private static final int CHARACTERS_IN_HALF_A_PAGE = 68;
 
-  static Table of(String title, List<Fact> facts) {
+  static ReportTable of(String title, List<Fact> facts) {
     List<List<String>> rows = facts.stream().map(f -> List.of(f.label(), f.value())).toList();
-    return new Table(title, List.of(), rows, "");
+    return new ReportTable(title, List.of(), rows, "");
   }
 
   /** A matrix, or the corner of a large one. Rows and columns with no names get numbers. */
-  static Table of(String title, Matrix matrix, List<String> rowNames, List<String> columnNames) {
+  static ReportTable of(
+      String title, Matrix matrix, List<String> rowNames, List<String> columnNames) {
     boolean whole = matrix.rows() <= MOST_ROWS && matrix.columns() <= MOST_COLUMNS;
     int height = Math.min(matrix.rows(), whole ? MOST_ROWS : 8);
     int width = Math.min(matrix.columns(), whole ? MOST_COLUMNS : 8);
@@ -41,7 +42,7 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
       rows.add(row);
     }
     String note = whole ? "" : "A corner of " + matrix.shape() + "; the JSON table has it all.";
-    return new Table(title, header, rows, note);
+    return new ReportTable(title, header, rows, note);
   }
 
   /** Whether it needs more than half the page. */

@@ -7,11 +7,11 @@ import org.eclipse.xtend2.lib.StringConcatenationClient;
 
 /** The text of a file, made as it is written. */
 @FunctionalInterface
-public interface Content {
+public interface FileContent {
   void writeTo(Writer out) throws IOException;
 
   /** What a template expands to. */
-  static Content of(Supplier<StringConcatenationClient> template) {
+  static FileContent of(Supplier<StringConcatenationClient> template) {
     return out -> new Expansion(template.get()).writeTo(out);
   }
 }
