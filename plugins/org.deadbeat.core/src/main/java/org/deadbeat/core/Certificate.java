@@ -29,4 +29,19 @@ public interface Certificate {
 
   /** Further residuals and margins, which depend on the goal and the method. */
   List<Detail> details();
+
+  /**
+   * Whether the loop is proved stable with each operation of the code, and each reading, rounded.
+   */
+  default boolean runtime() {
+    return false;
+  }
+
+  /**
+   * For a design that tracks: an upper bound on the error that the rounded code leaves for ever in
+   * the tracked output, for references of at most one. Absent without {@link #runtime}.
+   */
+  default OptionalDouble roundoff() {
+    return OptionalDouble.empty();
+  }
 }

@@ -19,6 +19,7 @@ public final class Problem {
   private final Goal goal;
   private final Method method;
   private final Arithmetic arithmetic;
+  private final FloatFormat precision;
   private final @Nullable Output measured;
   private final Observer observer;
   private final @Nullable Output tracked;
@@ -32,6 +33,7 @@ public final class Problem {
     goal = builder.goal;
     arithmetic = builder.arithmetic;
     method = builder.method != null ? builder.method : Goals.defaultMethod(goal, arithmetic);
+    precision = builder.precision;
     measured = builder.measured;
     observer = builder.observer;
     tracked = builder.tracked;
@@ -77,6 +79,11 @@ public final class Problem {
     return arithmetic;
   }
 
+  /** What the generated code computes in. */
+  public FloatFormat precision() {
+    return precision;
+  }
+
   /** Absent when the plant's own states are all measured. */
   public Optional<Output> measured() {
     return Optional.ofNullable(measured);
@@ -114,6 +121,7 @@ public final class Problem {
     private final List<Requirement> requirements = new ArrayList<>();
     private @Nullable Method method;
     private Arithmetic arithmetic = new Arithmetic.Floating();
+    private FloatFormat precision = FloatFormat.DOUBLE;
     private @Nullable Output measured;
     private Observer observer = Observer.REDUCED;
     private @Nullable Output tracked;
@@ -133,6 +141,12 @@ public final class Problem {
 
     public Builder arithmetic(Arithmetic value) {
       arithmetic = value;
+      return this;
+    }
+
+    /** What the generated code computes in; by default, doubles. */
+    public Builder precision(FloatFormat value) {
+      precision = value;
       return this;
     }
 

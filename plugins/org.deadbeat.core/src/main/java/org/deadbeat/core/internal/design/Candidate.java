@@ -19,6 +19,8 @@ import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.loop.Regulator;
 import org.deadbeat.core.internal.plant.Plants;
+import org.deadbeat.core.internal.realisation.ControlLaw;
+import org.deadbeat.core.internal.realisation.StateSpaceLaw;
 import org.deadbeat.core.text.Figures;
 
 /**
@@ -38,9 +40,9 @@ record Candidate(
       Optional<StateFeedback> feedback,
       Regulator regulator,
       Progress progress) {
-    Controller controller = regulator.controller();
-    Loop loop =
-        new Loop(Plants.pair(problem.plant()), measured, controller, regulator.remembered());
+    ControlLaw law = regulator.law().apply(Regulator.precisionFor(problem.plant().order()));
+    Controller controller = StateSpaceLaw.of(law).controller(problem.precision());
+    Loop loop = new Loop(Plants.pair(problem.plant()), measured, controller, law.remembered());
     if (!Stream.of(controller.br(), controller.dr(), controller.e()).allMatch(Matrix::isFinite)) {
       throw overflow();
     }
@@ -48,7 +50,7 @@ record Candidate(
         feedback
             .flatMap(StateFeedback::settled)
             .map(rows -> rows.beside(Matrix.zeros(rows.rows(), controller.order())));
-    boolean anyState = problem.measured().isPresent() || regulator.remembered() == 0;
+    boolean anyState = problem.measured().isPresent() || law.remembered() == 0;
     Claim claim =
         new Claim(
             feedback.map(StateFeedback::radius).orElse(1.0),
@@ -117,7 +119,7 @@ record Candidate(
               + verdict.precision()
               + " bits";
     }
-    Controller controller = regulator.controller();
+    Controller controller = loop.controller();
     double largest = controller.c().beside(controller.d()).maxAbs();
     return new DesignException(
         DiagnosticCode.ILL_CONDITIONED,

@@ -18,6 +18,8 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.realisation.ControlLaw;
+import org.deadbeat.core.internal.realisation.Signal;
 import org.deadbeat.core.internal.system.Balancing;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
@@ -41,6 +43,7 @@ final class Estimator {
   private final Matrix f;
   private final Matrix prompt;
   private final Matrix late;
+  private final List<String> states;
   private final List<Integer> estimated;
   private final Balancing units;
   private final Matrix gain;
@@ -53,6 +56,7 @@ final class Estimator {
     this.f = f;
     this.prompt = prompt;
     this.late = late;
+    this.states = states;
     Staircase dual = constructible(f, prompt.above(late), output, states);
     units = dual.units();
     Matrix columns = units.states().inverse().rows(prompt.transpose());
@@ -123,23 +127,27 @@ final class Estimator {
     return findings;
   }
 
-  /** z^, as a map from whatever e and y1 are maps from. */
-  MpMatrix estimate(MpMatrix e, MpMatrix promptReadings) {
-    Precision precision = e.precision();
-    MpMatrix w = e.plusProduct(precision.of(gain.columnRange(0, prompt.rows())), promptReadings);
-    return solve(promptReadings, w);
-  }
-
-  /** e[k+1], given z^, f and y2 as such maps. */
-  MpMatrix next(MpMatrix estimate, MpMatrix forcing, MpMatrix lateReadings) {
-    Precision precision = estimate.precision();
-    MpMatrix promptGain = precision.of(gain.columnRange(0, prompt.rows()).negate());
-    MpMatrix lateGain = precision.of(gain.columnRange(prompt.rows(), gain.columns()));
-    return precision
-        .of(Selection.of(estimated, f.rows()))
-        .plusProduct(promptGain, precision.of(prompt))
-        .times(forcing.plusProduct(precision.of(f), estimate))
-        .plusProduct(lateGain, lateReadings.plusProduct(precision.of(late.negate()), estimate));
+  /** Writes the observer into a law, given f, y1 and y2, and returns z^. */
+  Signal observe(ControlLaw law, Signal forcing, Signal promptReadings, Signal lateReadings) {
+    Precision precision = law.precision();
+    int count = prompt.rows();
+    Signal e = law.state(estimated.stream().map(i -> states.get(i) + " observer").toList());
+    MpMatrix identity = precision.of(Matrix.identity(f.rows()));
+    MpMatrix inverse = solve(identity.rowView(0, count), identity.rowView(count, f.rows()));
+    Signal w = e.plus(promptReadings.through(gain.columnRange(0, count)));
+    Signal estimate =
+        law.let(
+            states.stream().map(name -> name + " estimate").toList(),
+            promptReadings.above(w).through(inverse));
+    Signal predicted = estimate.through(f).plus(forcing);
+    Signal innovation = lateReadings.minus(estimate.through(late));
+    law.next(
+        e,
+        predicted
+            .rows(estimated)
+            .plus(predicted.through(prompt).negated().above(innovation).through(gain)));
+    law.estimates(states, estimate);
+    return estimate;
   }
 
   /** The z with H1 z = y1 and T z = w. Only the block of H1 on the fixed states is inverted. */

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.deadbeat.core.Controller;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Matrix;
@@ -15,6 +14,9 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.realisation.ControlLaw;
+import org.deadbeat.core.internal.realisation.Ports;
+import org.deadbeat.core.internal.realisation.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +32,11 @@ public final class ObserverRegulator {
   private final Output measured;
   private final int own;
   private final int memory;
-  private final Precision precision;
   private final List<Finding> findings = new ArrayList<>();
   private final Sensors sensors;
   private final Matrix disturbances;
   private final @Nullable Estimator estimator;
-  private final Optional<SteadyState> steady;
+  private final Optional<Output> tracked;
 
   /** Does all that does not depend on the gain. The outputs are over the whole state. */
   public ObserverRegulator(Problem problem, Output measured, Optional<Output> tracked) {
@@ -44,7 +45,7 @@ public final class ObserverRegulator {
     plant = problem.plant();
     own = plant.ownOrder();
     memory = plant.order() - own;
-    precision = Signals.precisionFor(plant.order());
+    this.tracked = tracked;
     Matrix a = plant.a().block(0, own, 0, own);
     Matrix c = measured.c().columnRange(0, own);
     Sensors found = new Sensors(Selection.range(0, own), List.of());
@@ -59,15 +60,12 @@ public final class ObserverRegulator {
         problem.integral()
             ? Disturbances.of(plant, Selection.rows(c, sensors.all()))
             : Matrix.zeros(own, 0);
-    Matrix entering = disturbances.above(Matrix.zeros(memory, disturbances.columns()));
-    steady = tracked.map(output -> SteadyState.of(plant, output, entering, precision));
     boolean estimates = problem.measured().isPresent() || problem.integral();
     estimator = estimates ? estimator(a, c, disturbances, sensors, measured, plant) : null;
   }
 
   /** The controller for this gain, whose own loop rests after so many steps. */
   public Regulator with(Matrix gain, OptionalInt feedbackSteps) {
-    Controller controller = controller(gain);
     List<Detail> details = new ArrayList<>();
     List<Finding> said = new ArrayList<>(findings);
     // Under a measurement the steps hold from any state, even one that misremembers its commands.
@@ -88,11 +86,10 @@ public final class ObserverRegulator {
                       steps)));
     }
     return new Regulator(
-        controller,
+        precision -> law(gain, precision),
         feedbackSteps.isPresent()
             ? OptionalInt.of(before + feedbackSteps.getAsInt())
             : OptionalInt.empty(),
-        memory,
         details,
         estimator == null ? List.of() : estimator.margins(),
         said);
@@ -113,35 +110,52 @@ public final class ObserverRegulator {
         names);
   }
 
-  private Controller controller(Matrix gain) {
-    int order = memory + (estimator == null ? 0 : estimator.order());
-    int references = problem.tracked().map(Output::size).orElse(0);
-    Signals signals = new Signals(precision, order, measured.size(), references, gain.rows());
-    MpMatrix past = signals.state(0, memory);
-    MpMatrix known = past.above(signals.applied());
-    MpMatrix driven =
-        signals.times(plant.a().columnRange(own, plant.order()).beside(plant.b()), known);
-    MpMatrix next = driven.rowView(own, plant.order());
-    MpMatrix estimate = signals.measurement();
+  private ControlLaw law(Matrix gain, Precision precision) {
+    ControlLaw law = new ControlLaw(precision, ports(plant, measured, tracked));
+    Signal past = law.pastCommands(memory / plant.inputCount());
+    Signal known = past.above(law.applied());
+    Signal estimate = law.readings();
     if (estimator != null) {
+      Matrix driving = plant.a().columnRange(own, plant.order()).beside(plant.b());
       Matrix passed = measured.c().columnRange(own, plant.order()).beside(measured.d());
-      MpMatrix readings = signals.measurement().minus(signals.times(passed, known));
+      Signal readings = law.readings().minus(known.through(passed));
       estimate =
-          estimator.estimate(
-              signals.state(memory, order),
-              signals.times(Selection.of(sensors.prompt(), measured.size()), readings));
-      MpMatrix forcing =
-          driven.rowView(0, own).above(precision.zeros(disturbances.columns(), driven.columns()));
-      MpMatrix late = signals.times(Selection.of(sensors.late(), measured.size()), readings);
-      next = next.above(estimator.next(estimate, forcing, late));
+          estimator.observe(
+              law,
+              known.through(driving.rowRange(0, own)).above(law.zero(disturbances.columns())),
+              readings.rows(sensors.prompt()),
+              readings.rows(sensors.late()));
     }
-    MpMatrix command = signals.times(gain.negate(), estimate.rowView(0, own).above(past));
-    if (steady.isPresent()) {
-      MpMatrix feedforward =
-          steady.get().input().plusProduct(precision.of(gain), steady.get().state());
-      command.addProduct(
-          feedforward, signals.reference().above(estimate.rowView(own, estimate.rows())), 0);
+    Signal command = estimate.rows(0, own).above(past).through(gain.negate());
+    if (tracked.isPresent()) {
+      Matrix entering = disturbances.above(Matrix.zeros(memory, disturbances.columns()));
+      SteadyState steady = SteadyState.of(plant, tracked.get(), entering, precision);
+      MpMatrix feedforward = steady.input().plusProduct(precision.of(gain), steady.state());
+      command =
+          command.plus(
+              law.reference().above(estimate.rows(own, estimate.size())).through(feedforward));
     }
-    return signals.controller(next, command);
+    if (problem.integral()) {
+      law.integrates(law.reference().minus(trackedAtRest(law, tracked.orElseThrow())));
+    }
+    law.command(command);
+    return law;
+  }
+
+  /** The tracked output from what the controller knows, while its commands are steady. */
+  private Signal trackedAtRest(ControlLaw law, Output output) {
+    if (problem.measured().isPresent()) {
+      return law.readings().through(Integrable.from(plant, measured, output));
+    }
+    Output given = problem.tracked().orElseThrow();
+    return law.readings().through(given.c()).plus(law.applied().through(given.d()));
+  }
+
+  static Ports ports(Plant plant, Output measured, Optional<Output> tracked) {
+    return new Ports(
+        measured.rowNames(plant),
+        List.of(),
+        tracked.map(output -> output.rowNames(plant)).orElse(List.of()),
+        plant.inputs());
   }
 }

@@ -1,13 +1,16 @@
 package org.deadbeat.core.internal.loop;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -19,6 +22,9 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.polynomial.PolynomialRegulator;
+import org.deadbeat.core.internal.realisation.ControlLaw;
+import org.deadbeat.core.internal.realisation.Signal;
+import org.deadbeat.core.internal.realisation.StateSpaceLaw;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -43,9 +49,9 @@ public final class PolynomialCompensator {
         measured.c().columnRange(0, own),
         measured.name(),
         plant.states());
-    Precision precision = Signals.precisionFor(plant.order());
-    Optional<SteadyState> steady =
-        tracked.map(y -> SteadyState.of(plant, y, Matrix.zeros(plant.order(), 0), precision));
+    Precision precision = Regulator.precisionFor(plant.order());
+    // An output that cannot be tracked is refused as such, before its sum spoils the equation.
+    tracked.ifPresent(y -> SteadyState.of(plant, y, Matrix.zeros(plant.order(), 0), precision));
     Sensors sensors = Sensors.of(plant.a(), measured.c(), measured.d());
     int p = measured.size();
     int late = sensors.late().size();
@@ -54,39 +60,81 @@ public final class PolynomialCompensator {
         problem.integral()
             ? Integrable.from(plant, measured, tracked.orElseThrow())
             : Matrix.zeros(0, p);
-    // The helper states: h[k+1] = hold h + feed m - sums r.
     int helpers = late + summed.rows();
     Matrix feed = Selection.of(sensors.late(), p).above(summed);
     Matrix hold = Matrix.generate(helpers, helpers, (i, j) -> i == j && i >= late ? 1 : 0);
     Matrix sums = Matrix.generate(helpers, references, (i, j) -> i == late + j ? 1 : 0);
     PolynomialRegulator inner = solve(problem, measured, sensors, feed, hold);
 
-    int order = helpers + inner.a().rows();
-    Signals signals = new Signals(precision, order, p, references, plant.inputCount());
-    MpMatrix held = signals.state(0, helpers);
-    MpMatrix state = signals.state(helpers, order);
-    MpMatrix seen =
-        signals.times(Selection.of(sensors.prompt(), p), signals.measurement()).above(held);
-    MpMatrix command = signals.times(inner.c(), state).plus(signals.times(inner.d(), seen));
-    MpMatrix next =
-        signals
-            .times(hold, held)
-            .plus(signals.times(feed, signals.measurement()))
-            .minus(signals.times(sums, signals.reference()))
-            .above(signals.times(inner.a(), state).plus(signals.times(inner.b(), seen)));
-    Matrix correction = correction(signals.controller(next, command));
-    next = next.plus(signals.times(correction, signals.applied().minus(command)));
-    if (steady.isPresent() && !problem.integral()) {
-      command.addProduct(
-          feedforward(signals, next, command, measured, steady.get()), signals.reference(), 0);
-    }
+    Equations equations = new Equations(plant, measured, tracked, sensors, inner, feed, hold, sums);
     return new Regulator(
-        signals.controller(next, command),
+        equations::law,
         OptionalInt.of(inner.steps()),
-        0,
         inner.details(),
         List.of(),
         sensors.notes(measured));
+  }
+
+  /** The helper states obey {@code h[k+1] = hold h + feed m - sums r}. */
+  private record Equations(
+      Plant plant,
+      Output measured,
+      Optional<Output> tracked,
+      Sensors sensors,
+      PolynomialRegulator inner,
+      Matrix feed,
+      Matrix hold,
+      Matrix sums) {
+
+    ControlLaw law(Precision precision) {
+      int commands = plant.inputCount();
+      int order = hold.rows() + inner.a().rows();
+      MpMatrix none = precision.zeros(commands, sums.columns());
+      ControlLaw bare = law(Matrix.zeros(order, commands), none);
+      Matrix correction = correction(StateSpaceLaw.of(bare).controller(FloatFormat.DOUBLE));
+      ControlLaw law = law(correction, none);
+      if (tracked.isEmpty()) {
+        return law;
+      }
+      SteadyState steady =
+          SteadyState.of(plant, tracked.get(), Matrix.zeros(plant.order(), 0), precision);
+      return integrates()
+          ? law
+          : law(correction, feedforward(StateSpaceLaw.of(law), measured, steady));
+    }
+
+    private boolean integrates() {
+      return hold.rows() > sensors.late().size();
+    }
+
+    private ControlLaw law(Matrix correction, MpMatrix feedforward) {
+      ControlLaw law =
+          new ControlLaw(
+              feedforward.precision(), ObserverRegulator.ports(plant, measured, tracked));
+      int late = sensors.late().size();
+      int helpers = hold.rows();
+      List<String> names = new ArrayList<>();
+      sensors.late().forEach(i -> names.add(ControlLaw.past(measured.rowNames(plant).get(i), 1)));
+      if (integrates()) {
+        tracked.orElseThrow().rowNames(plant).forEach(name -> names.add(name + " error sum"));
+        law.integrates(law.reference().minus(law.readings().through(feed.rowRange(late, helpers))));
+      }
+      IntStream.rangeClosed(1, inner.a().rows()).forEach(i -> names.add("compensator " + i));
+      Signal all = law.state(names);
+      Signal held = all.rows(0, helpers);
+      Signal state = all.rows(helpers, all.size());
+      Signal seen = law.readings().rows(sensors.prompt()).above(held);
+      Signal command = state.through(inner.c()).plus(seen.through(inner.d()));
+      law.command(command.plus(law.reference().through(feedforward)));
+      law.next(
+          all,
+          held.through(hold)
+              .plus(law.readings().through(feed))
+              .minus(law.reference().through(sums))
+              .above(state.through(inner.a()).plus(seen.through(inner.b())))
+              .plus(law.applied().minus(command).through(correction)));
+      return law;
+    }
   }
 
   private static PolynomialRegulator solve(
@@ -128,24 +176,21 @@ public final class PolynomialCompensator {
   }
 
   /** What to add to the command for each reference, so that the loop rests in the steady state. */
-  private static MpMatrix feedforward(
-      Signals signals, MpMatrix next, MpMatrix command, Output measured, SteadyState steady) {
-    Precision precision = signals.precision();
-    int references = signals.references();
-    MpMatrix readings =
-        signals
-            .times(measured.c(), steady.state())
-            .plus(signals.times(measured.d(), steady.input()));
-    MpMatrix known =
+  private static MpMatrix feedforward(StateSpaceLaw law, Output measured, SteadyState steady) {
+    Precision precision = law.f().precision();
+    int references = steady.input().columns();
+    MpMatrix inputs =
         precision
-            .zeros(signals.order(), references)
-            .above(readings)
-            .above(precision.zeros(references, references))
+            .of(measured.c().beside(measured.d()))
+            .times(steady.state().above(steady.input()))
+            .above(precision.zeros(references + 1, references))
             .above(steady.input());
+    MpMatrix forcing = law.g().times(inputs);
+    MpMatrix state = forcing;
     // Given the applied command the controller is nilpotent, so it is steady after its order.
-    for (int step = 0; step < signals.order(); step++) {
-      known.put(0, 0, next.times(known));
+    for (int step = 1; step < law.order(); step++) {
+      state = forcing.plusProduct(law.f(), state);
     }
-    return steady.input().minus(command.times(known));
+    return steady.input().minus(law.c().times(state).plusProduct(law.d(), inputs));
   }
 }

@@ -14,8 +14,9 @@ public final class Outputs {
 
   /** What a controller reads: the named output, or else the plant's own states. */
   public static Output measured(Plant plant, Optional<Output> named) {
+    String name = plant.ownOrder() == 1 ? plant.states().get(0) : "the state";
     Output output =
-        named.orElseGet(() -> Output.of("the state", plant, Matrix.identity(plant.ownOrder())));
+        named.orElseGet(() -> Output.of(name, plant, Matrix.identity(plant.ownOrder())));
     return widen(plant, output, Subject.MEASURE);
   }
 

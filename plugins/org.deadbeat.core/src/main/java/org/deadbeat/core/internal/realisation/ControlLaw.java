@@ -1,0 +1,188 @@
+package org.deadbeat.core.internal.realisation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.multiprecision.Precision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A controller written as its equations, before any rounding. Each step computes named values from
+ * the states and the arguments, then the command, then the next states.
+ *
+ * <p>The next states may use the applied command, which is the command within its limits. With that
+ * taken as an input, the law's own dynamics must be stable: this is the anti-windup.
+ */
+public final class ControlLaw {
+  private final Precision precision;
+  private final Ports ports;
+  private final Bus readings;
+  private final Bus disturbances;
+  private final Bus reference;
+  private final Bus constant = new Bus(List.of("one"));
+  private final Bus command;
+  private final Bus applied;
+  private final List<Bus> states = new ArrayList<>();
+  private final List<Bus> values = new ArrayList<>();
+  private final List<Bus> estimates = new ArrayList<>();
+  private List<Matrix> generators = List.of(Matrix.row(1));
+  private @Nullable Signal integrated;
+  private int remembered;
+
+  public ControlLaw(Precision precision, Ports ports) {
+    this.precision = precision;
+    this.ports = ports;
+    readings = new Bus(ports.readings());
+    disturbances = new Bus(ports.disturbances());
+    reference = new Bus(ports.references().stream().map(name -> name + " reference").toList());
+    command = new Bus(ports.commands().stream().map(name -> name + " wanted").toList());
+    applied = new Bus(ports.commands());
+  }
+
+  public Precision precision() {
+    return precision;
+  }
+
+  public Signal readings() {
+    return signal(readings);
+  }
+
+  /** The disturbances that are measured and fed forward. */
+  public Signal disturbances() {
+    return signal(disturbances);
+  }
+
+  public Signal reference() {
+    return signal(reference);
+  }
+
+  /** The number one. */
+  public Signal constant() {
+    return signal(constant);
+  }
+
+  public Signal applied() {
+    return signal(applied);
+  }
+
+  public Signal zero(int size) {
+    return Signal.zero(precision, size);
+  }
+
+  /** The applied commands of so many samples, the latest first. They must be the first states. */
+  public Signal pastCommands(int samples) {
+    if (!states.isEmpty()) {
+      throw new IllegalStateException("the past commands come first");
+    }
+    List<String> names = new ArrayList<>();
+    for (int age = 1; age <= samples; age++) {
+      for (String input : ports.commands()) {
+        names.add(past(input, age));
+      }
+    }
+    remembered = names.size();
+    Signal past = state(names);
+    next(past, applied().above(past).rows(0, remembered));
+    return past;
+  }
+
+  /** New states, which are zero after a reset. {@link #next} gives their equation. */
+  public Signal state(List<String> names) {
+    Bus bus = new Bus(names);
+    states.add(bus);
+    return signal(bus);
+  }
+
+  /** Says what a signal that {@link #state} returned is at the next sample. */
+  public void next(Signal state, Signal value) {
+    state.buses().iterator().next().define(value);
+  }
+
+  /** Names a value, which the observer form then computes once, as it is written. */
+  public Signal let(List<String> names, Signal value) {
+    return computed(new Bus(names), value);
+  }
+
+  /** Gives the command, and returns it as it is before clamping. */
+  public Signal command(Signal value) {
+    return computed(command, value);
+  }
+
+  /** Lets the caller read these values after a step. */
+  public void estimates(List<String> names, Signal value) {
+    Bus bus = new Bus(names);
+    bus.define(value);
+    estimates.add(bus);
+  }
+
+  /**
+   * Declares integral action: the law cannot rest unless this is zero. The signal is over the
+   * readings, the reference and the applied command, and its factor on the reference is I.
+   */
+  public void integrates(Signal error) {
+    integrated = error;
+  }
+
+  /**
+   * Declares the references that are followed with no error; by default, steps. Each is the first
+   * entry of a w with {@code w[k+1] = S w} and no entry above one, for one of these S.
+   */
+  public void follows(List<Matrix> signalGenerators) {
+    generators = List.copyOf(signalGenerators);
+  }
+
+  public List<Matrix> followed() {
+    return generators;
+  }
+
+  /** How many of the first states are {@link #pastCommands}. */
+  public int remembered() {
+    return remembered;
+  }
+
+  /** The name of a signal so many samples ago. */
+  public static String past(String name, int age) {
+    return name + "[k-" + age + "]";
+  }
+
+  Ports ports() {
+    return ports;
+  }
+
+  /** In the order of the columns of {@link StateSpaceLaw}. */
+  List<Bus> inputBuses() {
+    return List.of(readings, disturbances, reference, constant, applied);
+  }
+
+  List<Bus> stateBuses() {
+    return states;
+  }
+
+  /** In the order of their equations; the command is among them. */
+  List<Bus> valueBuses() {
+    return values;
+  }
+
+  List<Bus> estimateBuses() {
+    return estimates;
+  }
+
+  Bus commandBus() {
+    return command;
+  }
+
+  Optional<Signal> integrated() {
+    return Optional.ofNullable(integrated);
+  }
+
+  Signal signal(Bus bus) {
+    return Signal.of(precision, bus);
+  }
+
+  private Signal computed(Bus bus, Signal value) {
+    bus.define(value);
+    values.add(bus);
+    return signal(bus);
+  }
+}
