@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>org.deadbeat.data</artifactId>
-  <description>Readers for text encodings, tables of numbers and MAT files.</description>
+  <description>Readers for text encodings, tables of numbers, and the files of MATLAB, Octave, NumPy and Matrix Market.</description>
 
   <dependencies>
     <dependency>
@@ -22,10 +22,12 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Writes files for the tests. As a reader it needs sun.misc.Unsafe and trusts a file's sizes. -->
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * One cell of a table, read on its own. Whether its decimal mark agrees with the other cells' is
  * settled later.
  */
-record Cell(Kind kind, double value, String text) {
+record Cell(CellKind kind, double value, String text) {
   /** Room for the exact decimal expansion of any double. */
   private static final int LONGEST_NUMBER = 1100;
 
@@ -28,12 +28,12 @@ record Cell(Kind kind, double value, String text) {
   static Cell of(String raw, boolean spacesGroup) {
     String text = tidy(raw);
     if (text.isEmpty()) {
-      return new Cell(Kind.EMPTY, 0, text);
+      return new Cell(CellKind.EMPTY, 0, text);
     }
     if (text.length() > LONGEST_NUMBER) {
-      return new Cell(Kind.DAMAGED, 0, text);
+      return new Cell(CellKind.DAMAGED, 0, text);
     }
-    Kind plain = plainKind(text);
+    CellKind plain = plainKind(text);
     if (plain.isNumeric()) {
       return number(plain, text.replace(',', '.').replace('D', 'e').replace('d', 'e'), text);
     }
@@ -44,10 +44,12 @@ record Cell(Kind kind, double value, String text) {
       return grouped(grouped, text);
     }
     if (NOT_FINITE.matcher(text).matches()) {
-      return new Cell(Kind.NOT_FINITE, 0, text);
+      return new Cell(CellKind.NOT_FINITE, 0, text);
     }
-    boolean damaged = standsForNoValue(text) || STARTS_AS_NUMBER.matcher(text).find();
-    return new Cell(damaged ? Kind.DAMAGED : Kind.WORD, 0, text);
+    boolean damaged =
+        standsForNoValue(text)
+            || (STARTS_AS_NUMBER.matcher(text).find() && !Spelling.isOrdinal(text));
+    return new Cell(damaged ? CellKind.DAMAGED : CellKind.WORD, 0, text);
   }
 
   /** Whether this is how a spreadsheet or a person marks a missing value. */
@@ -59,22 +61,22 @@ record Cell(Kind kind, double value, String text) {
     String separator = grouped.group(2);
     String mark = grouped.group(3);
     String digits = grouped.group(1).replace(separator, "");
-    Kind kind = Kind.WHOLE;
+    CellKind kind = CellKind.WHOLE;
     if (".".equals(mark) || separator.equals(",")) {
-      kind = Kind.POINT;
+      kind = CellKind.POINT;
     } else if (",".equals(mark) || separator.equals(".")) {
-      kind = Kind.COMMA;
+      kind = CellKind.COMMA;
     }
     return number(kind, mark == null ? digits : digits + "." + grouped.group(4), text);
   }
 
-  private static Cell number(Kind kind, String literal, String text) {
+  private static Cell number(CellKind kind, String literal, String text) {
     double value = Double.parseDouble(literal);
-    return new Cell(Double.isFinite(value) ? kind : Kind.NOT_FINITE, value, text);
+    return new Cell(Double.isFinite(value) ? kind : CellKind.NOT_FINITE, value, text);
   }
 
   /** The kind of a sign, digits with at most one mark, and an exponent; WORD for anything else. */
-  private static Kind plainKind(String text) {
+  private static CellKind plainKind(String text) {
     int start = afterSign(text, 0);
     int mark = afterDigits(text, start);
     char symbol = mark < text.length() ? text.charAt(mark) : ' ';
@@ -82,10 +84,10 @@ record Cell(Kind kind, double value, String text) {
     int end = marked ? afterDigits(text, mark + 1) : mark;
     boolean commaAtEdge = symbol == ',' && (mark == start || end == mark + 1);
     if (end - start == (marked ? 1 : 0) || commaAtEdge || !isExponentOrNothing(text, end)) {
-      return Kind.WORD;
+      return CellKind.WORD;
     }
     if (!marked) {
-      return Kind.WHOLE;
+      return CellKind.WHOLE;
     }
     boolean mayGroup =
         end == text.length()
@@ -94,9 +96,9 @@ record Cell(Kind kind, double value, String text) {
             && mark - start <= 3
             && text.charAt(start) != '0';
     if (symbol == '.') {
-      return mayGroup ? Kind.POINT_OR_THOUSANDS : Kind.POINT;
+      return mayGroup ? CellKind.POINT_OR_THOUSANDS : CellKind.POINT;
     }
-    return mayGroup ? Kind.COMMA_OR_THOUSANDS : Kind.COMMA;
+    return mayGroup ? CellKind.COMMA_OR_THOUSANDS : CellKind.COMMA;
   }
 
   private static boolean isExponentOrNothing(String text, int from) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * by cell afterwards. Ranges leave out their ends.
  */
 record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
-  private static final Pattern PHRASE = Pattern.compile("\\p{L}{3}| \\D?\\p{L}");
+  private static final Pattern QUANTITY = Pattern.compile("\\S+ ?\\S*");
   private static final Pattern INDEX_HEADING =
       Pattern.compile("(?i)#|index|idx|id|row|no\\.?|nr\\.?|Unnamed: 0");
 
@@ -20,7 +20,7 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
       last--;
     }
     int first = 0;
-    while (first < last && isPreamble(sheet, first, last)) {
+    while (first < last && Headings.isPreamble(sheet, first, last)) {
       first++;
     }
     int end = hasNotesAfter(sheet, last) ? last + 1 : sheet.rows();
@@ -44,7 +44,7 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
     int right = 0;
     for (int row = first; row < end; row++) {
       int column = 0;
-      while (column < sheet.width(row) && isLabelOrEmpty(sheet, row, column)) {
+      while (column < sheet.width(row) && sheet.isWordOrEmpty(row, column)) {
         column++;
       }
       left = column < sheet.width(row) ? Math.min(left, column) : left;
@@ -53,43 +53,14 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
     return new Region(first, end, left, right);
   }
 
-  private static boolean isLabelOrEmpty(Sheet sheet, int row, int column) {
-    return sheet.kind(row, column) == Kind.WORD || sheet.kind(row, column) == Kind.EMPTY;
-  }
-
-  /** Whether a row above the matrix, whose last row is given, is a title or a heading. */
-  private static boolean isPreamble(Sheet sheet, int row, int last) {
-    boolean otherWidth = sheet.width(row) != sheet.width(last);
-    if (!sheet.hasNumber(row)) {
-      return !has(sheet, row, Kind.DAMAGED)
-          || (has(sheet, row, Kind.WORD) && sheet.width(last) > 1)
-          || (otherWidth && hasPhrase(sheet, row));
-    }
-    boolean named = sheet.kind(row, 0) == Kind.WORD;
-    boolean labelled = has(sheet, last, Kind.WORD);
-    boolean aboveHeadings = !sheet.hasNumber(row + 1) && has(sheet, row + 1, Kind.WORD);
-    boolean twoWords = sheet.kind(row, 1) == Kind.WORD;
-    return named
-        && (labelled ? otherWidth && aboveHeadings : otherWidth || aboveHeadings || twoWords);
-  }
-
   private static boolean hasNotesAfter(Sheet sheet, int last) {
     return last + 1 < sheet.rows()
-        && IntStream.range(last + 1, sheet.rows()).noneMatch(row -> has(sheet, row, Kind.DAMAGED))
+        && IntStream.range(last + 1, sheet.rows())
+            .noneMatch(row -> sheet.has(row, CellKind.DAMAGED))
         && (sheet.line(last + 1) > sheet.line(last) + 1
             || (sheet.width(last + 1) == 1
                 && sheet.width(last) > 1
-                && !has(sheet, last, Kind.WORD)));
-  }
-
-  private static boolean has(Sheet sheet, int row, Kind kind) {
-    return IntStream.range(0, sheet.width(row)).anyMatch(column -> sheet.kind(row, column) == kind);
-  }
-
-  private static boolean hasPhrase(Sheet sheet, int row) {
-    return IntStream.range(0, sheet.width(row))
-        .mapToObj(column -> sheet.text(row, column))
-        .anyMatch(text -> PHRASE.matcher(text).find() && !Cell.standsForNoValue(text));
+                && !sheet.has(last, CellKind.WORD)));
   }
 
   /** Whether the first row is the 0, 1, 2 that pandas puts over columns with no names. */
@@ -100,14 +71,14 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
     int start = sheet.firstNumeric(firstRow);
     int count = endColumn - start;
     boolean fromZero = countsAlong(sheet, start, 0);
-    if (start > 0 && sheet.kind(firstRow, start - 1) == Kind.EMPTY) {
+    if (start > 0 && sheet.kind(firstRow, start - 1) == CellKind.EMPTY) {
       if (start > firstColumn) {
         Region below = new Region(firstRow + 1, endRow, firstColumn, endColumn);
         return start == firstColumn + 1
             && below.hasCountingColumn(sheet)
             && (fromZero || (count > 1 && countsAlong(sheet, start, 1)));
       }
-      if (sheet.kind(firstRow + 1, start - 1) == Kind.WORD) {
+      if (sheet.kind(firstRow + 1, start - 1) == CellKind.WORD) {
         return fromZero || countsAlong(sheet, start, 1);
       }
     }
@@ -143,14 +114,14 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
   }
 
   private static boolean isWhole(Sheet sheet, int row, int column, int value) {
-    return sheet.kind(row, column) == Kind.WHOLE && sheet.value(row, column) == value;
+    return sheet.kind(row, column) == CellKind.WHOLE && sheet.value(row, column) == value;
   }
 
   private boolean isAllDecimalsBelow(Sheet sheet, int start) {
     for (int row = firstRow + 1; row < endRow; row++) {
       for (int column = start; column < endColumn; column++) {
         // 1e-05 shows no mark, yet is no whole number.
-        if (sheet.kind(row, column) == Kind.WHOLE && sheet.value(row, column) % 1 == 0) {
+        if (sheet.kind(row, column) == CellKind.WHOLE && sheet.value(row, column) % 1 == 0) {
           return false;
         }
       }
@@ -160,20 +131,28 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
 
   /** Leaves out columns of row numbers and of remarks, and takes in those that are only headed. */
   private Region underHeadings(Sheet sheet, char separator, String file) throws DataException {
-    int headings = firstRow - 1;
+    boolean units =
+        firstRow > 1
+            && sheet.has(firstRow - 1, CellKind.DAMAGED)
+            && sheet.width(firstRow - 2) > 1
+            && Headings.isUnits(sheet, firstRow - 1, endRow - 1);
+    int headings = firstRow - (units ? 2 : 1);
     int width = sheet.width(headings);
-    boolean blankCorner = sheet.kind(headings, firstColumn) == Kind.EMPTY;
+    if (width == endColumn && columns() > 1 && isHeadedLabels(sheet, headings)) {
+      return new Region(firstRow, endRow, firstColumn + 1, endColumn);
+    }
+    boolean blankCorner = sheet.kind(headings, firstColumn) == CellKind.EMPTY;
     if (width == endColumn && columns() > 1) {
       boolean counts = hasCountingColumn(sheet);
       if (counts
           && (blankCorner || INDEX_HEADING.matcher(sheet.text(headings, firstColumn)).matches())) {
         return new Region(firstRow, endRow, firstColumn + 1, endColumn);
       }
-      if (blankCorner && sheet.kind(headings, firstColumn + 1) != Kind.EMPTY) {
+      if (blankCorner && sheet.kind(headings, firstColumn + 1) != CellKind.EMPTY) {
         throw labelsOrNumbers(sheet, file);
       }
     }
-    if (sheet.line(headings) + 1 < sheet.line(firstRow)) {
+    if (sheet.line(firstRow - 1) + 1 < sheet.line(firstRow)) {
       return this;
     }
     if (width == endColumn - 1 && width > 1 && rows() > 1 && hasCountingColumn(sheet)) {
@@ -183,7 +162,7 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
         separator != SheetReader.BLANKS
             && columns() > 1
             && IntStream.range(firstColumn, width)
-                .allMatch(column -> sheet.kind(headings, column) == Kind.WORD);
+                .allMatch(column -> sheet.kind(headings, column) == CellKind.WORD);
     if (!headed) {
       return this;
     }
@@ -194,9 +173,23 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
     return new Region(firstRow, endRow, firstColumn, end);
   }
 
+  /** Whether the first column has a heading that says so, and labels such as {@code 2 kg mass}. */
+  private boolean isHeadedLabels(Sheet sheet, int headings) {
+    return firstColumn == 0
+        && Spelling.headsLabels(sheet.text(headings, 0))
+        && IntStream.range(firstRow, endRow)
+            .allMatch(
+                row ->
+                    sheet.kind(row, 0) == CellKind.WORD
+                        || (sheet.kind(row, 0) == CellKind.DAMAGED
+                            && Spelling.isPhrase(sheet.text(row, 0))
+                            && !QUANTITY.matcher(sheet.text(row, 0)).matches()));
+  }
+
   private boolean holdsRemarks(Sheet sheet, int column) {
-    return IntStream.range(firstRow, endRow).allMatch(row -> isLabelOrEmpty(sheet, row, column))
-        && IntStream.range(firstRow, endRow).anyMatch(row -> sheet.kind(row, column) == Kind.WORD);
+    return IntStream.range(firstRow, endRow).allMatch(row -> sheet.isWordOrEmpty(row, column))
+        && IntStream.range(firstRow, endRow)
+            .anyMatch(row -> sheet.kind(row, column) == CellKind.WORD);
   }
 
   private DataException labelsOrNumbers(Sheet sheet, String file) {

@@ -2,7 +2,9 @@ package org.deadbeat.data;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The cells of a text file in flat arrays, nine bytes each. Rows with nothing in them and empty
@@ -13,8 +15,7 @@ final class Sheet {
   private static final int MOST_CELLS = 2 * DataFiles.MOST_ELEMENTS + 10_000;
 
   private static final int MOST_TEXTS = 20_000;
-  private static final int LONGEST_TEXT = 40;
-  private static final Kind[] KINDS = Kind.values();
+  private static final CellKind[] KINDS = CellKind.values();
 
   /** Thrown by {@link #add} when the file cannot hold a value within the limit. */
   static final class Full extends RuntimeException {
@@ -31,10 +32,11 @@ final class Sheet {
   private int rows;
   private int pendingEmpty;
   private boolean pointZero;
+  private int unclosedComment;
 
   /** Adds a cell to the open row. */
   void add(Cell cell) {
-    if (cell.kind() == Kind.EMPTY) {
+    if (cell.kind() == CellKind.EMPTY) {
       pendingEmpty++;
       return;
     }
@@ -49,10 +51,10 @@ final class Sheet {
     }
     String text = cell.text();
     pointZero |= cell.kind().isNumeric() && text.endsWith(".0");
-    boolean wanted = cells < MOST_TEXTS || cell.kind().isText() || cell.kind() == Kind.NOT_FINITE;
+    boolean wanted =
+        cells < MOST_TEXTS || cell.kind().isText() || cell.kind() == CellKind.NOT_FINITE;
     if (wanted && texts.size() < 2 * MOST_TEXTS) {
-      texts.put(
-          cells, text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text);
+      texts.put(cells, Places.shortened(text));
     }
     values[cells] = cell.value();
     kinds[cells++] = (byte) Arrays.binarySearch(KINDS, cell.kind());
@@ -74,6 +76,16 @@ final class Sheet {
     starts[rows] = cells;
   }
 
+  /** Notes that the file ended inside a block comment, which began on this line. */
+  void endInComment(int line) {
+    unclosedComment = line;
+  }
+
+  /** The line of a block comment that is never closed, or 0. */
+  int unclosedComment() {
+    return unclosedComment;
+  }
+
   int rows() {
     return rows;
   }
@@ -92,8 +104,8 @@ final class Sheet {
     return emptyAbove[row];
   }
 
-  Kind kind(int row, int column) {
-    return column < width(row) ? KINDS[kinds[starts[row] + column]] : Kind.EMPTY;
+  CellKind kind(int row, int column) {
+    return column < width(row) ? KINDS[kinds[starts[row] + column]] : CellKind.EMPTY;
   }
 
   double value(int row, int column) {
@@ -102,8 +114,8 @@ final class Sheet {
 
   /** The cell as written, or its value where a large file's spelling was not kept. */
   String text(int row, int column) {
-    Kind kind = kind(row, column);
-    if (kind == Kind.EMPTY) {
+    CellKind kind = kind(row, column);
+    if (kind == CellKind.EMPTY) {
       return "";
     }
     String fallback = kind.isText() ? "text" : Double.toString(value(row, column));
@@ -117,6 +129,18 @@ final class Sheet {
       column++;
     }
     return column;
+  }
+
+  List<String> texts(int row) {
+    return IntStream.range(0, width(row)).mapToObj(column -> text(row, column)).toList();
+  }
+
+  boolean isWordOrEmpty(int row, int column) {
+    return kind(row, column) == CellKind.WORD || kind(row, column) == CellKind.EMPTY;
+  }
+
+  boolean has(int row, CellKind kind) {
+    return IntStream.range(0, width(row)).anyMatch(column -> kind(row, column) == kind);
   }
 
   boolean hasNumber(int row) {

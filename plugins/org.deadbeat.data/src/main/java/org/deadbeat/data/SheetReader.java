@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.concurrent.CancellationException;
 
 /** Splits text at one separator into a {@link Sheet}, a cell at a time, leaving out comments. */
 final class SheetReader extends CsvCallbackHandler<Sheet> {
@@ -20,6 +19,9 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
   private boolean started;
   private boolean inComment;
   private String first = "";
+  private String onlyText = "";
+  private int openBlocks;
+  private int blockStart;
 
   private SheetReader(char separator) {
     this.separator = separator;
@@ -37,6 +39,9 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
             .build(handler, new Plain(text, separator == BLANKS))) {
       rows.forEach(row -> {});
     }
+    if (handler.openBlocks > 0) {
+      handler.sheet.endInComment(handler.blockStart);
+    }
     return handler.sheet;
   }
 
@@ -45,7 +50,8 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
     line = (int) startingLine;
     fields = 0;
     started = false;
-    inComment = false;
+    inComment = openBlocks > 0;
+    onlyText = "";
   }
 
   @Override
@@ -54,6 +60,9 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
       return;
     }
     String field = new String(buffer, offset, length);
+    if (!field.isBlank()) {
+      onlyText = started || quoted ? "" : field.strip();
+    }
     // A stray quote in a comment takes in the rows after it, which must not vanish with it.
     inComment &= !quoted || field.lines().count() < 2;
     inComment |= !quoted && (!started || separator == BLANKS) && startsComment(field.strip());
@@ -81,7 +90,17 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
     if (fields > 0 || !inComment) {
       sheet.endRow(line);
     }
+    countBlockComments();
     return sheet;
+  }
+
+  /** As in MATLAB and Octave, each mark stands alone on its line, and blocks nest. */
+  private void countBlockComments() {
+    if (onlyText.equals("%{") || onlyText.equals("#{")) {
+      blockStart = openBlocks++ == 0 ? line : blockStart;
+    } else if (openBlocks > 0 && (onlyText.equals("%}") || onlyText.equals("#}"))) {
+      openBlocks--;
+    }
   }
 
   /** Quotes after a space, as in {@code 1, "2"}, are still there to take off. */
@@ -126,9 +145,7 @@ final class SheetReader extends CsvCallbackHandler<Sheet> {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      DataFiles.checkCancelled();
       int count = in.read(buffer, offset, length);
       for (int i = offset; i < offset + count; i++) {
         char c = buffer[i];

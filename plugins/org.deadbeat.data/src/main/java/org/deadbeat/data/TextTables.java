@@ -42,7 +42,7 @@ final class TextTables {
         // The line end stays, so that rows keep their numbers.
         text.skip(declared.group().replaceFirst("\\R", "").length());
       }
-      return Table.read(SheetReader.read(text, separator), separator, guessed, file);
+      return SheetMatrix.read(SheetReader.read(text, separator), separator, guessed, file);
     } catch (CsvParseException e) {
       if (e.getCause() instanceof CancellationException cancelled) {
         throw cancelled;
@@ -82,7 +82,7 @@ final class TextTables {
       boolean labelled = false;
       boolean broken = false;
       for (int column = 0; column < sheet.width(row); column++) {
-        Kind kind = sheet.kind(row, column);
+        CellKind kind = sheet.kind(row, column);
         if (kind.isNumeric()) {
           digits += sheet.text(row, column).chars().filter(Character::isDigit).count();
           numbers++;

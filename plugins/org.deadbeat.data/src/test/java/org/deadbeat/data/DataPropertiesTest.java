@@ -52,11 +52,13 @@ class DataPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v6.mat", "v7.mat", "text.mat"})
-  void noMutationOfAMatFileGivesAnythingButAMatrixOrAReason(String sample) throws IOException {
+  @ValueSource(
+      strings = {"v6.mat", "v7.mat", "text.mat", "arrays.npz", "fortran.npy", "sparse.mtx"})
+  void noMutationOfASavedFileGivesAnythingButAMatrixOrAReason(String sample) throws IOException {
     byte[] bytes = Files.readAllBytes(MatFilesTest.SAMPLES.resolve(sample));
     for (int trial = 0; trial < 200; trial++) {
-      expectMatrixOrReason(mutate(bytes), pick(List.of("A", "S", "gain", "plant.inner.B")));
+      String variable = pick(List.of("A", "S", "gain", "plant.inner.B"));
+      expectMatrixOrReason(mutate(bytes), sample.matches(".*(npy|mtx)") ? null : variable);
     }
   }
 

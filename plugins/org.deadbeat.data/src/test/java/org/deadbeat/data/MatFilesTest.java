@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatlabType;
 
 /** The samples were saved by Octave with -v4, -v6, -v7 and in its own text format. */
 class MatFilesTest {
@@ -31,13 +32,13 @@ class MatFilesTest {
     assertThat(DataFiles.load(file, "B")).isEqualTo(Matrix.column(1, 2, 3));
     assertThat(DataFiles.load(file, "gain")).isEqualTo(Matrix.row(2.5));
     assertThat(DataFiles.load(file, "I")).isEqualTo(Matrix.identity(2));
+    assertThat(DataFiles.load(file, "S")).isEqualTo(Matrix.ofRowMajor(3, 2, 0, 4, 0, 0, -1, 0));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"v6.mat", "v7.mat"})
   void readsOtherClassesAndFields(String name) throws DataException {
     Path file = SAMPLES.resolve(name);
-    assertThat(DataFiles.load(file, "S")).isEqualTo(Matrix.ofRowMajor(3, 2, 0, 4, 0, 0, -1, 0));
     assertThat(DataFiles.load(file, "F")).isEqualTo(Matrix.row(0.5, 2));
     assertThat(DataFiles.load(file, "N")).isEqualTo(Matrix.row(-7, 300));
     assertThat(DataFiles.load(file, "U")).isEqualTo(Matrix.row(200, 1));
@@ -68,8 +69,7 @@ class MatFilesTest {
     "v7.mat,bad,not-finite,column 2 of 'bad'",
     "text.mat,bad,not-finite,column 2 of 'bad'",
     "text.mat,Z,data,not a plain real matrix",
-    "text.mat,S,data,not a plain real matrix",
-    "text.mat,cube,data,not a plain real matrix",
+    "text.mat,cube,data,3 dimensions",
     "v4.mat,A,data,version 6 or 7"
   })
   void saysWhatAVariableIsInstead(String file, String variable, String code, String message) {
@@ -101,6 +101,62 @@ class MatFilesTest {
     assertThatExceptionOfType(DataException.class)
         .isThrownBy(() -> DataFiles.load(file, "log"))
         .returns("limit", each -> each.code().id());
+  }
+
+  @Test
+  void readsWholeNumbersAtTheEndsOfTheirRanges() throws Exception {
+    var unsigned = Mat5.newMatrix(1, 2, MatlabType.UInt64);
+    unsigned.setLong(0, -1);
+    unsigned.setLong(1, Long.MIN_VALUE + 1025);
+    var signed = Mat5.newMatrix(1, 1, MatlabType.Int64);
+    signed.setLong(0, Long.MIN_VALUE);
+    Path file = folder.resolve("p.mat");
+    Mat5.writeToFile(
+        Mat5.newMatFile().addArray("u", unsigned).addArray("i", signed), file.toFile());
+
+    assertThat(DataFiles.load(file, "u")).isEqualTo(Matrix.row(0x1p64, 0x1p63 + 2048));
+    assertThat(DataFiles.load(file, "i")).isEqualTo(Matrix.row(-0x1p63));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void readsLogicalEntriesThatAreTaggedAsDoubles(boolean bigEndian) throws Exception {
+    MatBytes mat = new MatBytes(bigEndian);
+    byte[] sparse =
+        mat.array(
+            0x205,
+            mat.integers(2, 2),
+            mat.text("L"),
+            mat.integers(1, 0, 1),
+            mat.integers(0, 1, 3),
+            mat.element(9, new byte[] {1, 1, 1}));
+
+    assertThat(DataFiles.load(mat.save(folder, sparse)))
+        .isEqualTo(Matrix.ofRowMajor(2, 2, 0, 1, 1, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ss,,ssdata(rig)", "ss,rig.A,ssdata(rig)", "tf,rig,tfdata(rig", "zpk,,ssdata(rig)"})
+  void namesAnObjectAndHowToSaveItsMatrices(String type, String variable, String remedy)
+      throws IOException {
+    MatBytes mat = new MatBytes(false);
+    Path file = mat.save(folder, mat.object("rig", type), mat.scalar("", 0));
+
+    assertThatExceptionOfType(DataException.class)
+        .isThrownBy(() -> load(file, variable))
+        .withMessage("'rig' in 'p.mat' is an object of class '" + type + "', not a matrix")
+        .satisfies(e -> assertThat(e.remedy()).contains(remedy));
+  }
+
+  @Test
+  void readsTheOnlyMatrixBesideAnObject() throws Exception {
+    MatBytes mat = new MatBytes(false);
+    Path file = mat.save(folder, mat.object("rig", "ss"), mat.scalar("k", 7), mat.scalar("", 0));
+    assertThat(DataFiles.load(file)).isEqualTo(Matrix.row(7));
+  }
+
+  private static Matrix load(Path file, String variable) throws DataException {
+    return variable == null ? DataFiles.load(file) : DataFiles.load(file, variable);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.deadbeat.data;
 
 /** What a cell of a table holds. */
-enum Kind {
+enum CellKind {
   EMPTY,
   /** A number that shows no decimal mark. */
   WHOLE,

@@ -8,7 +8,7 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
 
 /** Takes the matrix out of a sheet, refusing gaps and whatever could be read in two ways. */
-final class Table {
+final class SheetMatrix {
   /** The part after the comma of 0,05 or 1,50E-03; nobody writes a whole cell that way. */
   private static final Pattern DECIMALS = Pattern.compile("0\\d+|\\d{2,}[eE][-+]\\d+");
 
@@ -25,9 +25,9 @@ final class Table {
   private final char separator;
   private final String file;
   private final Region region;
-  private final Map<Kind, Position> firstOfKind = new EnumMap<>(Kind.class);
+  private final Map<CellKind, Position> firstOfKind = new EnumMap<>(CellKind.class);
 
-  private Table(Sheet sheet, char separator, String file) throws DataException {
+  private SheetMatrix(Sheet sheet, char separator, String file) throws DataException {
     this.sheet = sheet;
     this.separator = separator;
     this.file = file;
@@ -41,6 +41,15 @@ final class Table {
    */
   static Matrix read(Sheet sheet, char separator, boolean guessed, String file)
       throws DataException {
+    if (sheet.unclosedComment() > 0) {
+      throw new DataException(
+          "row "
+              + sheet.unclosedComment()
+              + " of "
+              + file
+              + " opens a comment that is never closed",
+          "End it with %} or #} alone on a line.");
+    }
     if (IntStream.range(0, sheet.rows()).noneMatch(sheet::hasNumber)) {
       String found =
           sheet.rows() == 0
@@ -54,10 +63,11 @@ final class Table {
           "Save a row of the matrix on each line, with commas, semicolons, tabs or spaces between"
               + " its numbers.");
     }
-    Table table = new Table(sheet, separator, file);
+    SheetMatrix table = new SheetMatrix(sheet, separator, file);
     if (guessed) {
       table.checkSeparator();
     }
+    Surroundings.check(sheet, table.region, file);
     table.checkCells();
     table.checkTotals();
     table.checkDecimalMarks();
@@ -80,7 +90,7 @@ final class Table {
     }
     for (int row = region.firstRow(); row < region.endRow(); row++) {
       for (int column = region.firstColumn(); column < region.endColumn(); column++) {
-        if (sheet.kind(row, column) == Kind.EMPTY) {
+        if (sheet.kind(row, column) == CellKind.EMPTY) {
           throw gap(place(row, column));
         }
         if (!firstOfKind.containsKey(sheet.kind(row, column))) {
@@ -106,12 +116,12 @@ final class Table {
 
   private boolean hasLabel(int row) {
     return IntStream.range(0, region.firstColumn())
-        .anyMatch(column -> sheet.kind(row, column) == Kind.WORD);
+        .anyMatch(column -> sheet.kind(row, column).isText());
   }
 
   private void checkNumber(int row, int column) throws DataException {
-    Kind kind = sheet.kind(row, column);
-    if (kind == Kind.NOT_FINITE) {
+    CellKind kind = sheet.kind(row, column);
+    if (kind == CellKind.NOT_FINITE) {
       throw new DataException(
           DiagnosticCode.NOT_FINITE,
           holds(row, column) + ", which is not a finite number",
@@ -150,8 +160,10 @@ final class Table {
   }
 
   private void checkDecimalMarks() throws DataException {
-    Position point = firstOfKind.getOrDefault(Kind.POINT, firstOfKind.get(Kind.POINT_OR_THOUSANDS));
-    Position comma = firstOfKind.getOrDefault(Kind.COMMA, firstOfKind.get(Kind.COMMA_OR_THOUSANDS));
+    Position point =
+        firstOfKind.getOrDefault(CellKind.POINT, firstOfKind.get(CellKind.POINT_OR_THOUSANDS));
+    Position comma =
+        firstOfKind.getOrDefault(CellKind.COMMA, firstOfKind.get(CellKind.COMMA_OR_THOUSANDS));
     String remedy =
         "Save the numbers with no thousands separators and one decimal mark. A fourth decimal, as"
             + " in 1.2340, leaves no doubt.";
@@ -169,7 +181,8 @@ final class Table {
     }
     // Semicolons go with decimal commas and all else with points; the other mark must prove itself.
     Position unusual = separator == ';' ? point : comma;
-    if (unusual != null && !firstOfKind.containsKey(separator == ';' ? Kind.POINT : Kind.COMMA)) {
+    if (unusual != null
+        && !firstOfKind.containsKey(separator == ';' ? CellKind.POINT : CellKind.COMMA)) {
       throw new DataException(
           holds(unusual.row(), unusual.column()) + ", whose mark may set off decimals or thousands",
           remedy);
@@ -181,7 +194,8 @@ final class Table {
     int first = region.firstRow();
     if (separator != ',' && region.endColumn() == 1) {
       for (int row = first; row < region.endRow(); row++) {
-        if (sheet.kind(row, 0) == Kind.COMMA || sheet.kind(row, 0) == Kind.COMMA_OR_THOUSANDS) {
+        if (sheet.kind(row, 0) == CellKind.COMMA
+            || sheet.kind(row, 0) == CellKind.COMMA_OR_THOUSANDS) {
           throw new DataException(
               holds(row, 0) + ", which may be one number or two", SAY_SEPARATOR);
         }
@@ -194,9 +208,9 @@ final class Table {
     for (int row = region.endRow() - 1; row >= first; row--) {
       String second = sheet.text(row, 1);
       boolean alone = sheet.width(row) == 1;
-      if (sheet.kind(row, 0) != Kind.WHOLE
+      if (sheet.kind(row, 0) != CellKind.WHOLE
           || !(alone
-              || (sheet.kind(row, 1) == Kind.WHOLE && Character.isDigit(second.charAt(0))))) {
+              || (sheet.kind(row, 1) == CellKind.WHOLE && Character.isDigit(second.charAt(0))))) {
         return;
       }
       if (!alone && (DECIMALS.matcher(second).matches() || sheet.text(row, 0).equals("-0"))) {
@@ -214,7 +228,7 @@ final class Table {
   }
 
   private String holds(int row, int column) {
-    return place(row, column) + " holds " + Places.quoted(sheet.text(row, column));
+    return Places.holds(file, sheet, row, column);
   }
 
   private String place(int row, int column) {
