@@ -66,7 +66,7 @@ final class ColumnAlignment {
         first = -1;
       }
       first = first < 0 && !mark ? index : first;
-      depth += Phrase.nesting(kind);
+      depth += kind.nesting();
     }
     return entries;
   }
@@ -157,7 +157,7 @@ final class ColumnAlignment {
   private boolean isLiteral(Entry entry) {
     int depth = 0;
     for (int index = entry.first(); index < entry.last(); index++) {
-      depth += Phrase.nesting(tokens.kind(index));
+      depth += tokens.kind(index).nesting();
       if (depth == 0) {
         return false;
       }

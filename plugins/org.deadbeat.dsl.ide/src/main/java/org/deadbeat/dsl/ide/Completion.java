@@ -6,6 +6,7 @@ import java.util.List;
  * Something that may be typed at the cursor.
  *
  * @param detail a few words on what it is
+ * @param help in plain text, what a keyword does and an example; otherwise empty
  * @param replaced the part of the document that the text takes the place of
  * @param text plain text, indented and with the document's line ends
  * @param fields the parts of that text for the user to fill in, ascending
@@ -14,6 +15,7 @@ public record Completion(
     String label,
     Kind kind,
     String detail,
+    String help,
     TextRange replaced,
     String text,
     List<TextRange> fields) {
@@ -27,6 +29,7 @@ public record Completion(
     CONSTANT,
     PLANT,
     OUTPUT,
+    /** A weighting, or any other block of matrices. */
     WEIGHTING,
     PACKAGE,
     TEMPLATE

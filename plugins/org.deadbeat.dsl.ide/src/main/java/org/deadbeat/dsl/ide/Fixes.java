@@ -11,7 +11,9 @@ import org.deadbeat.dsl.syntax.ParsedText;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.Automaton;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
+import org.deadbeat.dsl.vocabulary.Unit;
 
 /** The quick fixes of one diagnostic. */
 final class Fixes {
@@ -40,7 +42,7 @@ final class Fixes {
     }
     if (diagnostic.code() == DiagnosticCode.MISSING_SAMPLE) {
       return document.analysis().symbols().stream()
-          .filter(found -> found.kind() == Symbol.Kind.PLANT)
+          .filter(found -> found.kind() == DeclarationKind.PLANT)
           .filter(plant -> plant.qualifiedName().equals(data.get(0)))
           .limit(1)
           .map(this::addSample)
@@ -61,7 +63,7 @@ final class Fixes {
   static boolean isPrimary(Tokens tokens, int first, int last) {
     int depth = 0;
     for (int index = first; index <= last; index++) {
-      depth += Phrase.nesting(tokens.kind(index));
+      depth += tokens.kind(index).nesting();
       if (depth == 0
           && (tokens.kind(index).isOperator() || tokens.kind(index) == TokenKind.PRIME)) {
         return false;
@@ -93,7 +95,8 @@ final class Fixes {
     String head = document.text().substring(around.get().offset(), word.offset());
     String tail = document.text().substring(word.end(), around.get().end());
     List<String> known =
-        Stream.concat(Vocabulary.KEYWORDS.stream(), Vocabulary.UNITS.stream()).toList();
+        Stream.concat(Automaton.keywords().stream(), Stream.of(Unit.values()).map(Unit::symbol))
+            .toList();
     return Spelling.near(word.in(document.text()), known).stream()
         .filter(right -> ParsedText.of(head + right + tail).errors().isEmpty())
         .map(right -> respell(word, right))

@@ -13,11 +13,15 @@ import org.deadbeat.core.Weighting;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
+import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.syntax.TokenKind;
+import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.values.Value;
+import org.deadbeat.dsl.vocabulary.Descriptor;
 import org.deadbeat.generator.Overview;
 
-/** Describes the declaration, or the matrix of a block, that a name stands for. */
+/** Explains a keyword, or describes the declaration or the matrix that a name stands for. */
 final class Hovers {
   private final Analysis analysis;
   private final List<Hover.Block> blocks = new ArrayList<>();
@@ -34,11 +38,39 @@ final class Hovers {
         .or(
             () ->
                 Navigation.matrixAt(file, offset)
-                    .map(found -> new Hover(found.origin(), hovers.describe(found))));
+                    .map(found -> new Hover(found.origin(), hovers.describe(found))))
+        .or(() -> hovers.keywordAt(file.tokens(), offset));
+  }
+
+  /** The first word speaks for its statement, and any other for the phrase that it is part of. */
+  static Descriptor descriptorAt(Tokens tokens, int keyword) {
+    int last = keyword;
+    while (!tokens.startsStatement(last)
+        && !tokens.position(last).isComplete()
+        && tokens.kind(tokens.next(last)) == TokenKind.KEYWORD
+        && !tokens.startsStatement(tokens.next(last))) {
+      last = tokens.next(last);
+    }
+    return tokens.position(last).descriptor();
+  }
+
+  private Optional<Hover> keywordAt(Tokens tokens, int offset) {
+    int at = tokens.indexAt(offset);
+    int word = tokens.kind(at).isWord() ? at : tokens.indexAt(offset - 1);
+    if (tokens.kind(word) != TokenKind.KEYWORD && tokens.kind(word) != TokenKind.UNIT) {
+      return Optional.empty();
+    }
+    Descriptor descriptor = descriptorAt(tokens, word);
+    add(Hover.Style.TITLE, descriptor.form());
+    text(descriptor.help());
+    add(Hover.Style.CODE, descriptor.example());
+    return Optional.of(
+        new Hover(TextRange.between(tokens.start(word), tokens.end(word)), List.copyOf(blocks)));
   }
 
   private List<Hover.Block> describe(Navigation.NamedMatrix matrix) {
     add(Hover.Style.TITLE, matrix.block().name() + "." + matrix.property().getName());
+    matrix.block().kind().statement(matrix.property().getName()).ifPresent(one -> text(one.help()));
     analysis.value(matrix.property().getValue()).ifPresentOrElse(this::value, this::unknown);
     return List.copyOf(blocks);
   }
@@ -60,8 +92,14 @@ final class Hovers {
             .filter(design -> design.symbol().equals(symbol))
             .forEach(design -> design(DesignResult.of(design, file)));
       }
+      default -> Navigation.statements(symbol, Property.class).forEach(this::property);
     }
     return List.copyOf(blocks);
+  }
+
+  private void property(Property property) {
+    text(property.getName());
+    analysis.value(property.getValue()).ifPresentOrElse(this::value, this::unknown);
   }
 
   private void unknown() {

@@ -104,7 +104,7 @@ final class Indentation {
   private int indent(int index) {
     TokenKind kind = tokens.kind(index);
     if (!frames.isEmpty()) {
-      return Phrase.nesting(kind) < 0 ? frames.element().closing() : frames.element().inner();
+      return kind.nesting() < 0 ? frames.element().closing() : frames.element().inner();
     }
     if (kind == TokenKind.OPEN_BRACE || kind == TokenKind.CLOSE_BRACE) {
       return 0;

@@ -10,21 +10,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.analysis.ModelFile;
-import org.deadbeat.dsl.dbc.OutputBlock;
-import org.deadbeat.dsl.dbc.Reference;
+import org.deadbeat.dsl.dbc.DbcPackage;
 import org.deadbeat.dsl.dbc.Transfer;
-import org.deadbeat.dsl.dbc.WeightingBlock;
 import org.deadbeat.dsl.ide.Completion.Kind;
+import org.deadbeat.dsl.linking.Mention;
 import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
-import org.eclipse.emf.ecore.EObject;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /** Proposes what the workspace declares. A name that the file does not see comes qualified. */
 final class NameProposals {
   /** What an expression can name: constants, and blocks for the sake of their matrices. */
-  static final Set<Symbol.Kind> VALUES =
-      Set.copyOf(EnumSet.complementOf(EnumSet.of(Symbol.Kind.DESIGN)));
+  static final Set<DeclarationKind> VALUES =
+      Set.copyOf(EnumSet.complementOf(EnumSet.of(DeclarationKind.DESIGN)));
 
   private final Document document;
   private final Proposals proposals;
@@ -34,19 +33,21 @@ final class NameProposals {
     this.proposals = proposals;
   }
 
-  void symbols(Set<Symbol.Kind> kinds) {
+  void symbols(Set<DeclarationKind> kinds) {
     offer(symbol -> kinds.contains(symbol.kind()));
   }
 
-  /** The outputs or weightings of a plant. A transfer plant is its own output. */
-  void parts(Set<Symbol.Kind> kinds, String plant) {
-    offer(
-        symbol ->
-            kinds.contains(symbol.kind())
-                ? mayBelongTo(symbol, plant)
-                : kinds.contains(Symbol.Kind.OUTPUT)
-                    && symbol.name().equals(plant)
-                    && Navigation.statements(symbol, Transfer.class).findAny().isPresent());
+  /** What a cross-reference can name, among the blocks of a plant if one is given. */
+  void referable(Set<DeclarationKind> kinds, String plant) {
+    offer(symbol -> fits(symbol, kinds) && (plant.isEmpty() || mayBelongTo(symbol, plant)));
+  }
+
+  /** A plant stands for an output only if it is a transfer function. */
+  private static boolean fits(Symbol symbol, Set<DeclarationKind> kinds) {
+    return kinds.contains(symbol.kind())
+        && (symbol.kind() != DeclarationKind.PLANT
+            || !kinds.contains(DeclarationKind.OUTPUT)
+            || Navigation.statements(symbol, Transfer.class).findAny().isPresent());
   }
 
   void imports() {
@@ -54,7 +55,7 @@ final class NameProposals {
   }
 
   /** What may follow a qualifier and its dot. */
-  void members(String qualifier, Set<Symbol.Kind> kinds) {
+  void members(String qualifier, Set<DeclarationKind> kinds) {
     if (kinds.isEmpty()) {
       return;
     }
@@ -73,7 +74,7 @@ final class NameProposals {
         .filter(name -> name.startsWith(qualifier + "."))
         .map(name -> name.substring(qualifier.length() + 1))
         .forEach(rest -> proposals.add(Kind.PACKAGE, rest, "package", rest));
-    if (kinds.contains(Symbol.Kind.DESIGN) && packages().anyMatch(qualifier::equals)) {
+    if (kinds.contains(DeclarationKind.DESIGN) && packages().anyMatch(qualifier::equals)) {
       proposals.add(Kind.PACKAGE, "*", "all of the package", "*");
     }
   }
@@ -100,7 +101,7 @@ final class NameProposals {
                 visible.stream(),
                 document.model().symbols().stream()
                     .filter(own -> own.offset() < proposals.typed().offset()))
-            .filter(symbol -> symbol.kind() == Symbol.Kind.PLANT)
+            .filter(symbol -> symbol.kind() == DeclarationKind.PLANT)
             .map(Symbol::name)
             .reduce("Machine", (earlier, later) -> later);
     proposals.add(
@@ -160,12 +161,14 @@ final class NameProposals {
   }
 
   private static boolean mayBelongTo(Symbol part, String plant) {
-    EObject declaration = part.declaration().orElse(null);
-    Reference owner =
-        declaration instanceof OutputBlock output
-            ? output.getPlant()
-            : declaration instanceof WeightingBlock weighting ? weighting.getPlant() : null;
-    return owner == null || ("." + owner.getName()).endsWith("." + plant);
+    if (part.kind() == DeclarationKind.PLANT) {
+      return part.name().equals(plant);
+    }
+    return part.declaration()
+        .flatMap(Mention::in)
+        .filter(owner -> owner.type().equals(DbcPackage.Literals.PLANT_BLOCK))
+        .map(owner -> ("." + owner.name()).endsWith("." + plant))
+        .orElse(true);
   }
 
   private void add(Symbol symbol, String text) {
@@ -174,8 +177,8 @@ final class NameProposals {
           case CONSTANT -> Kind.CONSTANT;
           case PLANT -> Kind.PLANT;
           case OUTPUT -> Kind.OUTPUT;
-          case WEIGHTING -> Kind.WEIGHTING;
           case DESIGN -> null;
+          default -> Kind.WEIGHTING;
         };
     if (kind != null) {
       String detail = symbol.kind().keyword() + " " + symbol.qualifiedName();

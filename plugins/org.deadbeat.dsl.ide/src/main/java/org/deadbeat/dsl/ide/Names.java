@@ -29,15 +29,6 @@ final class Names {
     return last;
   }
 
-  /** The tokens joined with no layout. */
-  static String text(Tokens tokens, int first, int last) {
-    StringBuilder text = new StringBuilder();
-    for (int index = first; index <= last; index = tokens.next(index)) {
-      text.append(tokens.text(index));
-    }
-    return text.toString();
-  }
-
   /** Whether a text is one name with no qualifier. */
   static boolean isSimple(String text) {
     Tokens tokens = Tokens.of(text);

@@ -22,6 +22,7 @@ public record OutlineEntry(
     CONSTANT,
     PLANT,
     OUTPUT,
+    /** A weighting, or any other block of matrices. */
     WEIGHTING,
     DESIGN,
     STATEMENT

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.Position;
 
 /**
  * A declaration or a statement, found from the tokens alone so that a broken one has bounds too.
@@ -52,7 +53,7 @@ record Phrase(Tokens tokens, int first, int last, List<Phrase> statements) {
         start = -1;
       }
       start = starts ? index : start;
-      depth = starts ? 0 : Math.max(0, depth + nesting(tokens.kind(index)));
+      depth = starts ? 0 : Math.max(0, depth + tokens.kind(index).nesting());
     }
     if (start >= 0) {
       statements.add(new Phrase(tokens, start, tokens.previous(index), List.of()));
@@ -62,23 +63,17 @@ record Phrase(Tokens tokens, int first, int last, List<Phrase> statements) {
 
   /** A line such as "B = ..." starts a statement even after a bracket that was left open. */
   private static boolean startsStatement(Tokens tokens, int index, int depth) {
-    if (tokens.kind(index) == TokenKind.KEYWORD) {
-      String word = tokens.text(index);
-      return Vocabulary.PLANT_STATEMENTS.contains(word)
-          || Vocabulary.DESIGN_STATEMENTS.contains(word);
+    if (tokens.startsStatement(index)) {
+      return true;
     }
     return tokens.kind(index) == TokenKind.NAME
+        && !isPartOfKeywordStatement(tokens.position(tokens.next(index)))
         && tokens.kind(tokens.next(index)) == TokenKind.EQUALS
         && (depth == 0 || (tokens.startsLine(index) && !tokens.is(index, "dtype")));
   }
 
-  /** One for what opens brackets or parentheses, minus one for what closes them. */
-  static int nesting(TokenKind kind) {
-    return switch (kind) {
-      case OPEN_BRACKET, OPEN_PARENTHESIS -> 1;
-      case CLOSE_BRACKET, CLOSE_PARENTHESIS -> -1;
-      default -> 0;
-    };
+  private static boolean isPartOfKeywordStatement(Position equals) {
+    return equals.word().equals("=") && equals.statement().type() != Property.class;
   }
 
   /** The first word. */
@@ -118,7 +113,7 @@ record Phrase(Tokens tokens, int first, int last, List<Phrase> statements) {
   int depthAt(int token) {
     int depth = 0;
     for (int index = first; index < token; index++) {
-      depth = Math.max(0, depth + nesting(tokens.kind(index)));
+      depth = Math.max(0, depth + tokens.kind(index).nesting());
     }
     return depth;
   }

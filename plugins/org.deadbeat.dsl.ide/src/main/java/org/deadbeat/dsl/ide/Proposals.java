@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.deadbeat.dsl.ide.Completion.Kind;
+import org.deadbeat.dsl.vocabulary.Descriptor;
 
 /** Collects the completions that start with what has been typed, in either case. */
 final class Proposals {
@@ -37,8 +38,16 @@ final class Proposals {
     return typed;
   }
 
-  void keywords(String... words) {
-    words(Kind.KEYWORD, "", List.of(words));
+  void keyword(String words, Descriptor descriptor) {
+    add(Kind.KEYWORD, words, descriptor.form(), explanation(descriptor), words);
+  }
+
+  void matrix(Descriptor descriptor, String template) {
+    add(Kind.PROPERTY, descriptor.word(), "matrix", explanation(descriptor), template);
+  }
+
+  private static String explanation(Descriptor descriptor) {
+    return descriptor.help() + "\n\n" + descriptor.example();
   }
 
   void words(Kind kind, String detail, List<String> words) {
@@ -55,6 +64,10 @@ final class Proposals {
   }
 
   void add(Kind kind, String label, String detail, String template) {
+    add(kind, label, detail, "", template);
+  }
+
+  private void add(Kind kind, String label, String detail, String help, String template) {
     if (!label.regionMatches(true, 0, text, typed.offset(), typed.length())) {
       return;
     }
@@ -68,6 +81,6 @@ final class Proposals {
     while (field.find()) {
       fields.add(new TextRange(field.start() - 2 * fields.size(), field.group(1).length()));
     }
-    found.add(new Completion(label, kind, detail, typed, field.replaceAll("$1"), fields));
+    found.add(new Completion(label, kind, detail, help, typed, field.replaceAll("$1"), fields));
   }
 }

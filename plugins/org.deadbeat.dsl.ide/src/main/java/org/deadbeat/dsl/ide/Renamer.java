@@ -20,6 +20,7 @@ import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /**
  * Renames a declaration. It knows no rule of scope: it tries the edits, and refuses them unless
@@ -95,7 +96,8 @@ final class Renamer {
         .filter(other -> reported.contains(other.nameOffset()))
         .anyMatch(
             other ->
-                (other.kind() == Symbol.Kind.DESIGN && declared.kind() == Symbol.Kind.DESIGN)
+                (other.kind() == DeclarationKind.DESIGN
+                        && declared.kind() == DeclarationKind.DESIGN)
                     ? other.name().equalsIgnoreCase(declared.name())
                     : other.name().equals(declared.name()));
   }

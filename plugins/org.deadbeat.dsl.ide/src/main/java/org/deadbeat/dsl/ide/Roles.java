@@ -6,28 +6,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.deadbeat.dsl.dbc.Block;
+import org.deadbeat.dsl.dbc.Constant;
+import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
+import org.deadbeat.dsl.vocabulary.Descriptor;
+import org.deadbeat.dsl.vocabulary.Position;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from its neighbours what each token is there for. */
+/** Tells from its place in the grammar what each token is there for. */
 final class Roles {
-  /** The keywords that the name of a block follows. */
-  private static final Set<String> BEFORE_BLOCK =
-      Set.of(
-          "plant",
-          "output",
-          "weighting",
-          "design",
-          "of",
-          "for",
-          "measure",
-          "track",
-          "lq",
-          "variance",
-          "deadbeat");
-
   private final Tokens tokens;
   private final Map<Integer, Token.Kind> ofNames = new HashMap<>();
   private final Set<String> blocks = new HashSet<>();
@@ -39,7 +30,7 @@ final class Roles {
   static List<Token> of(Tokens tokens, List<Phrase> declarations) {
     Roles roles = new Roles(tokens);
     for (Phrase declaration : declarations) {
-      if (BEFORE_BLOCK.contains(declaration.keyword())) {
+      if (!Vocabulary.statementsOf(declaration.keyword()).isEmpty()) {
         roles.blocks.add(tokens.text(tokens.next(declaration.first())));
       }
       declaration.statements().forEach(roles::markStatement);
@@ -82,14 +73,6 @@ final class Roles {
   private void markStatement(Phrase statement) {
     if (tokens.kind(statement.first()) == TokenKind.NAME) {
       ofNames.put(statement.first(), Token.Kind.PROPERTY);
-    } else if (statement.keyword().equals("states") || statement.keyword().equals("inputs")) {
-      int depth = 0;
-      for (int index = statement.first(); index < statement.last(); index = tokens.next(index)) {
-        depth += Phrase.nesting(tokens.kind(index));
-        if (index == statement.first() || (depth == 0 && tokens.kind(index) == TokenKind.COMMA)) {
-          ofNames.put(tokens.next(index), Token.Kind.SIGNAL);
-        }
-      }
     }
   }
 
@@ -107,18 +90,29 @@ final class Roles {
   }
 
   private Token.Kind ofLastPart(int first, int last) {
-    int before = tokens.previous(first);
-    String keyword = tokens.kind(before) == TokenKind.KEYWORD ? tokens.text(before) : "";
-    boolean sameLine = !tokens.startsLine(first);
-    if (keyword.equals("package") || keyword.equals("import")) {
-      return Token.Kind.NAMESPACE;
-    }
-    if (keyword.equals("method") || keyword.equals("observer")) {
-      return Token.Kind.OPTION;
-    }
-    if (BEFORE_BLOCK.contains(keyword) && (sameLine || !keyword.equals("deadbeat"))) {
+    Position position = tokens.position(first);
+    boolean constant =
+        position.statement().type() == Constant.class
+            || position.kinds().contains(DeclarationKind.CONSTANT);
+    return switch (position.slot()) {
+      case PATH -> Token.Kind.NAMESPACE;
+      case REFERENCE -> constant ? Token.Kind.CONSTANT : Token.Kind.TYPE;
+      case NAME -> constant ? Token.Kind.CONSTANT : ofNewName(position.descriptor());
+      default -> inExpression(first, last);
+    };
+  }
+
+  private static Token.Kind ofNewName(Descriptor descriptor) {
+    if (Block.class.isAssignableFrom(descriptor.type())) {
       return Token.Kind.TYPE;
     }
+    if (descriptor.type() == Property.class) {
+      return Token.Kind.CONSTANT;
+    }
+    return descriptor.options().isEmpty() ? Token.Kind.SIGNAL : Token.Kind.OPTION;
+  }
+
+  private Token.Kind inExpression(int first, int last) {
     if (first < last) {
       return looksLikeBlock(tokens.text(tokens.previous(tokens.previous(last))))
           ? Token.Kind.PROPERTY

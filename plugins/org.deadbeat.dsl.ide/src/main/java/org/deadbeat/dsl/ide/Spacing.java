@@ -2,6 +2,8 @@ package org.deadbeat.dsl.ide;
 
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.vocabulary.Position;
+import org.deadbeat.dsl.vocabulary.Position.Slot;
 
 /**
  * Decides whether a blank stands between two tokens of a line. An operator has one on both sides if
@@ -58,7 +60,7 @@ final class Spacing {
         || Whitespace.separatesBefore(tokens, index)) {
       return true;
     }
-    if (Phrase.nesting(before) > 0 || before == TokenKind.DOT || Phrase.nesting(kind) < 0) {
+    if (before.nesting() > 0 || before == TokenKind.DOT || kind.nesting() < 0) {
       return false;
     }
     if (before.isOperator() && kind != TokenKind.SEMICOLON) {
@@ -83,9 +85,9 @@ final class Spacing {
   }
 
   private boolean takesVariable(int keyword, boolean typedApart) {
-    return tokens.is(keyword, "transfer")
-        || tokens.is(keyword, "invariants")
-        || (tokens.is(keyword, "poles") && !typedApart);
+    Position position = tokens.position(keyword);
+    return position.after("(").isPresent()
+        || (position.after(Slot.OPEN_VARIABLE).isPresent() && !typedApart);
   }
 
   private boolean isBinary(int index) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.deadbeat.dsl.syntax.Screening;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /** What an editor shows of a text without its workspace. It takes linear time, and any text. */
 public final class Syntax {
@@ -28,7 +29,7 @@ public final class Syntax {
 
   /** Whether a text, or the start of one, is a CAN database, which shares the extension. */
   public static boolean isCanDatabase(String text) {
-    return Screening.isCanDatabase(Tokens.of(text.substring(0, Math.min(text.length(), HEAD))));
+    return Screening.isCanDatabase(text.substring(0, Math.min(text.length(), HEAD)));
   }
 
   /** The tokens to highlight, ascending. */
@@ -100,9 +101,12 @@ public final class Syntax {
           case "const" -> OutlineEntry.Kind.CONSTANT;
           case "plant" -> OutlineEntry.Kind.PLANT;
           case "output" -> OutlineEntry.Kind.OUTPUT;
-          case "weighting" -> OutlineEntry.Kind.WEIGHTING;
+
           case "design" -> OutlineEntry.Kind.DESIGN;
-          default -> null;
+          default ->
+              DeclarationKind.declaredBy(declaration.keyword()).isPresent()
+                  ? OutlineEntry.Kind.WEIGHTING
+                  : null;
         };
     int name = tokens.next(declaration.first());
     if (kind == null || name > declaration.last() || tokens.kind(name) != TokenKind.NAME) {
@@ -111,7 +115,7 @@ public final class Syntax {
     int end = Names.last(tokens, name);
     return Optional.of(
         new OutlineEntry(
-            Names.text(tokens, name, end),
+            tokens.joined(name, end),
             kind,
             declaration.excerpt(tokens.next(end), declaration.endOfHeader()),
             declaration.span(),

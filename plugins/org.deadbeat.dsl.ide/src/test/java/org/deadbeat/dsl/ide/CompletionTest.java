@@ -45,7 +45,7 @@ class CompletionTest {
         "design D for Cart { observer | } ~ reduced full polynomial",
         "design D for Cart { require | } ~ steps gain radius stable",
         "design D for Cart { vary | } ~ mass",
-        "design D for Cart { vary mass i| } ~ in integral",
+        "design D for Cart { vary mass i| } ~ in",
         "design D for Cart { exact mo| } ~ modulo",
         "design D for Cart { goal deadbeat method lq m| } ~ measure",
         "design D for | ~ Cart Lag",
@@ -125,5 +125,16 @@ class CompletionTest {
     assertThat(models.document().text())
         .contains("design Loop2 for Machine2")
         .doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void everyKeywordAndMatrixIsExplained() {
+    for (String text :
+        List.of("|", "plant P { | }", "design D for P { | }", "design D for P { goal | }")) {
+      assertThat(completions(TestWorkspaces.of(text)))
+          .filteredOn(one -> one.kind() != Completion.Kind.TEMPLATE)
+          .isNotEmpty()
+          .allSatisfy(one -> assertThat(one.help().split("\\.\n\n", 2)[1]).contains(one.label()));
+    }
   }
 }

@@ -2,7 +2,10 @@ package org.deadbeat.dsl.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HoverTest {
   private static Hover hover(String text) {
@@ -45,7 +48,8 @@ class HoverTest {
     assertThat(hover(TestWorkspaces.CART + "const x = Cart.B|").plainText())
         .startsWith("Cart.B")
         .endsWith("0.5\n  1");
-    assertThat(hover("plant P { |A = 2^3 B = 1 }").plainText()).isEqualTo("P.A\n\n8");
+    assertThat(hover("plant P { |A = 2^3 B = 1 }").plainText())
+        .isEqualTo("P.A\n\nThe state matrix, with a row and a column for each state.\n\n8");
     assertThat(hover(TestWorkspaces.CART + "weighting |W of Cart { H = [1 2] }").plainText())
         .contains("1  2\n2  4", "R is zero.");
   }
@@ -82,5 +86,23 @@ class HoverTest {
     assertThat(hover("/** # <b>a*b*c</b> [x](y)\n\n1. one */ const |a_b = 1").markdown())
         .isEqualTo(
             "**const a\\_b**\n\n\\# \\<b\\>a\\*b\\*c\\</b\\> \\[x\\](y)\n\n1\\. one\n\n```text\n1\n```");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "pl|ant P { ~ plant NAME { ... } ~ plant Motor { A = [0.9] B = [0.1] }",
+        "plant P { sample 1 m|s } ~ sample VALUE [UNIT] ~ sample 100 us",
+        "design D for P { go|al lq W } ~ goal ... ~ goal deadbeat",
+        "design D for P { goal rob|ust deadbeat } ~ goal robust deadbeat ~ goal robust deadbeat",
+        "design D for P { goal output deadbeat| Y ~ goal output deadbeat OUTPUT [within RADIUS] ~ goal output deadbeat Speed within 0.9",
+        "design D for P { vary a i|n [1, 2] } ~ vary CONSTANT in RANGE ~ vary L in [0.6*L, 1.5*L]",
+      })
+  void aKeywordShowsItsFormItsMeaningAndAnExample(String text, String form, String example) {
+    TestWorkspaces models = TestWorkspaces.of(text);
+    List<Hover.Block> blocks = models.document().hover(models.cursor).orElseThrow().blocks();
+
+    assertThat(blocks).extracting(Hover.Block::text).hasSize(3).startsWith(form).endsWith(example);
   }
 }

@@ -25,8 +25,8 @@ import org.deadbeat.dsl.source.ModelSource;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
 import org.deadbeat.dsl.values.Value;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /**
  * A set of models that see each other. Immutable and thread-safe: files are parsed at once, and all
@@ -73,7 +73,7 @@ public final class Analysis {
     for (Map.Entry<Path, ParsedFile> entry : documents.entrySet()) {
       List<ModelDesign> designs =
           entry.getValue().symbols().stream()
-              .filter(symbol -> symbol.kind() == Kind.DESIGN)
+              .filter(symbol -> symbol.kind() == DeclarationKind.DESIGN)
               .map(symbol -> new ModelDesign(symbol, blocks, exact, outcomes))
               .toList();
       files.put(entry.getKey(), new ModelFile(entry.getValue(), blocks, designs));
@@ -149,20 +149,21 @@ public final class Analysis {
 
   /** The plant that a symbol declares; absent for another kind of symbol, or an error. */
   public Optional<Plant> plant(Symbol symbol) {
-    return symbol.kind() == Kind.PLANT
+    return symbol.kind() == DeclarationKind.PLANT
         ? Failure.orEmpty(() -> blocks.plant(symbol))
         : Optional.empty();
   }
 
   /** The output that an output block or a transfer plant declares. */
   public Optional<Output> output(Symbol symbol) {
-    boolean fits = symbol.kind() == Kind.OUTPUT || symbol.kind() == Kind.PLANT;
+    boolean fits =
+        symbol.kind() == DeclarationKind.OUTPUT || symbol.kind() == DeclarationKind.PLANT;
     return fits ? Failure.orEmpty(() -> blocks.output(symbol)) : Optional.empty();
   }
 
   /** The weighting that a symbol declares. */
   public Optional<Weighting> weighting(Symbol symbol) {
-    return symbol.kind() == Kind.WEIGHTING
+    return symbol.kind() == DeclarationKind.WEIGHTING
         ? Failure.orEmpty(() -> blocks.weighting(symbol))
         : Optional.empty();
   }

@@ -17,9 +17,9 @@ import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /** Warnings about text that has one meaning, but was likely written with another in mind. */
 final class LikelyMistakes {
@@ -41,7 +41,7 @@ final class LikelyMistakes {
       if (symbol.declaration().orElse(null) instanceof Block block) {
         block.getStatements().forEach(advice::hiddenConstant);
       }
-      if (symbol.kind() == Kind.OUTPUT) {
+      if (symbol.kind() == DeclarationKind.OUTPUT) {
         advice.outputOfRealisation(symbol);
       }
     }
@@ -82,7 +82,7 @@ final class LikelyMistakes {
   private void hiddenConstant(Statement statement) {
     FileScope scope = blocks.evaluators().numbers().linker().links(document).scope();
     Links.variableAround(statement)
-        .filter(name -> !scope.find(name, Set.of(Kind.CONSTANT)).symbols().isEmpty())
+        .filter(name -> !scope.find(name, Set.of(DeclarationKind.CONSTANT)).symbols().isEmpty())
         .ifPresent(
             name ->
                 warnings.add(

@@ -129,12 +129,7 @@ public final class ModelFile {
           attempt(() -> evaluator.definition(property), found);
         }
       }
-      switch (symbol.kind()) {
-        case PLANT -> attempt(() -> blocks.plant(symbol), found);
-        case OUTPUT -> attempt(() -> blocks.output(symbol), found);
-        case WEIGHTING -> attempt(() -> blocks.weighting(symbol), found);
-        default -> {}
-      }
+      attempt(() -> blocks.check(symbol), found);
     }
     designs.forEach(design -> attempt(design::read, found));
     found.addAll(LikelyMistakes.on(document, blocks));

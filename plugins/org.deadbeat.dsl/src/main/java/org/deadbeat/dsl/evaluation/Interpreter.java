@@ -133,7 +133,7 @@ final class Interpreter {
       case INFINITY, NOT_A_NUMBER ->
           throw new ValueException(
               DiagnosticCode.NOT_FINITE,
-              "'" + reference.getName() + "' is not a finite number",
+              "'" + Place.of(reference).text() + "' is not a finite number",
               target == Builtin.INFINITY ? "Only a limit of an input can be infinite." : "");
     };
   }

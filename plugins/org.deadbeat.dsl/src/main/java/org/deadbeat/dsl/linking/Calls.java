@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.deadbeat.dsl.dbc.Call;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.NamedArgument;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 
 /** What a call asks for, before anything is evaluated. */
 public final class Calls {

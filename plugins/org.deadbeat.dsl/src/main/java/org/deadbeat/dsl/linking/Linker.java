@@ -3,7 +3,6 @@ package org.deadbeat.dsl.linking;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.deadbeat.dsl.dbc.Reference;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Memo;
 import org.deadbeat.dsl.source.ParsedFile;
@@ -29,9 +28,9 @@ public final class Linker {
     return links(ParsedFile.of(object));
   }
 
-  /** The declaration that a block or a statement names. */
-  public Symbol symbol(Reference reference) {
-    return ((Target.Declared) linksAround(reference).target(reference)).symbol();
+  /** The declaration that the cross-reference of a block or a statement names. */
+  public Symbol symbol(EObject holder) {
+    return ((Target.Declared) linksAround(holder).target(holder)).symbol();
   }
 
   /** The declaration of a symbol that was read, is alone in its name, and knows its imports. */

@@ -4,7 +4,6 @@ import static org.deadbeat.dsl.syntax.Spelling.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,46 +15,39 @@ import java.util.function.Supplier;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Call;
-import org.deadbeat.dsl.dbc.DbcPackage.Literals;
 import org.deadbeat.dsl.dbc.Import;
 import org.deadbeat.dsl.dbc.InvariantsGoal;
-import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Reference;
 import org.deadbeat.dsl.dbc.Transfer;
-import org.deadbeat.dsl.linking.FileScope.Lookup;
-import org.deadbeat.dsl.linking.Target.Builtin;
+import org.deadbeat.dsl.linking.FileScope.Meaning;
 import org.deadbeat.dsl.linking.Target.Declared;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
 import org.deadbeat.dsl.syntax.Tokens;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * What each reference of one file means among the files of one analysis. The meaning is kept here
  * and not in the model, which so stays the same whatever other files change.
  */
 public final class Links {
-  private static final Set<Kind> CONSTANTS = Set.of(Kind.CONSTANT);
-  private static final Set<Kind> BLOCKS = EnumSet.of(Kind.PLANT, Kind.OUTPUT, Kind.WEIGHTING);
-
   private final SymbolIndex names;
   private final FileScope scope;
   private final UnresolvedNames unresolved;
-  private final Map<Reference, Target> targets = new HashMap<>();
-  private final Map<Reference, Symbol> mentions = new HashMap<>();
+  private final Map<EObject, Target> targets = new HashMap<>();
+  private final List<Occurrence> mentions = new ArrayList<>();
   private final Map<EObject, List<Declared>> uses = new HashMap<>();
   private final Map<Symbol, Set<Symbol>> needs = new HashMap<>();
   private final Map<Symbol, List<Call>> loads = new HashMap<>();
   private final Map<Symbol, StringBuilder> wiring = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
-  private final Set<Reference> refusedCalls = new HashSet<>();
+  private final Set<Call> refusedCalls = new HashSet<>();
   private final ParsedFile document;
 
   Links(SymbolIndex names, ParsedFile document) {
@@ -76,9 +68,9 @@ public final class Links {
     return scope;
   }
 
-  /** The meaning of a reference; if it has none, that has been reported. */
-  public Target target(Reference reference) {
-    Target target = targets.get(reference);
+  /** The meaning of an object's cross-reference; if it has none, that has been reported. */
+  public Target target(EObject holder) {
+    Target target = targets.get(holder);
     if (target == null) {
       throw Failure.reported();
     }
@@ -87,8 +79,8 @@ public final class Links {
 
   /** The built-in function that a call names; if there is none, that has been reported. */
   public String function(Call call) {
-    return Calls.builtIn(call.getFunction().getName())
-        .filter(name -> !refusedCalls.contains(call.getFunction()))
+    return Calls.builtIn(call.getFunction())
+        .filter(name -> !refusedCalls.contains(call))
         .orElseThrow(Failure::reported);
   }
 
@@ -116,19 +108,16 @@ public final class Links {
   }
 
   public List<Occurrence> occurrences() {
-    List<Occurrence> found = new ArrayList<>();
+    List<Occurrence> found = new ArrayList<>(mentions);
     for (Symbol symbol : document.symbols()) {
       found.add(new Occurrence(symbol.nameOffset(), symbol.name().length(), symbol, true));
     }
     for (Import clause : document.imports()) {
-      names.named(clause.getName()).forEach(symbol -> found.add(occurrence(clause, symbol, false)));
+      names
+          .named(clause.getName())
+          .forEach(symbol -> found.add(occurrence(Place.ofName(clause), symbol, false)));
     }
-    mentions.forEach(
-        (reference, symbol) -> {
-          boolean property =
-              symbol.kind() != Kind.CONSTANT && kindsFor(reference).equals(CONSTANTS);
-          found.add(occurrence(reference, symbol, property));
-        });
+
     found.sort(Comparator.comparingInt(Occurrence::offset));
     return List.copyOf(found);
   }
@@ -172,116 +161,67 @@ public final class Links {
 
   private void link(Symbol owner, EObject declaration) {
     StringBuilder meanings = wiring.computeIfAbsent(owner, unused -> new StringBuilder());
-    for (var contents = declaration.eAllContents(); contents.hasNext(); ) {
+    for (var contents = EcoreUtil.<EObject>getAllContents(List.of(declaration));
+        contents.hasNext(); ) {
       EObject object = contents.next();
-      if (object instanceof Call call && call.getFunction().getName().equals("load")) {
-        loads.computeIfAbsent(owner, unused -> new ArrayList<>()).add(call);
-      } else if (object instanceof Reference reference) {
-        if (reference.eContainingFeature().equals(Literals.CALL__FUNCTION)) {
-          unresolved.ofFunction(reference).ifPresent(problem -> refuseCall(reference, problem));
-        } else {
-          link(owner, reference, kindsFor(reference));
-        }
-        Target target = targets.get(reference);
-        meanings.append(target instanceof Declared found ? found.symbol() : target);
-        meanings.append(refusedCalls.contains(reference) ? '!' : ' ');
+      if (object instanceof Call call) {
+        link(owner, call);
+        meanings.append(refusedCalls.contains(call) ? '!' : ' ');
       }
+      Mention.in(object)
+          .ifPresent(
+              mention -> {
+                link(owner, mention);
+                Target target = targets.get(object);
+                meanings
+                    .append(target instanceof Declared found ? found.symbol() : target)
+                    .append(' ');
+              });
     }
   }
 
-  private void link(Symbol owner, Reference reference, Set<Kind> kinds) {
-    String name = reference.getName();
-    boolean value = kinds.equals(CONSTANTS) && !isVaried(reference);
-    if (value && variableAround(reference).equals(Optional.of(name))) {
-      targets.put(reference, Builtin.VARIABLE);
-      return;
+  private void link(Symbol owner, Call call) {
+    if (call.getFunction().equals("load")) {
+      loads.computeIfAbsent(owner, unused -> new ArrayList<>()).add(call);
     }
-    Lookup lookup = scope.find(name, kinds);
-    if (value && lookup.symbols().isEmpty() && !lookup.doubtful()) {
-      Optional<Builtin> builtin = builtin(name);
-      if (builtin.isPresent()) {
-        targets.put(reference, builtin.get());
-        return;
-      }
-      if (name.contains(".")) {
-        lookup = scope.find(SymbolIndex.qualifier(name), BLOCKS);
-      }
-    }
-    List<Symbol> found = lookup.symbols();
+    unresolved
+        .ofFunction(call)
+        .ifPresent(
+            problem -> {
+              refusedCalls.add(call);
+              report(call.getFunction(), () -> problem);
+            });
+  }
+
+  private void link(Symbol owner, Mention mention) {
+    EObject holder = mention.holder();
+    Meaning meaning = scope.resolve(mention.name(), mention.type(), variableAround(holder));
+    meaning.target().ifPresent(target -> targets.put(holder, target));
+    List<Symbol> found = meaning.candidates();
     if (found.size() == 1) {
       Symbol symbol = found.get(0);
-      mentions.put(reference, symbol);
+      boolean property = holder instanceof Reference && symbol.kind() != DeclarationKind.CONSTANT;
+      mentions.add(occurrence(mention.place(), symbol, property));
       needs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(symbol);
-      if (!lookup.doubtful() && names.claimants(symbol).size() == 1) {
-        symbol.declaration().ifPresent(declaration -> bind(reference, symbol, declaration, value));
-      }
-    } else if (found.size() > 1) {
-      report(reference, () -> UnresolvedNames.ambiguous(reference, found));
-    } else if (!lookup.doubtful()) {
-      report(reference, () -> unresolved.ofName(reference, kinds));
+    }
+    if (holder instanceof Reference && meaning.target().orElse(null) instanceof Declared used) {
+      uses.computeIfAbsent(statementAround(holder), unused -> new ArrayList<>()).add(used);
+    }
+    if (meaning.wrong()) {
+      report(mention.name(), () -> unresolved.of(mention, found));
     }
   }
 
-  private void bind(Reference reference, Symbol symbol, EObject declaration, boolean value) {
-    EObject object = declaration;
-    if (value && declaration instanceof Block block) {
-      String name = SymbolIndex.simpleName(reference.getName());
-      List<Property> given = EcoreUtil2.typeSelect(block.getStatements(), Property.class);
-      List<Property> named = given.stream().filter(one -> one.getName().equals(name)).toList();
-      if (named.isEmpty()) {
-        report(reference, () -> UnresolvedNames.ofProperty(reference, symbol, given));
-      }
-      if (named.size() != 1) {
-        return;
-      }
-      object = named.get(0);
-    }
-    Declared target = new Declared(symbol, object);
-    targets.put(reference, target);
-    if (value) {
-      uses.computeIfAbsent(statementAround(reference), unused -> new ArrayList<>()).add(target);
-    }
-  }
-
-  /** A name that is missing is one slip, however often it is used. */
-  private void report(Reference reference, Supplier<Diagnostic> problem) {
-    if (reported.add(reference.getName())) {
+  /** A name that is missing is one mistake, however often it is used. */
+  private void report(String name, Supplier<Diagnostic> problem) {
+    if (reported.add(name)) {
       diagnostics.add(problem.get());
     }
   }
 
-  private void refuseCall(Reference function, Diagnostic problem) {
-    refusedCalls.add(function);
-    report(function, () -> problem);
-  }
-
-  private static Optional<Builtin> builtin(String name) {
-    return switch (name) {
-      case "pi", "π" -> Optional.of(Builtin.PI);
-      case "inf", "Inf" -> Optional.of(Builtin.INFINITY);
-      case "nan", "NaN" -> Optional.of(Builtin.NOT_A_NUMBER);
-      default -> Optional.empty();
-    };
-  }
-
-  private static boolean isVaried(Reference reference) {
-    return reference.eContainingFeature().equals(Literals.VARY__CONSTANT);
-  }
-
-  private static Set<Kind> kindsFor(Reference reference) {
-    EStructuralFeature feature = reference.eContainingFeature();
-    return switch (feature.getName()) {
-      case "plant" -> Set.of(Kind.PLANT);
-      case "output" -> EnumSet.of(Kind.OUTPUT, Kind.PLANT);
-      case "weighting" -> Set.of(Kind.WEIGHTING);
-      default -> CONSTANTS;
-    };
-  }
-
-  private static Occurrence occurrence(EObject holder, Symbol symbol, boolean beforeProperty) {
-    Place place = Place.ofName(holder);
-    Tokens tokens = place.tokens();
-    int last = tokens.indexAt(place.end() - 1);
+  private static Occurrence occurrence(Place name, Symbol symbol, boolean beforeProperty) {
+    Tokens tokens = name.tokens();
+    int last = tokens.indexAt(name.end() - 1);
     int token = beforeProperty ? tokens.previous(tokens.previous(last)) : last;
     return new Occurrence(tokens.start(token), symbol.name().length(), symbol, false);
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
 /**
  * Every symbol by its qualified name. Constants, designs and the other blocks are three kinds that
@@ -64,7 +64,7 @@ final class SymbolIndex {
   }
 
   /** Whether text with a syntax error may have been meant to declare this name as such a kind. */
-  boolean isPossible(String qualifiedName, Set<Kind> kinds) {
+  boolean isPossible(String qualifiedName, Set<DeclarationKind> kinds) {
     String prefix = qualifiedName.substring(0, qualifiedName.lastIndexOf('.') + 1);
     return possible.contains(qualifiedName)
         || kinds.stream().anyMatch(kind -> possible.contains(prefix + anyName(kind)));
@@ -92,16 +92,16 @@ final class SymbolIndex {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
-  private static String anyName(Kind kind) {
+  private static String anyName(DeclarationKind kind) {
     return "any " + kind.keyword();
   }
 
   /** Designs name files, and some file systems do not tell case apart. */
   private static String identity(Symbol symbol) {
     String name = symbol.qualifiedName();
-    return symbol.kind() == Kind.DESIGN
+    return symbol.kind() == DeclarationKind.DESIGN
         ? "design " + name.toLowerCase(Locale.ROOT)
-        : (symbol.kind() == Kind.CONSTANT ? "const " : "block ") + name;
+        : (symbol.kind() == DeclarationKind.CONSTANT ? "const " : "block ") + name;
   }
 
   private static List<Symbol> listOf(Map<String, List<Symbol>> map, String key) {

@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.linking;
 
+import java.util.Optional;
 import org.deadbeat.dsl.source.Symbol;
 import org.eclipse.emf.ecore.EObject;
 
@@ -11,7 +12,16 @@ public sealed interface Target {
     INFINITY,
     NOT_A_NUMBER,
     /** The s, z or d of a transfer function or of invariant polynomials. */
-    VARIABLE
+    VARIABLE;
+
+    static Optional<Target> named(String name) {
+      return switch (name) {
+        case "pi", "π" -> Optional.of(PI);
+        case "inf", "Inf" -> Optional.of(INFINITY);
+        case "nan", "NaN" -> Optional.of(NOT_A_NUMBER);
+        default -> Optional.empty();
+      };
+    }
   }
 
   /**

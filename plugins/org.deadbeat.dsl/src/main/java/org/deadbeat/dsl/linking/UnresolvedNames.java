@@ -10,16 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Block;
+import org.deadbeat.dsl.dbc.Call;
+import org.deadbeat.dsl.dbc.DbcPackage;
 import org.deadbeat.dsl.dbc.Import;
 import org.deadbeat.dsl.dbc.Property;
-import org.deadbeat.dsl.dbc.Reference;
 import org.deadbeat.dsl.dbc.Row;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
 import org.deadbeat.dsl.syntax.Spelling;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Words the diagnostics about names that mean nothing, or more than one thing. */
@@ -44,7 +45,7 @@ final class UnresolvedNames {
         whole
             ? names.packages().contains(qualifier) || names.hasHomeless()
             : !names.named(name).isEmpty()
-                || names.isPossible(name, EnumSet.allOf(Kind.class))
+                || names.isPossible(name, EnumSet.allOf(DeclarationKind.class))
                 || names.isHomeless(SymbolIndex.simpleName(name));
     if (known) {
       return Optional.empty();
@@ -54,20 +55,20 @@ final class UnresolvedNames {
       String message = quote(name) + " is a package, not a declaration";
       return Optional.of(error(place, message, List.of(name + ".*"), ""));
     }
-    return Optional.of(ofQualified(place, name, EnumSet.allOf(Kind.class)));
+    return Optional.of(ofQualified(place, name, EnumSet.allOf(DeclarationKind.class)));
   }
 
-  Optional<Diagnostic> ofFunction(Reference reference) {
-    String name = reference.getName();
-    Place place = Place.of(reference);
+  Optional<Diagnostic> ofFunction(Call call) {
+    String name = call.getFunction();
+    Place place = Place.ofFeature(call, DbcPackage.Literals.CALL__FUNCTION).orElseThrow();
     boolean builtIn = Calls.builtIn(name).isPresent();
     boolean spaced =
-        reference.eContainer().eContainer() instanceof Row
+        call.eContainer() instanceof Row
             && place.tokens().kind(place.tokens().indexAt(place.end())).isLayout();
     if (builtIn && !spaced) {
       return Optional.empty();
     }
-    if (!scope.find(name, Set.of(Kind.CONSTANT)).symbols().isEmpty()) {
+    if (!scope.find(name, Set.of(DeclarationKind.CONSTANT)).symbols().isEmpty()) {
       String message = quote(name) + " is a constant, which cannot be called or indexed";
       return Optional.of(
           place.error(
@@ -82,22 +83,34 @@ final class UnresolvedNames {
     return Optional.of(error(place, "there is no function " + quote(name), near, remedy));
   }
 
-  Diagnostic ofName(Reference reference, Set<Kind> kinds) {
-    String name = reference.getName();
-    Place place = Place.of(reference);
-    Kind wanted = kinds.contains(Kind.OUTPUT) ? Kind.OUTPUT : kinds.iterator().next();
-    if (name.contains(".") && scope.find(name, EnumSet.allOf(Kind.class)).symbols().isEmpty()) {
+  /** What is wrong with a name that may stand for these declarations. */
+  Diagnostic of(Mention reference, List<Symbol> candidates) {
+    return switch (candidates.size()) {
+      case 0 -> ofName(reference, reference.kinds());
+      case 1 -> ofProperty(reference, candidates.get(0));
+      default -> ambiguous(reference, candidates);
+    };
+  }
+
+  private Diagnostic ofName(Mention reference, Set<DeclarationKind> kinds) {
+    String name = reference.name();
+    Place place = reference.place();
+    DeclarationKind wanted =
+        kinds.contains(DeclarationKind.OUTPUT) ? DeclarationKind.OUTPUT : kinds.iterator().next();
+    if (name.contains(".")
+        && scope.find(name, EnumSet.allOf(DeclarationKind.class)).symbols().isEmpty()) {
       return ofQualified(place, name, kinds);
     }
     List<String> fitting = searches++ < MOST_SEARCHES ? namesOf(scope.visible(), kinds) : List.of();
     List<String> near = new ArrayList<>(Spelling.near(name, fitting));
-    List<Symbol> others = scope.find(name, EnumSet.allOf(Kind.class)).symbols();
+    List<Symbol> others = scope.find(name, EnumSet.allOf(DeclarationKind.class)).symbols();
     if (!others.isEmpty()) {
-      Kind found = others.get(0).kind();
+      DeclarationKind found = others.get(0).kind();
       String message = quote(name) + " is " + found.withArticle() + ", not " + wanted.withArticle();
-      boolean hasMatrices = wanted == Kind.CONSTANT && found != Kind.DESIGN;
+      boolean hasMatrices = wanted == DeclarationKind.CONSTANT && found != DeclarationKind.DESIGN;
       String remedy = hasMatrices ? "Name one of its matrices after a dot." : "";
-      return error(place, message, wanted == Kind.CONSTANT ? near : limited(fitting), remedy);
+      return error(
+          place, message, wanted == DeclarationKind.CONSTANT ? near : limited(fitting), remedy);
     }
     if (searches <= MOST_SEARCHES) {
       names.packages().stream()
@@ -108,30 +121,32 @@ final class UnresolvedNames {
           .forEach(symbol -> near.add(symbol.qualifiedName()));
     }
     String message = "there is no " + wanted.noun() + " " + quote(name);
-    String hint = wanted == Kind.CONSTANT ? hint(reference) : "";
+    String hint = wanted == DeclarationKind.CONSTANT ? hint(reference) : "";
     String declare = "Declare it with '" + wanted.keyword() + "', or import it.";
     return hint.isEmpty()
         ? error(place, message, near, declare)
         : error(place, message, List.of(), hint);
   }
 
-  static Diagnostic ofProperty(Reference reference, Symbol block, List<Property> given) {
-    String name = reference.getName();
+  private static Diagnostic ofProperty(Mention reference, Symbol block) {
+    List<Property> given =
+        EcoreUtil2.typeSelect(block.declaration().orElseThrow().eContents(), Property.class);
+    String name = reference.name();
     String message = quote(block.name()) + " gives no " + quote(SymbolIndex.simpleName(name));
     List<String> choices =
         given.stream().map(one -> SymbolIndex.qualifier(name) + "." + one.getName()).toList();
-    return error(
-        Place.of(reference), message, limited(choices), "Only what is written has a name.");
+    return error(reference.place(), message, limited(choices), "Only what is written has a name.");
   }
 
-  static Diagnostic ambiguous(Reference reference, List<Symbol> found) {
+  private static Diagnostic ambiguous(Mention reference, List<Symbol> found) {
     List<String> meanings = found.stream().map(Symbol::qualifiedName).toList();
     String message = quote(found.get(0).name()) + " could be " + Spelling.either(limited(meanings));
-    return Place.of(reference)
+    return reference
+        .place()
         .error(DiagnosticCode.AMBIGUOUS, message, "Write the name with its package.");
   }
 
-  private Diagnostic ofQualified(Place place, String name, Set<Kind> kinds) {
+  private Diagnostic ofQualified(Place place, String name, Set<DeclarationKind> kinds) {
     String qualifier = SymbolIndex.qualifier(name);
     String simple = SymbolIndex.simpleName(name);
     if (!qualifier.isEmpty() && names.packages().contains(qualifier)) {
@@ -141,10 +156,10 @@ final class UnresolvedNames {
               .toList();
       return error(place, "package " + quote(qualifier) + " has no " + quote(simple), near, "");
     }
-    boolean property = simple.length() == 1 && kinds.equals(Set.of(Kind.CONSTANT));
+    boolean property = simple.length() == 1 && kinds.equals(Set.of(DeclarationKind.CONSTANT));
     List<String> owners =
         property && searches < MOST_SEARCHES
-            ? namesOf(scope.visible(), EnumSet.of(Kind.PLANT, Kind.OUTPUT, Kind.WEIGHTING))
+            ? namesOf(scope.visible(), DeclarationKind.withMatrices())
             : List.of();
     String missing = qualifier.isEmpty() ? name : qualifier;
     List<String> near =
@@ -157,14 +172,14 @@ final class UnresolvedNames {
   }
 
   /** Names that mean something in MATLAB, or elsewhere in a model. */
-  private static String hint(Reference reference) {
-    String name = reference.getName();
-    if (Links.statementAround(reference).eContainer() instanceof Block block
+  private static String hint(Mention reference) {
+    String name = reference.name();
+    if (Links.statementAround(reference.holder()).eContainer() instanceof Block block
         && EcoreUtil2.typeSelect(block.getStatements(), Property.class).stream()
             .anyMatch(one -> one.getName().equals(name))) {
       return "For the matrix of this block, write '" + block.getName() + "." + name + "'.";
     }
-    Optional<String> variable = Links.variableAround(reference);
+    Optional<String> variable = Links.variableAround(reference.holder());
     if (Vocabulary.FUNCTIONS.contains(name)) {
       return "It is a function: write '" + name + "(...)'.";
     }
@@ -180,8 +195,8 @@ final class UnresolvedNames {
     return searches++ < MOST_SEARCHES ? Spelling.near(name, candidates) : List.of();
   }
 
-  private static List<String> namesOf(List<Symbol> symbols, Set<Kind> kinds) {
-    Set<Kind> wanted = kinds.size() == 2 ? Set.of(Kind.OUTPUT) : kinds;
+  private static List<String> namesOf(List<Symbol> symbols, Set<DeclarationKind> kinds) {
+    Set<DeclarationKind> wanted = kinds.size() == 2 ? Set.of(DeclarationKind.OUTPUT) : kinds;
     return symbols.stream()
         .filter(symbol -> wanted.contains(symbol.kind()))
         .map(Symbol::name)

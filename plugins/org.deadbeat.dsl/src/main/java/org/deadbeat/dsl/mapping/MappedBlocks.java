@@ -11,17 +11,17 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.dsl.dbc.Block;
-import org.deadbeat.dsl.dbc.Reference;
 import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.evaluation.Evaluators;
 import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.linking.Mention;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Memo;
-import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
-import org.deadbeat.dsl.source.Symbol.Kind;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
+import org.eclipse.emf.ecore.EObject;
 
-/** The plants, outputs and weightings of a project under one reading, each read once. */
+/** The plants, outputs and weightings of an analysis in one arithmetic, each mapped once. */
 public final class MappedBlocks {
   /** May give a plant from an earlier analysis in place of reading it. */
   public interface Plants
@@ -54,7 +54,7 @@ public final class MappedBlocks {
 
   /** An output block, or a plant that is a transfer function. */
   public Output output(Symbol symbol) {
-    return symbol.kind() == Kind.PLANT
+    return symbol.kind() == DeclarationKind.PLANT
         ? readPlant(symbol).output().orElseThrow(Failure::reported)
         : once(outputs, symbol, () -> reader(symbol).output());
   }
@@ -63,12 +63,24 @@ public final class MappedBlocks {
     return once(weightings, symbol, () -> reader(symbol).weighting());
   }
 
+  /** Maps a block that is no design, for the sake of its failure. */
+  public void check(Symbol symbol) {
+    switch (symbol.kind()) {
+      case PLANT -> plant(symbol);
+      case OUTPUT -> output(symbol);
+      case WEIGHTING -> weighting(symbol);
+      case CONSTANT, DESIGN -> {}
+    }
+  }
+
   /** The output that a statement of a design for this plant names. */
-  public Output output(Reference reference, Symbol plant) {
-    Symbol symbol = owned(reference, plant);
-    if (symbol.kind() == Kind.PLANT
+  Output output(EObject statement, Symbol plant) {
+    Symbol symbol = owned(statement, plant);
+    if (symbol.kind() == DeclarationKind.PLANT
         && new BlockStatements(linker, symbol).one(Transfer.class).isEmpty()) {
-      throw Place.of(reference)
+      throw Mention.in(statement)
+          .orElseThrow()
+          .place()
           .failure(
               DiagnosticCode.UNRESOLVED,
               "plant " + quote(symbol.name()) + " is not an output, as it has no transfer function",
@@ -77,19 +89,17 @@ public final class MappedBlocks {
     return output(symbol);
   }
 
-  public Weighting weighting(Reference reference, Symbol plant) {
-    return weighting(owned(reference, plant));
-  }
-
-  /** The plant that an output, a weighting or a design is declared for. */
+  /** The plant that a block is declared for, directly or through another; of a plant, itself. */
   public Symbol plantOf(Symbol symbol) {
-    Block block = linker.declaration(symbol, Block.class);
-    return linker.symbol((Reference) block.eGet(block.eClass().getEStructuralFeature("plant")));
+    return symbol.kind() == DeclarationKind.PLANT
+        ? symbol
+        : plantOf(linker.symbol(linker.declaration(symbol, Block.class)));
   }
 
-  private Symbol owned(Reference reference, Symbol plant) {
-    Symbol symbol = linker.symbol(reference);
-    Symbol owner = symbol.kind() == Kind.PLANT ? symbol : plantOf(symbol);
+  /** The block that a statement of a design for this plant names. */
+  Symbol owned(EObject statement, Symbol plant) {
+    Symbol symbol = linker.symbol(statement);
+    Symbol owner = plantOf(symbol);
     if (!owner.equals(plant)) {
       boolean alike = owner.name().equals(plant.name());
       String message =
@@ -98,7 +108,10 @@ public final class MappedBlocks {
                   quote(symbol.name()),
                   quote(alike ? owner.qualifiedName() : owner.name()),
                   quote(alike ? plant.qualifiedName() : plant.name()));
-      throw Place.of(reference).failure(DiagnosticCode.INVALID, message, "");
+      throw Mention.in(statement)
+          .orElseThrow()
+          .place()
+          .failure(DiagnosticCode.INVALID, message, "");
     }
     return symbol;
   }

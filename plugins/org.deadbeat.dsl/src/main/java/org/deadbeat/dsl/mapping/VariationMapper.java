@@ -16,11 +16,15 @@ import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Perturbation;
+import org.deadbeat.core.Problem;
 import org.deadbeat.core.Variation;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Constant;
+import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.Inputs;
 import org.deadbeat.dsl.dbc.Measure;
+import org.deadbeat.dsl.dbc.Perturb;
 import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.dbc.Vary;
@@ -28,6 +32,7 @@ import org.deadbeat.dsl.evaluation.Evaluator;
 import org.deadbeat.dsl.evaluation.Evaluators;
 import org.deadbeat.dsl.evaluation.Range;
 import org.deadbeat.dsl.linking.Linker;
+import org.deadbeat.dsl.linking.Mention;
 import org.deadbeat.dsl.linking.Target;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Failure;
@@ -39,8 +44,8 @@ import org.deadbeat.dsl.values.Value;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Maps the 'vary' statements of a design to the core's variation. Each real plant has an evaluator
- * of its own, which computes only what depends on a varied constant.
+ * Maps the 'vary' and 'perturb' statements of a design. Each real plant has an evaluator of its
+ * own, which computes only what depends on a varied constant.
  */
 final class VariationMapper {
   private final MappedBlocks nominal;
@@ -52,15 +57,32 @@ final class VariationMapper {
   /** For all that the plant and its sensors use, what uses it directly. */
   private final Map<EObject, List<EObject>> users = new HashMap<>();
 
-  VariationMapper(MappedBlocks nominal, Symbol plant, Optional<Measure> measure) {
-    this.nominal = nominal;
-    this.plant = plant;
-    numbers = nominal.evaluators().numbers();
+  private VariationMapper(DesignContext design) {
+    nominal = design.floatingBlocks();
+    plant = design.plantSymbol();
+    numbers = design.numbers();
     linker = numbers.linker();
-    measured = measure.map(statement -> linker.symbol(statement.getOutput()));
+    measured = design.one(Measure.class).map(linker::symbol);
   }
 
-  Variation read(List<Vary> statements) {
+  static void map(DesignContext design, Problem.Builder builder) {
+    if (design.one(Vary.class).isPresent()) {
+      builder.vary(new VariationMapper(design).read(design.all(Vary.class)));
+    }
+    design.one(Perturb.class).ifPresent(given -> builder.perturb(perturbation(design, given)));
+  }
+
+  private static Perturbation perturbation(DesignContext design, Perturb statement) {
+    List<Double> sizes = design.numbers(statement.getSizes(), "the sizes", "a size");
+    Expression trials = statement.getTrials();
+    return new Perturbation(
+        sizes,
+        trials == null
+            ? Perturbation.DEFAULT_TRIALS
+            : (int) design.whole(trials, "the number of trials", 1));
+  }
+
+  private Variation read(List<Vary> statements) {
     checkStatesMeanSomething(statements.get(0));
     collectUsers();
     List<Constant> constants = new ArrayList<>();
@@ -70,7 +92,7 @@ final class VariationMapper {
       String name = constant.getName();
       double value =
           Failure.at(
-              statement.getConstant(),
+              Mention.in(statement).orElseThrow().place(),
               () -> Conversions.number(numbers.definition(constant), "what varies"));
       Range range = Range.finite(numbers, statement.getRange());
       constants.add(constant);
@@ -120,8 +142,8 @@ final class VariationMapper {
   }
 
   private Constant constant(Vary statement, List<Constant> earlier) {
-    Constant constant = linker.declaration(linker.symbol(statement.getConstant()), Constant.class);
-    Place place = Place.of(statement.getConstant());
+    Constant constant = linker.declaration(linker.symbol(statement), Constant.class);
+    Place place = Mention.in(statement).orElseThrow().place();
     String name = quote(constant.getName());
     if (earlier.contains(constant)) {
       throw place.failure(

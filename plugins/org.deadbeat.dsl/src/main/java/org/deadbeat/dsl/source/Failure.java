@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends the reading of a declaration. All that depends on it fails with the same object, so one slip
- * gives one diagnostic.
+ * Ends the reading of a declaration. All that depends on it fails with the same object, so one
+ * mistake gives one diagnostic.
  */
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -35,6 +35,14 @@ public final class Failure extends RuntimeException {
       return operation.get();
     } catch (ValueException problem) {
       throw Place.of(object).failure(problem);
+    }
+  }
+
+  public static <T> T at(Place place, Supplier<T> operation) {
+    try {
+      return operation.get();
+    } catch (ValueException problem) {
+      throw place.failure(problem);
     }
   }
 

@@ -17,6 +17,7 @@ import org.deadbeat.dsl.dbc.PackageClause;
 import org.deadbeat.dsl.syntax.ParsedText;
 import org.deadbeat.dsl.syntax.Section;
 import org.deadbeat.dsl.syntax.Spelling;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -32,7 +33,7 @@ public final class ParsedFile extends AdapterImpl {
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
   private final List<String> possibleNames = new ArrayList<>();
-  private final Set<Symbol.Kind> nameless = EnumSet.noneOf(Symbol.Kind.class);
+  private final Set<DeclarationKind> nameless = EnumSet.noneOf(DeclarationKind.class);
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Memo<XtextResource> resource = new Memo<>();
   private String packageName = "";
@@ -115,7 +116,7 @@ public final class ParsedFile extends AdapterImpl {
   }
 
   /** The kinds of which a declaration here has lost its name, and so may have had any. */
-  public Set<Symbol.Kind> nameless() {
+  public Set<DeclarationKind> nameless() {
     return nameless;
   }
 
@@ -177,12 +178,12 @@ public final class ParsedFile extends AdapterImpl {
 
   private void add(Element element, Section section) {
     Declaration declaration = element instanceof Declaration read ? read : null;
-    Symbol.Kind.declaredBy(section.keyword())
+    DeclarationKind.declaredBy(section.keyword())
         .filter(kind -> section.name().isPresent())
         .ifPresent(kind -> symbols.add(new Symbol(this, section, kind, declaration)));
     if (declaration == null) {
       possibleNames.addAll(section.possibleNames());
-      Symbol.Kind.declaredBy(section.keyword())
+      DeclarationKind.declaredBy(section.keyword())
           .filter(kind -> section.name().isEmpty())
           .ifPresent(nameless::add);
       namesKnown &= section.declaresOnlyItsName();

@@ -1,12 +1,14 @@
 package org.deadbeat.dsl.source;
 
 import java.util.List;
+import java.util.Optional;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Severity;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.values.ValueException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -20,10 +22,14 @@ public record Place(ParsedFile document, int offset, int length) {
 
   /** The place of the name that an object declares or gives. */
   public static Place ofName(EObject object) {
-    INode node =
-        NodeModelUtils.findNodesForFeature(object, object.eClass().getEStructuralFeature("name"))
-            .get(0);
-    return new Place(ParsedFile.of(object), node.getOffset(), node.getLength());
+    return ofFeature(object, object.eClass().getEStructuralFeature("name")).orElseThrow();
+  }
+
+  /** The place of a feature's value; absent if it is left out. */
+  public static Optional<Place> ofFeature(EObject object, EStructuralFeature feature) {
+    return NodeModelUtils.findNodesForFeature(object, feature).stream()
+        .findFirst()
+        .map(node -> new Place(ParsedFile.of(object), node.getOffset(), node.getLength()));
   }
 
   public int end() {

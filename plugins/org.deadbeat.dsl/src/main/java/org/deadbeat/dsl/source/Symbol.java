@@ -1,56 +1,26 @@
 package org.deadbeat.dsl.source;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import org.deadbeat.dsl.dbc.Declaration;
 import org.deadbeat.dsl.syntax.Section;
+import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.jspecify.annotations.Nullable;
 
 /** A named declaration. It is the same object for as long as the text of its file is unchanged. */
 public final class Symbol {
-  /** What is declared. */
-  public enum Kind {
-    CONSTANT("const", "constant"),
-    PLANT("plant", "plant"),
-    OUTPUT("output", "output"),
-    WEIGHTING("weighting", "weighting"),
-    DESIGN("design", "design");
-
-    private final String keyword;
-    private final String noun;
-
-    Kind(String keyword, String noun) {
-      this.keyword = keyword;
-      this.noun = noun;
-    }
-
-    /** The word that declares it. */
-    public String keyword() {
-      return keyword;
-    }
-
-    public String noun() {
-      return noun;
-    }
-
-    public String withArticle() {
-      return (this == OUTPUT ? "an " : "a ") + noun;
-    }
-
-    static Optional<Kind> declaredBy(String word) {
-      return Arrays.stream(values()).filter(kind -> kind.keyword.equals(word)).findFirst();
-    }
-  }
-
   private final ParsedFile document;
   private final Section section;
-  private final Kind kind;
+  private final DeclarationKind kind;
   private final String name;
   private final int nameOffset;
   private final @Nullable Declaration declaration;
 
-  Symbol(ParsedFile document, Section section, Kind kind, @Nullable Declaration declaration) {
+  Symbol(
+      ParsedFile document,
+      Section section,
+      DeclarationKind kind,
+      @Nullable Declaration declaration) {
     this.document = document;
     this.section = section;
     this.kind = kind;
@@ -60,7 +30,7 @@ public final class Symbol {
     nameOffset = section.tokens().start(token);
   }
 
-  public Kind kind() {
+  public DeclarationKind kind() {
     return kind;
   }
 

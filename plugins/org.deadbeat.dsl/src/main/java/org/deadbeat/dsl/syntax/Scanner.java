@@ -61,6 +61,9 @@ final class Scanner {
     if (take("<=")) {
       return TokenKind.AT_MOST;
     }
+    if (take(">=")) {
+      return TokenKind.AT_LEAST;
+    }
     offset += Character.charCount(c);
     boolean argument = previous == TokenKind.OPEN_PARENTHESIS || previous == TokenKind.COMMA;
     return c == '"' || (c == '\'' && argument) ? string(c) : punctuation(c);
@@ -124,6 +127,7 @@ final class Scanner {
       case '\'', '’', '′' -> TokenKind.PRIME;
       case '=' -> TokenKind.EQUALS;
       case '≤' -> TokenKind.AT_MOST;
+      case '≥' -> TokenKind.AT_LEAST;
       case '.' -> TokenKind.DOT;
       case ',' -> TokenKind.COMMA;
       case ';' -> TokenKind.SEMICOLON;

@@ -15,7 +15,7 @@ public final class Screening {
   static final int MAX_ERRORS = 100;
 
   private static final List<String> CAN_WORDS =
-      Vocabulary.words("VERSION NS_ BS_ BU_ BO_ SG_ CM_ BA_DEF_ VAL_TABLE_");
+      List.of("VERSION NS_ BS_ BU_ BO_ SG_ CM_ BA_DEF_ VAL_TABLE_".split(" "));
 
   private Screening() {}
 
@@ -34,7 +34,11 @@ public final class Screening {
   }
 
   /** Whether a text, or the start of one, is a CAN database. */
-  public static boolean isCanDatabase(Tokens tokens) {
+  public static boolean isCanDatabase(String text) {
+    return isCanDatabase(Scanner.scan(text));
+  }
+
+  private static boolean isCanDatabase(Tokens tokens) {
     int first = tokens.next(-1);
     return CAN_WORDS.contains(tokens.text(first)) && !tokens.is(tokens.next(first), "=");
   }
@@ -70,13 +74,9 @@ public final class Screening {
     Tokens tokens = section.tokens();
     int depth = 0;
     for (int index = section.first(); index <= section.last(); index++) {
-      switch (tokens.kind(index)) {
-        case OPEN_BRACKET, OPEN_PARENTHESIS -> depth++;
-        case CLOSE_BRACKET, CLOSE_PARENTHESIS -> depth--;
-        case INVALID -> {
-          return Optional.of(invalid(tokens, index));
-        }
-        default -> {}
+      depth += tokens.kind(index).nesting();
+      if (tokens.kind(index) == TokenKind.INVALID) {
+        return Optional.of(invalid(tokens, index));
       }
       if (depth > MAX_NESTING) {
         String message = "brackets are nested more than " + MAX_NESTING + " deep";
@@ -135,7 +135,7 @@ public final class Screening {
       case '×', '·', '⋅' -> "Write '*' for a product, and 1.5e-3 for a power of ten.";
       case '²', '³', '⁻', '¹' -> "Write a power with '^'.";
       case '“', '”', '‘' -> "Write a file name in straight double quotes.";
-      case '<', '>', '≥' -> "A requirement is an upper bound, written with '<='.";
+      case '<', '>' -> "A requirement includes its bound: write '" + (char) character + "='.";
       case ':' -> "Give a value with '=', and write the entries of a range in full.";
       case '&' -> "Separate entries with a space or ',', and rows with ';'.";
       case '@' -> "Write '*' for the product of matrices.";

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 
 /**
  * The tokens of one declaration, with any stray text after it. It is read whole or not at all.

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 
 /** Finds the white space that separates the entries and rows of a matrix, by MATLAB's rules. */
 final class Separators {

@@ -8,31 +8,22 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
-import org.deadbeat.dsl.dbc.DbcPackage;
 import org.deadbeat.dsl.parser.antlr.internal.InternalDbcParser;
-import org.deadbeat.dsl.services.DbcGrammarAccess;
+import org.deadbeat.dsl.vocabulary.Rules;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
-import org.eclipse.xtext.service.GrammarProvider;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The generated parser, made to stop at the first error and never to guess. It is put together by
- * hand because building Xtext's injector would take longer than all the rest of a small build.
- */
+/** The generated parser, made to stop at the first error and never to guess. */
 final class StrictParser extends InternalDbcParser {
   /** The text is not in the language from this offset on. */
   static final class Rejection extends Exception {
@@ -46,12 +37,10 @@ final class StrictParser extends InternalDbcParser {
     }
   }
 
-  private static final DbcGrammarAccess GRAMMAR = grammar();
-
   private @Nullable Token rejected;
 
   private StrictParser(XtextTokenStream stream) {
-    super(stream, GRAMMAR);
+    super(stream, Rules.GRAMMAR);
     setSemanticModelBuilder(new Verbatim());
     setNodeModelBuilder(new NodeModelBuilder());
     setTokenTypeMap(Terminals.NAMES);
@@ -83,7 +72,7 @@ final class StrictParser extends InternalDbcParser {
 
   @Override
   public void recover(IntStream stream, RecognitionException failure) {
-    throw stop(input.LT(1));
+    throw stop(failure.token);
   }
 
   @Override
@@ -94,22 +83,6 @@ final class StrictParser extends InternalDbcParser {
   private RuntimeException stop(Token token) {
     rejected = token;
     return new IllegalArgumentException("not in the language");
-  }
-
-  private static DbcGrammarAccess grammar() {
-    XtextResourceSet resources = new XtextResourceSet();
-    resources
-        .getResourceFactoryRegistry()
-        .getExtensionToFactoryMap()
-        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-    resources.getPackageRegistry().put(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
-    resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
-    resources.getPackageRegistry().put(DbcPackage.eNS_URI, DbcPackage.eINSTANCE);
-    DbcGrammarAccess access =
-        new DbcGrammarAccess(new GrammarProvider("org.deadbeat.dsl.Dbc", () -> resources));
-    // Resolved now, the grammar is only read while several threads parse.
-    EcoreUtil.resolveAll(access.getGrammar());
-    return access;
   }
 
   /** Values are their text; a dotted name drops the layout between its parts. */
@@ -136,11 +109,7 @@ final class StrictParser extends InternalDbcParser {
     private static Object convert(Object value) {
       if (value instanceof AntlrDatatypeRuleToken name) {
         Tokens parts = Scanner.scan(name.getText());
-        StringBuilder joined = new StringBuilder();
-        for (int index = parts.next(-1); index < parts.size(); index = parts.next(index)) {
-          joined.append(parts.text(index));
-        }
-        return joined.toString();
+        return parts.joined(0, parts.size() - 1);
       }
       return value instanceof Token token ? token.getText() : value;
     }

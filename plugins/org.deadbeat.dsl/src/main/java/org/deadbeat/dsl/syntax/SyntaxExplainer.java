@@ -6,6 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.vocabulary.Descriptor;
+import org.deadbeat.dsl.vocabulary.Position;
+import org.deadbeat.dsl.vocabulary.Position.Slot;
+import org.deadbeat.dsl.vocabulary.Unit;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 
 /** Says in the user's terms why the parser stopped, most often at a slip shortly before. */
 final class SyntaxExplainer {
@@ -25,14 +31,20 @@ final class SyntaxExplainer {
     this.section = section;
     tokens = section.tokens();
     int index = offset >= tokens.end(section.last()) ? section.last() + 1 : tokens.indexAt(offset);
-    stop = tokens.kind(index).isLayout() ? tokens.next(index) : index;
+    index = tokens.kind(index).isLayout() ? tokens.next(index) : index;
+    // To choose among rules that start alike the parser looks ahead, and stops where it looked
+    // from.
+    while (index <= section.last() && fits(index)) {
+      index = tokens.next(index);
+    }
+    stop = index;
     before = tokens.previous(stop);
     keyword = section.first();
     for (int token = section.first(); token <= before; token++) {
       switch (tokens.kind(token)) {
         case OPEN_BRACE, OPEN_BRACKET, OPEN_PARENTHESIS -> open.push(token);
         case CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PARENTHESIS -> open.poll();
-        case KEYWORD -> keyword = Vocabulary.startsStatement(tokens.text(token)) ? token : keyword;
+        case KEYWORD -> keyword = tokens.startsStatement(token) ? token : keyword;
         default -> {}
       }
     }
@@ -50,6 +62,21 @@ final class SyntaxExplainer {
         .or(explanation::missingValue)
         .or(explanation::inExpression)
         .orElseGet(explanation::strayStatement);
+  }
+
+  private boolean fits(int token) {
+    Position here = tokens.position(token);
+    int previous = tokens.previous(token);
+    if (!tokens.startsStatement(token)) {
+      return here.slot() != Slot.VALUE
+          && !here.equals(tokens.position(previous))
+          && tokens.position(previous).next().contains(here);
+    }
+    int braces = 0;
+    for (int index = section.first(); index < token; index++) {
+      braces += tokens.is(index, "{") ? 1 : tokens.is(index, "}") ? -1 : 0;
+    }
+    return braces > 0 && tokens.position(previous).isComplete();
   }
 
   private Optional<SyntaxError> unknownDeclaration() {
@@ -143,23 +170,21 @@ final class SyntaxExplainer {
     }
     String word = tokens.text(before);
     if (!ranOut() && tokens.is(stop, "=") && Vocabulary.startsStatement(word)) {
-      return error(stop, quote(word) + " takes no '=' here", Forms.remedy(word));
+      return error(stop, quote(word) + " takes no '=' here", form(before));
     }
-    List<String> choices =
-        switch (word) {
-          case "goal" -> Vocabulary.GOALS;
-          case "require" -> Vocabulary.FIGURES;
-          default -> List.of();
-        };
-    if (!choices.isEmpty() && !ranOut() && tokens.kind(stop).isWord() && !tokens.startsLine(stop)) {
+    Position position = tokens.position(before);
+    List<String> choices = List.copyOf(position.phrases().keySet());
+    if (isChoice(position) && !ranOut() && tokens.kind(stop).isWord() && !tokens.startsLine(stop)) {
       String given = tokens.text(stop);
-      String what = word.equals("goal") ? " is not a goal" : " is not a figure to require";
       List<String> firstWords = choices.stream().map(choice -> choice.split(" ", 2)[0]).toList();
       List<String> near =
           Spelling.near(given, firstWords).stream()
               .map(found -> choices.get(firstWords.indexOf(found)))
               .toList();
-      return error(stop, quote(given) + what, Spelling.suggest(near, Forms.remedy(word)));
+      return error(
+          stop,
+          quote(given) + " is not a choice of " + quote(word),
+          Spelling.suggest(near, form(before)));
     }
     return wantsMore(before) ? Optional.of(incomplete(before)) : Optional.empty();
   }
@@ -178,8 +203,8 @@ final class SyntaxExplainer {
       return Optional.empty();
     }
     return elsewhere
-        ? error(before, "this " + quote(word) + " is not complete", Forms.remedy(word))
-        : error(stop, found() + " does not fit in this " + quote(word), Forms.remedy(word));
+        ? error(before, "this " + quote(word) + " is not complete", form(section.first()))
+        : error(stop, found() + " does not fit in this " + quote(word), form(section.first()));
   }
 
   private Optional<SyntaxError> missingValue() {
@@ -189,18 +214,15 @@ final class SyntaxExplainer {
     if (wantsMore(before)) {
       return Optional.of(incomplete(before));
     }
-    int head = tokens.is(keyword, "goal") ? tokens.next(keyword) : keyword;
-    String word = tokens.text(head);
-    int second = tokens.next(head);
+    Position position = tokens.position(before);
     boolean unfinished =
-        switch (word) {
-          case "vary" -> before == second;
-          case "inputs" -> tokens.is(stop, "[") && tokens.kind(before) == TokenKind.NAME;
-          case "transfer", "invariants" -> before <= tokens.next(tokens.next(second));
-          default -> false;
-        };
-    if (unfinished) {
-      return error(head, "this " + quote(word) + " is not complete", Forms.remedy(word));
+        !position.isComplete() || (position.slot() == Slot.NAME && tokens.is(stop, "["));
+    if (unfinished
+        && !inBrackets()
+        && tokens.startsStatement(keyword)
+        && position.statement().equals(tokens.position(keyword).statement())) {
+      return error(
+          keyword, "this " + quote(tokens.text(keyword)) + " is not complete", form(before));
     }
     return Optional.empty();
   }
@@ -262,36 +284,69 @@ final class SyntaxExplainer {
     int previous = tokens.previous(word);
     boolean follows =
         !tokens.startsLine(word)
-            && (tokens.kind(previous).endsOperand() || tokens.is(previous, "exact"));
+            && (tokens.kind(previous).endsOperand()
+                || tokens.position(previous).after(Slot.KEYWORD).isPresent());
     if (follows && keywordIsOnLine(word)) {
       String statement = tokens.text(keyword);
-      if (statement.equals("sample")) {
-        String units = "The units are " + Spelling.either(Vocabulary.UNITS) + ".";
-        return SyntaxError.syntax(tokens, word, quote(text) + " is not a unit of 'sample'", units);
+      Optional<Position> unit = tokens.position(previous).after(Slot.UNIT);
+      if (unit.isPresent()) {
+        List<String> units = unit.get().descriptor().units().stream().map(Unit::symbol).toList();
+        return SyntaxError.syntax(
+            tokens,
+            word,
+            quote(text) + " is not a unit of " + quote(statement),
+            "The units are " + Spelling.either(units) + ".");
       }
       if (!statement.equals("const") && !tokens.is(tokens.previous(previous), "=")) {
         String message = quote(text) + " does not fit in this " + quote(statement);
-        return SyntaxError.syntax(tokens, word, message, Forms.remedy(statement));
+        return SyntaxError.syntax(tokens, word, message, form(previous));
       }
     }
     if (follows) {
       return missingOperator(word);
     }
     List<String> words =
-        open.isEmpty() ? Vocabulary.DECLARATIONS : Vocabulary.statementsOf(section.keyword());
+        open.isEmpty()
+            ? Vocabulary.DECLARATIONS
+            : Vocabulary.words(Vocabulary.statementsOf(section.keyword()));
     if (!open.isEmpty() && text.length() == 1) {
       return SyntaxError.syntax(tokens, word, "'=' is missing after " + quote(text), "");
     }
 
     String what = open.isEmpty() ? " does not start a declaration" : " does not start a statement";
-    String remedy = Spelling.suggest(Spelling.near(text, words), Forms.contents(section.keyword()));
+    String contents =
+        open.isEmpty() || words.isEmpty()
+            ? ""
+            : "Here a statement starts with " + Spelling.either(words) + ".";
+    String remedy = Spelling.suggest(Spelling.near(text, words), contents);
     return SyntaxError.syntax(tokens, word, quote(text) + what, remedy);
   }
 
   private String remedyOnLine(int token) {
     return tokens.kind(token) == TokenKind.KEYWORD
-        ? Forms.remedy(tokens, token)
-        : keywordIsOnLine(token) ? Forms.remedy(tokens.text(keyword)) : "";
+        ? form(token)
+        : keywordIsOnLine(token) ? form(before) : "";
+  }
+
+  /**
+   * A sentence that shows how the statement is written that holds a token, or its choices there.
+   */
+  private String form(int token) {
+    Position position = tokens.position(token);
+    if (isChoice(position)) {
+      return "Choose " + Spelling.either(List.copyOf(position.phrases().keySet())) + ".";
+    }
+    Descriptor descriptor = position.descriptor();
+    return descriptor.type() == Property.class
+        ? ""
+        : "Write it as in '" + descriptor.example() + "'.";
+  }
+
+  /** Whether one of several keywords must follow. */
+  private static boolean isChoice(Position position) {
+    return !position.isComplete()
+        && position.next().size() > 1
+        && position.next().stream().allMatch(next -> next.slot() == Slot.KEYWORD);
   }
 
   private boolean keywordIsOnLine(int token) {
@@ -321,22 +376,20 @@ final class SyntaxExplainer {
       boolean named = Vocabulary.DECLARATIONS.contains(text) && token == section.first();
       String message =
           named ? "a name must follow " + quote(text) : "something is missing after " + quote(text);
-      return SyntaxError.syntax(tokens, token, message, Forms.remedy(tokens, token));
+      return SyntaxError.syntax(tokens, token, message, form(token));
     }
     boolean name =
         tokens.is(token, ".")
-            || (tokens.is(token, ",")
-                && !inBrackets()
-                && (tokens.is(keyword, "states") || tokens.is(keyword, "inputs")));
+            || (tokens.is(token, ",") && tokens.position(token).after(Slot.NAME).isPresent());
     String message = (name ? "a name" : "a value") + " is missing after " + quote(text);
     return SyntaxError.syntax(tokens, token, message, "");
   }
 
   private boolean wantsMore(int token) {
     return switch (tokens.kind(token)) {
-      case EQUALS, AT_MOST, COMMA, DOT, OPEN_PARENTHESIS, OPEN_BRACKET -> true;
+      case EQUALS, AT_MOST, AT_LEAST, COMMA, DOT, OPEN_PARENTHESIS, OPEN_BRACKET -> true;
       case SEMICOLON -> inBrackets();
-      case KEYWORD -> !Forms.canEndStatement(tokens, token);
+      case KEYWORD -> !tokens.position(token).isComplete();
       case TIMES -> !tokens.is(section.first(), "import");
       default -> tokens.kind(token).isOperator();
     };

@@ -2,12 +2,12 @@ package org.deadbeat.dsl.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
 import org.deadbeat.dsl.parser.antlr.internal.InternalDbcParser;
+import org.deadbeat.dsl.vocabulary.Position.Slot;
 
 /** Hands a range of tokens to the generated parser as the terminals of the grammar. */
 final class Terminals implements TokenSource {
@@ -103,14 +103,13 @@ final class Terminals implements TokenSource {
           case LINE_BREAK -> "RULE_LINE_BREAK";
           case PRIME -> "RULE_PRIME";
           case BACKSLASH -> "RULE_BACKSLASH";
-          case MINUS -> "-";
-          case TIMES -> "*";
-          case AT_MOST -> "<=";
+          case KEYWORD -> tokens.text(index);
           case OPEN_PARENTHESIS ->
-              Keywords.opensVariable(tokens, index) ? "RULE_OPEN_VARIABLE" : "(";
-          default -> tokens.text(index);
+              tokens.position(index).slot() == Slot.OPEN_VARIABLE ? "RULE_OPEN_VARIABLE" : "(";
+          default -> tokens.kind(index).spelling();
         };
-    Token token = take(Objects.requireNonNull(TYPES.get(terminal), terminal), index);
+    // A mark that no rule uses is refused wherever it stands.
+    Token token = take(TYPES.getOrDefault(terminal, InternalDbcParser.RULE_STRAY), index);
     if (terminal.length() == 1) {
       token.setText(terminal);
     }

@@ -16,31 +16,56 @@ public enum TokenKind {
   LINE_BREAK,
   NAME,
   KEYWORD,
-  /** The unit of a sample time. */
+  /** A unit of time or of frequency. */
   UNIT,
   /** A real or imaginary number, with no sign. */
   NUMBER,
   STRING,
-  PLUS,
-  MINUS,
-  TIMES,
-  SLASH,
+  PLUS("+"),
+  MINUS("-"),
+  TIMES("*"),
+  SLASH("/"),
   BACKSLASH,
-  CARET,
+  CARET("^"),
   PRIME,
-  EQUALS,
-  AT_MOST,
-  DOT,
-  COMMA,
-  SEMICOLON,
-  OPEN_PARENTHESIS,
-  CLOSE_PARENTHESIS,
-  OPEN_BRACKET,
-  CLOSE_BRACKET,
-  OPEN_BRACE,
-  CLOSE_BRACE,
+  EQUALS("="),
+  AT_MOST("<="),
+  AT_LEAST(">="),
+  DOT("."),
+  COMMA(","),
+  SEMICOLON(";"),
+  OPEN_PARENTHESIS("("),
+  CLOSE_PARENTHESIS(")"),
+  OPEN_BRACKET("["),
+  CLOSE_BRACKET("]"),
+  OPEN_BRACE("{"),
+  CLOSE_BRACE("}"),
   /** Text that is no token, such as a stray character or the start of an unclosed comment. */
   INVALID;
+
+  private final String spelling;
+
+  TokenKind() {
+    this("");
+  }
+
+  TokenKind(String spelling) {
+    this.spelling = spelling;
+  }
+
+  /** How the grammar writes this mark, whichever way it was typed; empty for any other token. */
+  String spelling() {
+    return spelling;
+  }
+
+  /** One for what opens brackets or parentheses, minus one for what closes them. */
+  public int nesting() {
+    return switch (this) {
+      case OPEN_BRACKET, OPEN_PARENTHESIS -> 1;
+      case CLOSE_BRACKET, CLOSE_PARENTHESIS -> -1;
+      default -> 0;
+    };
+  }
 
   /** Whether this is white space, a comment or a continuation, whatever it stands for. */
   public boolean isLayout() {

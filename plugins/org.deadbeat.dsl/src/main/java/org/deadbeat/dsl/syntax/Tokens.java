@@ -3,10 +3,12 @@ package org.deadbeat.dsl.syntax;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.deadbeat.dsl.vocabulary.Automaton;
+import org.deadbeat.dsl.vocabulary.Position;
 
 /**
  * All the tokens of a text, layout included, so that their texts joined give it back. Any text has
- * tokens. They are kept in five bytes each, and do not change once {@link #of} has returned.
+ * tokens. They are kept in seven bytes each, and do not change once {@link #of} has returned.
  */
 public final class Tokens {
   private static final List<TokenKind> KINDS = List.of(TokenKind.values());
@@ -15,8 +17,10 @@ public final class Tokens {
   private final BitSet spare = new BitSet();
   private final BitSet entryStarts = new BitSet();
   private final BitSet heads = new BitSet();
+  private final BitSet statements = new BitSet();
   private int[] starts = new int[64];
   private byte[] kinds = new byte[64];
+  private short[] positions = new short[0];
   private int size;
 
   Tokens(String source) {
@@ -25,7 +29,8 @@ public final class Tokens {
 
   public static Tokens of(String text) {
     Tokens tokens = Scanner.scan(text);
-    Keywords.mark(tokens);
+    tokens.positions = new short[tokens.size];
+    KeywordMarker.mark(tokens);
     Separators.mark(tokens);
     return tokens;
   }
@@ -108,6 +113,25 @@ public final class Tokens {
     return heads.get(index);
   }
 
+  /** Whether this is the keyword that starts a statement. */
+  public boolean startsStatement(int index) {
+    return statements.get(index);
+  }
+
+  /** Where in its statement a token stands. All the tokens of an expression share one position. */
+  public Position position(int index) {
+    return index < 0 || index >= size ? Automaton.LOST : Automaton.position(positions[index]);
+  }
+
+  /** The tokens from first to last, joined with no layout. */
+  public String joined(int first, int last) {
+    StringBuilder text = new StringBuilder();
+    for (int index = next(first - 1); index <= last; index = next(index)) {
+      text.append(source, start(index), end(index));
+    }
+    return text.toString();
+  }
+
   boolean startsEntry(int index) {
     return entryStarts.get(index);
   }
@@ -131,6 +155,14 @@ public final class Tokens {
   @SuppressWarnings("EnumOrdinal") // A byte a token is what keeps a 16 MiB model small.
   void change(int index, TokenKind kind) {
     kinds[index] = (byte) kind.ordinal();
+  }
+
+  void place(int index, Position position) {
+    positions[index] = position.number();
+  }
+
+  void markStatement(int index) {
+    statements.set(index);
   }
 
   void markSpare(int index) {

@@ -7,10 +7,13 @@ import static org.deadbeat.dsl.analysis.TestModels.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.dsl.syntax.Vocabulary;
 import org.deadbeat.dsl.values.Conversions;
+import org.deadbeat.dsl.vocabulary.Automaton;
+import org.deadbeat.dsl.vocabulary.Unit;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,8 +133,8 @@ class ExpressionTest {
 
   @Test
   void everyWordCanNameAConstantAStateAndAnInput() {
-    var words = new TreeSet<>(Vocabulary.KEYWORDS);
-    words.addAll(Vocabulary.UNITS);
+    var words = new TreeSet<>(Automaton.keywords());
+    Stream.of(Unit.values()).map(Unit::symbol).forEach(words::add);
     words.addAll(Vocabulary.FUNCTIONS);
     words.addAll(List.of("A", "R", "i", "d", "pi", "é", "Ω", "Columns"));
     for (String word : words) {

@@ -13,7 +13,7 @@ import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.linking.Occurrence;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.syntax.Tokens;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.Automaton;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -152,7 +152,7 @@ class MutationTest {
   private String mutate(Tokens tokens) {
     int index = random.nextInt(tokens.size());
     String own = tokens.text(index);
-    List<String> words = Vocabulary.KEYWORDS.stream().sorted().toList();
+    List<String> words = Automaton.keywords().stream().sorted().toList();
     String marks = "[](){};,.=+-*/\\^'\"%#\n\r e1i\u2212\ud800";
     String other =
         switch (random.nextInt(5)) {

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.deadbeat.core.Progress;
-import org.deadbeat.dsl.syntax.Vocabulary;
+import org.deadbeat.dsl.vocabulary.Automaton;
+import org.deadbeat.dsl.vocabulary.Unit;
+import org.deadbeat.dsl.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 
 /** Holds the manual to the language. */
@@ -26,8 +29,8 @@ class ReferenceTest {
   @Test
   void everyWordIsDescribed() throws IOException {
     assertThat(Files.readString(DOCS.resolve("language.md")))
-        .contains(Vocabulary.KEYWORDS)
+        .contains(Automaton.keywords())
         .contains(Vocabulary.FUNCTIONS)
-        .contains(Vocabulary.UNITS);
+        .contains(Stream.of(Unit.values()).map(Unit::symbol).toList());
   }
 }

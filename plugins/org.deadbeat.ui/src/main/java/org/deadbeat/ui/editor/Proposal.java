@@ -131,7 +131,10 @@ final class Proposal
 
   @Override
   public @Nullable String getAdditionalProposalInfo() {
-    return completion.kind() == Completion.Kind.TEMPLATE ? completion.text() : null;
+    if (completion.kind() == Completion.Kind.TEMPLATE) {
+      return completion.text();
+    }
+    return completion.help().isEmpty() ? null : completion.help();
   }
 
   @Override

@@ -65,6 +65,9 @@ final class Protocol {
       CompletionItem item = new CompletionItem(completion.label());
       item.setKind(kind(completion.kind()));
       item.setDetail(completion.detail());
+      if (!completion.help().isEmpty()) {
+        item.setDocumentation(completion.help());
+      }
       item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
       item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
       item.setTextEdit(Either.forLeft(new TextEdit(lines.range(completion.replaced()), text)));

@@ -1,0 +1,160 @@
+package org.deadbeat.dsl.vocabulary;
+
+import static org.deadbeat.dsl.vocabulary.Descriptor.rule;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Goal;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Method;
+import org.deadbeat.core.Observer;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Weighting;
+import org.deadbeat.dsl.dbc.DeadbeatGoal;
+import org.deadbeat.dsl.dbc.Exact;
+import org.deadbeat.dsl.dbc.GainRequirement;
+import org.deadbeat.dsl.dbc.GoalStatement;
+import org.deadbeat.dsl.dbc.Integral;
+import org.deadbeat.dsl.dbc.InvariantsGoal;
+import org.deadbeat.dsl.dbc.LqGoal;
+import org.deadbeat.dsl.dbc.Measure;
+import org.deadbeat.dsl.dbc.MethodStatement;
+import org.deadbeat.dsl.dbc.MinimumVarianceGoal;
+import org.deadbeat.dsl.dbc.ObserverStatement;
+import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
+import org.deadbeat.dsl.dbc.Perturb;
+import org.deadbeat.dsl.dbc.PolesGoal;
+import org.deadbeat.dsl.dbc.RadiusRequirement;
+import org.deadbeat.dsl.dbc.Require;
+import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
+import org.deadbeat.dsl.dbc.StableRequirement;
+import org.deadbeat.dsl.dbc.StepsRequirement;
+import org.deadbeat.dsl.dbc.Track;
+import org.deadbeat.dsl.dbc.Vary;
+
+/** The statements of a design, in the order in which they are proposed. */
+final class DesignDescriptors {
+  /** Goals are made of this only to be asked for their methods. */
+  private static final Matrix ONE = Matrix.identity(1);
+
+  private static final Descriptor GOAL =
+      rule(
+              GoalStatement.class,
+              "What the feedback is to achieve. A design has one goal.",
+              "goal deadbeat")
+          .about(Subject.GOAL)
+          .with(
+              rule(
+                      DeadbeatGoal.class,
+                      "Brings each state to rest in the fewest steps possible, with the least gain.",
+                      "goal deadbeat")
+                  .solvedAs(new Goal.Deadbeat()),
+              rule(
+                      RobustDeadbeatGoal.class,
+                      "The fewest steps, with the least Frobenius norm of A - BK.",
+                      "goal robust deadbeat")
+                  .solvedAs(new Goal.RobustDeadbeat()),
+              rule(
+                      OutputDeadbeatGoal.class,
+                      "Brings an output to rest soonest, with all poles inside the radius.",
+                      "goal output deadbeat Speed within 0.9")
+                  .solvedAs(new Goal.OutputDeadbeat(new Output("Y", ONE, ONE), 1)),
+              rule(
+                      PolesGoal.class,
+                      "Places the poles of the loop; with (s) they are given in continuous time.",
+                      "goal poles [0.5, 0.2+0.1i, 0.2-0.1i]")
+                  .proposing(List.of("s"))
+                  .solvedAs(new Goal.Poles(List.of(), false)),
+              rule(
+                      InvariantsGoal.class,
+                      "Gives the loop these invariant polynomials, and so its Jordan structure.",
+                      "goal invariants(z) [z^2, z]")
+                  .proposing(List.of("z"))
+                  .solvedAs(new Goal.Invariants(List.of())),
+              rule(
+                      LqGoal.class,
+                      "The linear-quadratic regulator (LQR): the least total cost under a weighting.",
+                      "goal lq Cost")
+                  .solvedAs(new Goal.Lq(Weighting.of("W", ONE, ONE))),
+              rule(
+                      MinimumVarianceGoal.class,
+                      "The least x'Qx one step ahead.",
+                      "goal minimum variance Cost")
+                  .solvedAs(new Goal.MinimumVariance(Weighting.of("W", ONE, ONE))));
+
+  private static final List<Descriptor> ARITHMETIC =
+      List.of(
+          rule(MethodStatement.class, "Chooses another algorithm for the goal.", "method staircase")
+              .proposing(Stream.of(Method.values()).map(Method::keyword).toList())
+              .about(Subject.METHOD),
+          rule(
+                  Exact.class,
+                  "Computes in fractions, or with 'modulo' in a prime field.",
+                  "exact modulo 5")
+              .about(Subject.ARITHMETIC));
+
+  private static final List<Descriptor> OBSERVERS =
+      List.of(
+          rule(
+                  Measure.class,
+                  "The controller sees only this output, and an observer estimates the states.",
+                  "measure Position")
+              .about(Subject.MEASURE, Subject.OBSERVER),
+          rule(
+                  ObserverStatement.class,
+                  "Chooses the observer; 'reduced' if left out.",
+                  "observer full")
+              .proposing(Stream.of(Observer.values()).map(Observer::keyword).toList())
+              .about(Subject.OBSERVER));
+
+  private static final List<Descriptor> TRACKING =
+      List.of(
+          rule(Track.class, "Makes this output follow a reference.", "track Position")
+              .about(Subject.TRACK),
+          rule(
+                  Integral.class,
+                  "Integral action: a constant disturbance or a wrong model leaves no steady error.",
+                  "integral")
+              .about(Subject.INTEGRAL));
+
+  private static final List<Descriptor> RANGES =
+      List.of(
+          rule(
+                  Vary.class,
+                  "Checks the nominal controller on plants across this range of a constant.",
+                  "vary L in [0.6*L, 1.5*L]")
+              .repeating()
+              .about(Subject.VARY),
+          rule(
+                  Perturb.class,
+                  "Finds the spectral radius under seeded random perturbations of these sizes.",
+                  "perturb [0.01, 0.1] trials 100")
+              .about(Subject.PERTURB));
+
+  private static final Descriptor REQUIRE =
+      rule(Require.class, "Fails the design unless it meets this.", "require stable")
+          .repeating()
+          .about(Subject.REQUIRE)
+          .with(
+              rule(
+                  StepsRequirement.class,
+                  "Requires rest within this many steps.",
+                  "require steps <= 2"),
+              rule(GainRequirement.class, "Bounds the size of the gain K.", "require gain <= 50"),
+              rule(
+                  RadiusRequirement.class,
+                  "Bounds the spectral radius of the loop, across every 'vary' too.",
+                  "require radius <= 0.9"),
+              rule(
+                  StableRequirement.class,
+                  "Requires a stable loop, across every 'vary' too.",
+                  "require stable"));
+
+  static final List<Descriptor> STATEMENTS =
+      Stream.of(List.of(GOAL), ARITHMETIC, OBSERVERS, TRACKING, RANGES, List.of(REQUIRE))
+          .flatMap(List::stream)
+          .toList();
+
+  private DesignDescriptors() {}
+}
