@@ -3,21 +3,36 @@ package org.deadbeat.dsl.mapping;
 import static org.deadbeat.dsl.syntax.Spelling.quote;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.FloatFormat;
+import org.deadbeat.core.Problem;
 import org.deadbeat.dsl.dbc.Exact;
 import org.deadbeat.dsl.dbc.Expression;
+import org.deadbeat.dsl.dbc.PrecisionStatement;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.values.Conversions;
 
-/** Maps 'exact', given the design in exact arithmetic. */
+/** Maps the arithmetic of the generated code, and that of an exact design. */
 final class ArithmeticMapper {
   private final DesignContext design;
 
   ArithmeticMapper(DesignContext design) {
     this.design = design;
+  }
+
+  static void map(DesignContext design, Problem.Builder builder) {
+    design
+        .one(PrecisionStatement.class)
+        .map(ArithmeticMapper::format)
+        .ifPresent(builder::precision);
+  }
+
+  private static FloatFormat format(PrecisionStatement statement) {
+    return FloatFormat.valueOf(statement.getFormat().toUpperCase(Locale.ROOT));
   }
 
   /** The prime is read exactly, as a double holds only 53 bits of it. */

@@ -63,6 +63,7 @@ public final class ProblemMapper {
 
   private static Problem.Builder builder(DesignContext design) {
     Problem.Builder builder = new GoalMapper(design).problem();
+    ArithmeticMapper.map(design, builder);
     ObserverMapper.map(design, builder);
     TrackingMapper.map(design, builder);
     VariationMapper.map(design, builder);

@@ -25,6 +25,7 @@ import org.deadbeat.dsl.dbc.ObserverStatement;
 import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
 import org.deadbeat.dsl.dbc.Perturb;
 import org.deadbeat.dsl.dbc.PolesGoal;
+import org.deadbeat.dsl.dbc.PrecisionStatement;
 import org.deadbeat.dsl.dbc.RadiusRequirement;
 import org.deadbeat.dsl.dbc.Require;
 import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
@@ -92,7 +93,11 @@ final class DesignDescriptors {
                   Exact.class,
                   "Computes in fractions, or with 'modulo' in a prime field.",
                   "exact modulo 5")
-              .about(Subject.ARITHMETIC));
+              .about(Subject.ARITHMETIC),
+          rule(
+              PrecisionStatement.class,
+              "The floating-point type in which the generated code computes.",
+              "precision single"));
 
   private static final List<Descriptor> OBSERVERS =
       List.of(

@@ -12,6 +12,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
@@ -41,13 +42,14 @@ class MappingTest {
               require radius <= 0.5; require stable; require steps <= 4; require gain <= 2e3
               perturb [0.01, 0.1] trials 20
               integral track Y observer full measure Y method newton
-              goal robust deadbeat
+              goal robust deadbeat precision single
             }
             output Y of P { C = [1 0] D = P.B' * P.B }
             """
                 + PLANT);
     Output y = new Output("Y", Matrix.row(1, 0), Matrix.row(1));
     assertThat(problem.goal()).isEqualTo(new Goal.RobustDeadbeat());
+    assertThat(problem.precision()).isEqualTo(FloatFormat.SINGLE);
     assertThat(problem.method()).isEqualTo(Method.NEWTON);
     assertThat(problem.measured()).contains(y);
     assertThat(problem.tracked()).contains(y);
