@@ -42,6 +42,14 @@ public interface Design {
   /** Warnings and notes. */
   List<Finding> findings();
 
+  /**
+   * Absent in a prime field, above 100 states unless one of them is required, and for a loop so
+   * ill-conditioned that they would cost too much to compute.
+   */
+  default Optional<Margins> margins() {
+    return Optional.empty();
+  }
+
   default Plant plant() {
     return problem().plant();
   }

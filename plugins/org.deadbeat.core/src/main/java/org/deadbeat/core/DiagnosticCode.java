@@ -20,7 +20,8 @@ public enum DiagnosticCode {
       ERROR, "a name, statement, state or input given twice; designs that differ only in case"),
   MISPLACED(ERROR, "a statement in the wrong block, or beside one that excludes it"),
   INCOMPLETE(ERROR, "a block without its A, B, C, Q or goal"),
-  MISSING_SAMPLE(ERROR, "`continuous`, `transfer(s)` or `poles(s)` with no sample time"),
+  MISSING_SAMPLE(
+      ERROR, "`continuous`, `transfer(s)`, `poles(s)` or `settling` with no sample time"),
   DIMENSION(ERROR, "sizes that do not fit, or rows of unequal length"),
   NOT_FINITE(
       ERROR,
@@ -82,6 +83,10 @@ public enum DiagnosticCode {
   DEPENDENT_OUTPUT(NOTE, "a measured output that the others determine is ignored"),
   FEEDTHROUGH(NOTE, "a measurement with a D that is not zero is used a sample late"),
   FREE_INPUT(NOTE, "some directions of the input have no effect on the cost"),
+  FRAGILE(NOTE, "the sensitivity peaks above 4, because of the observer or of the feedback"),
+  UNSTABLE_CONTROLLER(
+      NOTE, "the controller is unstable by itself, and runs away while the actuator is off"),
+  SLOW_MODE(NOTE, "a pole of the loop lies within 1e-9 of the unit circle"),
   WIDE_UNITS(NOTE, "the plant's units lie so far apart that the gain is least in closer ones");
 
   private final Severity severity;

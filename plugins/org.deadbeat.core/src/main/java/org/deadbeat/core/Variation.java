@@ -33,4 +33,10 @@ public record Variation(List<Range> ranges, Function<List<Double>, Instance> mod
    * @param measured what its sensors give, if the problem measures an output
    */
   public record Instance(Plant plant, Optional<Output> measured) {}
+
+  /** A model in which the tracked output varies too. With any other it stays the nominal one. */
+  public interface TrackingModel extends Function<List<Double>, Instance> {
+    /** The tracked output for one value of each constant. */
+    Output tracked(List<Double> point);
+  }
 }

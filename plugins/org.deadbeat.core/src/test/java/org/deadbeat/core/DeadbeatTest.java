@@ -122,6 +122,7 @@ class DeadbeatTest {
       assertThat(design.steps()).hasValue(Math.max(indices.get(0), dying));
       assertThat(design.findings())
           .as("trial %d", trial)
+          .filteredOn(f -> !f.is(DiagnosticCode.FRAGILE))
           .allMatch(f -> f.code().equals("wide-units") || f.remedy().startsWith("In balanced"));
       Matrix gain = Matrix.diagonal(inputs).times(gain(design)).times(Matrix.diagonal(states));
       assertThat(Exactly.loop(tidy, gain).power(design.steps().getAsInt()).norm())
@@ -168,7 +169,7 @@ class DeadbeatTest {
     Matrix b = Matrix.identity(4).columnRange(0, 1);
     Design design = deadbeat(Plant.continuous(TestPlants.chain(4), b, 1e-9).build());
 
-    assertThat(design.findings()).extracting(Finding::code).containsExactly("not-at-rest");
+    assertThat(Designs.codes(design)).containsExactly("not-at-rest");
   }
 
   @Test

@@ -30,8 +30,13 @@ final class Designs {
     return error;
   }
 
+  /** The findings' codes, less the notes on robustness that most made-up plants draw. */
   static List<String> codes(Design design) {
-    return design.findings().stream().map(Finding::code).toList();
+    return design.findings().stream()
+        .filter(note -> !note.is(DiagnosticCode.FRAGILE))
+        .filter(note -> !note.is(DiagnosticCode.UNSTABLE_CONTROLLER))
+        .map(Finding::code)
+        .toList();
   }
 
   static Matrix grid(Design design, String key) {

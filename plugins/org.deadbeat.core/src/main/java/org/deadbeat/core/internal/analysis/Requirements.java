@@ -24,13 +24,10 @@ public final class Requirements {
   /** A pole placed at the bound must pass, although rounding moves it, a double one by 1e-8. */
   private static final double RADIUS_SLACK = 1 + 1e-6;
 
-  private static final String GENTLER =
-      "A slower loop bears more: try 'goal poles' or 'goal lq', or narrow the range.";
-
   private Requirements() {}
 
   /** Throws {@code requirement}, with an error for each one that is unmet. */
-  public static void check(Design design, Optional<Loop> loop) {
+  public static void check(Design design, Optional<Loop> loop, Diagnosis diagnosis) {
     List<Requirement> requirements = design.problem().requirements();
     List<Finding> unmet = new ArrayList<>();
     for (int i = 0; i < requirements.size(); i++) {
@@ -38,13 +35,16 @@ public final class Requirements {
       Optional<Finding> finding =
           switch (requirements.get(i).kind()) {
             case STEPS -> steps(design, bound);
-            case GAIN -> gain(design.gain().orElseThrow().norm(), bound);
+            case GAIN -> gain(design.gain().orElseThrow().norm(), bound, diagnosis);
             case RADIUS -> radius(design, loop.orElseThrow(), bound);
-            case STABLE ->
-                design
-                    .sweep()
-                    .filter(sweep -> sweep.worstRadius() >= 1)
-                    .map(sweep -> error(instability(sweep), GENTLER));
+            case STABLE -> stable(design, diagnosis);
+            case PHASE_MARGIN, GAIN_MARGIN, SENSITIVITY, NOISE_GAIN, OVERSHOOT, SETTLING -> {
+              RequiredFigure figure =
+                  new RequiredFigure(requirements.get(i).kind(), design.plant());
+              yield new MarginRequirements(design, diagnosis)
+                  .check(figure, bound)
+                  .or(() -> stable(design, diagnosis));
+            }
           };
       if (finding.isPresent()) {
         unmet.add(finding.get().at(i));
@@ -56,15 +56,31 @@ public final class Requirements {
   }
 
   /** A warning of instability within the ranges, where no requirement will speak of it. */
-  public static List<Finding> unrequired(Problem problem, Sweep sweep) {
+  public static List<Finding> unrequired(Diagnosis diagnosis, Sweep sweep) {
+    Problem problem = diagnosis.problem();
     boolean required =
         problem.requirements().stream().anyMatch(each -> each.kind() == Requirement.Kind.STABLE);
     if (required || sweep.worstRadius() < 1) {
       return List.of();
     }
-    String remedy = GENTLER + " 'require stable' makes this an error.";
+    String remedy = sturdier(diagnosis, sweep) + " 'require stable' makes this an error.";
     return List.of(
         Finding.of(DiagnosticCode.UNSTABLE_IN_RANGE, Subject.VARY, instability(sweep), remedy));
+  }
+
+  private static Optional<Finding> stable(Design design, Diagnosis diagnosis) {
+    return design
+        .sweep()
+        .filter(sweep -> sweep.worstRadius() >= 1)
+        .map(sweep -> error(instability(sweep), sturdier(diagnosis, sweep)));
+  }
+
+  private static String sturdier(Diagnosis diagnosis, Sweep sweep) {
+    Optional<List<Double>> worst = Optional.of(sweep.worstPoint());
+    boolean observer =
+        diagnosis.hasObserver()
+            && diagnosis.alone(worst, loop -> Spectrum.radius(loop.matrix())).orElse(1) < 1;
+    return diagnosis.sturdier(observer) + " Or narrow the range.";
   }
 
   private static Optional<Finding> steps(Design design, double bound) {
@@ -80,14 +96,12 @@ public final class Requirements {
                 : "No controller is faster for this plant. Only more inputs or less delay help."));
   }
 
-  private static Optional<Finding> gain(double norm, double bound) {
+  private static Optional<Finding> gain(double norm, double bound, Diagnosis diagnosis) {
     if (norm <= bound) {
       return Optional.empty();
     }
     return Optional.of(
-        error(
-            "the gain's norm is " + beyond(norm, bound),
-            "A longer sample time lowers it, as does a slower loop: 'goal poles' or 'goal lq'."));
+        error("the gain's norm is " + beyond(norm, bound), diagnosis.slowerFeedback()));
   }
 
   private static Optional<Finding> radius(Design design, Loop loop, double bound) {
@@ -132,7 +146,7 @@ public final class Requirements {
         double value = loss.orElse(Double.NaN);
         if (curve.range().low() <= value && value <= curve.range().high()) {
           text.append("; stability is lost at ")
-              .append(Sweeper.describe(List.of(curve.range()), List.of(value)));
+              .append(VariedLoops.describe(List.of(curve.range()), List.of(value)));
         }
       }
     }
@@ -140,7 +154,7 @@ public final class Requirements {
   }
 
   private static String worstPoint(Sweep sweep) {
-    return Sweeper.describe(
+    return VariedLoops.describe(
         sweep.curves().stream().map(Sweep.Curve::range).toList(), sweep.worstPoint());
   }
 

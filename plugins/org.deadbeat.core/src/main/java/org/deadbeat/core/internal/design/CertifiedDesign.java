@@ -9,6 +9,7 @@ import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.Margins;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
@@ -25,6 +26,7 @@ record CertifiedDesign(
     Optional<Certificate> certificate,
     List<Detail> details,
     Optional<Sweep> sweep,
+    Optional<Margins> margins,
     List<Finding> findings)
     implements Design {
 

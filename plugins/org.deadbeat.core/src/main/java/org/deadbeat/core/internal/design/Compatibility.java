@@ -87,6 +87,7 @@ final class Compatibility {
   private static void checkRequirement(Problem problem, Requirement requirement, int index) {
     Goal goal = problem.goal();
 
+    DiagnosticCode code = DiagnosticCode.UNSUPPORTED;
     String message;
     String remedy;
     if (requirement.kind() == Requirement.Kind.STEPS) {
@@ -102,12 +103,24 @@ final class Compatibility {
         && problem.observer() == Observer.POLYNOMIAL) {
       message = "'observer polynomial' has no gain K to bound";
       remedy = "Use 'observer reduced', or remove this requirement.";
+    } else if (isOfAStep(requirement) && problem.tracked().isEmpty()) {
+      message = "'" + requirement.kind().keyword() + "' needs a reference to step";
+      remedy = "Add 'track' with an output's name.";
+    } else if (requirement.kind() == Requirement.Kind.SETTLING
+        && problem.plant().sampleTime().isEmpty()) {
+      code = DiagnosticCode.MISSING_SAMPLE;
+      message = "'settling' is a time, and the plant has no sample time";
+      remedy = "Add 'sample' to the plant; with 'sample 1', seconds count samples.";
     } else {
       return;
     }
     throw new DesignException(
-        List.of(
-            Finding.of(DiagnosticCode.UNSUPPORTED, Subject.REQUIRE, message, remedy).at(index)));
+        List.of(Finding.of(code, Subject.REQUIRE, message, remedy).at(index)));
+  }
+
+  private static boolean isOfAStep(Requirement requirement) {
+    return requirement.kind() == Requirement.Kind.OVERSHOOT
+        || requirement.kind() == Requirement.Kind.SETTLING;
   }
 
   private static DesignException unsupported(Subject subject, String message, String remedy) {

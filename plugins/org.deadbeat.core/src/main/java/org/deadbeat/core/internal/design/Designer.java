@@ -11,14 +11,17 @@ import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.analysis.Diagnosis;
 import org.deadbeat.core.internal.analysis.Perturbations;
 import org.deadbeat.core.internal.analysis.Requirements;
+import org.deadbeat.core.internal.analysis.Robustness;
 import org.deadbeat.core.internal.analysis.Sweeper;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.feedback.StateFeedback;
@@ -54,7 +57,7 @@ public final class Designer {
           problem.arithmetic() instanceof Arithmetic.Modulo
               ? designer.gainAlone()
               : designer.analyze(designer.controller());
-      Requirements.check(solution, solution.loop());
+      Requirements.check(solution, solution.loop(), designer.diagnosis(solution.gain()));
       return solution;
     } catch (ArithmeticException breakdown) {
       throw new DesignException(
@@ -69,6 +72,10 @@ public final class Designer {
     return Goals.solve(plant, problem.goal(), problem.method(), problem.arithmetic(), progress);
   }
 
+  private Diagnosis diagnosis(Optional<Matrix> gain) {
+    return new Diagnosis(problem, () -> gain.orElseGet(() -> feedback().gain()));
+  }
+
   private CertifiedDesign gainAlone() {
     StateFeedback feedback = feedback();
     return new CertifiedDesign(
@@ -79,6 +86,7 @@ public final class Designer {
         Optional.empty(),
         Optional.empty(),
         feedback.details(),
+        Optional.empty(),
         Optional.empty(),
         feedback.findings());
   }
@@ -154,7 +162,10 @@ public final class Designer {
         .ifPresent(details::add);
     Optional<Sweep> sweep =
         problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
-    sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(problem, result)));
+    Diagnosis diagnosis = diagnosis(feedback.map(StateFeedback::gain));
+    sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(diagnosis, result)));
+    Robustness robustness = Robustness.of(diagnosis, candidate.loop(), proof, sweep, progress);
+    findings.addAll(robustness.notes());
     return new CertifiedDesign(
         problem,
         feedback.map(StateFeedback::gain),
@@ -164,6 +175,7 @@ public final class Designer {
         Optional.of(proof),
         details,
         sweep,
+        robustness.margins(),
         findings);
   }
 }

@@ -76,7 +76,9 @@ class ProverTest {
     Design restless = Problem.of(clustered(6), new Goal.Deadbeat()).build().solve();
     Problem hopeless = Problem.of(clustered(14), new Goal.Deadbeat()).build();
 
-    assertThat(restless.findings()).extracting(Finding::code).containsExactly("not-at-rest");
+    assertThat(restless.findings())
+        .extracting(Finding::code)
+        .containsExactly("not-at-rest", "fragile");
     Finding error = catchThrowableOfType(DesignException.class, hopeless::solve).findings().get(0);
     assertThat(error.code()).isEqualTo("ill-conditioned");
     assertThat(error.remedy()).contains("longer sample time");

@@ -87,6 +87,7 @@ public final class Verdict {
                     design.gain().map(gain -> "met: " + Figures.of(gain.norm())).orElse("met"));
             case RADIUS -> List.of("radius" + bound, "met" + overRanges(design));
             case STABLE -> List.of("stable", "met" + overRanges(design));
+            default -> List.of(requirement.kind().keyword(), "met");
           });
     }
     return new ReportTable("Requirements", List.of(), rows, "");

@@ -66,6 +66,9 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     if (design.certificate().isPresent()) {
       table.with("certificate", certificate(design.certificate().get()));
     }
+    if (design.margins().isPresent()) {
+      table.with("margins", MarginsJson.of(design.margins().get()));
+    }
     if (design.sweep().isPresent()) {
       table.with("vary", sweep(design.sweep().get()));
     }

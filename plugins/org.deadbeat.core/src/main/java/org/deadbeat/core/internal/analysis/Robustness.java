@@ -1,0 +1,98 @@
+package org.deadbeat.core.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deadbeat.core.Certificate;
+import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Margins;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.internal.certificate.Loop;
+import org.deadbeat.core.internal.margins.LoopAnalysis;
+import org.deadbeat.core.internal.plant.Outputs;
+
+/**
+ * The margins of a design, and the notes on its loop.
+ *
+ * @param margins absent for a large plant of which none is required, and where rounding hides them
+ */
+public record Robustness(Optional<Margins> margins, List<Finding> notes) {
+  private static final int MOST_STATES = 100;
+
+  public static Robustness of(
+      Diagnosis diagnosis,
+      Loop loop,
+      Certificate certificate,
+      Optional<Sweep> sweep,
+      Progress progress) {
+    Problem problem = diagnosis.problem();
+    List<RequiredFigure> required = new ArrayList<>();
+    for (Requirement requirement : problem.requirements()) {
+      RequiredFigure.of(requirement, problem.plant()).ifPresent(required::add);
+    }
+    List<Finding> notes = new ArrayList<>();
+    Optional<Margins> margins = Optional.empty();
+    if (problem.plant().order() <= MOST_STATES || !required.isEmpty()) {
+      progress.report("finding the margins", 0);
+      margins = nominal(problem, loop, !required.isEmpty());
+      if (margins.isPresent()) {
+        LoopNotes.fragile(margins.get(), diagnosis).ifPresent(notes::add);
+      }
+      LoopNotes.unstableController(loop).ifPresent(notes::add);
+    }
+    LoopNotes.slowMode(problem.plant(), loop, certificate).ifPresent(notes::add);
+    if (margins.isPresent() && sweep.isPresent() && sweep.get().worstRadius() < 1) {
+      margins = Optional.of(withWorst(margins.get(), problem, loop, required, progress));
+    }
+    return new Robustness(margins, notes);
+  }
+
+  private static Optional<Margins> nominal(Problem problem, Loop loop, boolean required) {
+    Optional<Output> tracked =
+        problem.tracked().map(output -> Outputs.widen(problem.plant(), output, Subject.TRACK));
+    double budget = required ? RequiredFigure.BUDGET : LoopAnalysis.USUAL_BUDGET;
+    try {
+      return Optional.of(new LoopAnalysis(loop, budget).all(tracked));
+    } catch (ArithmeticException hidden) {
+      // The design stands on its certificate. A requirement on the margins will fail.
+      return Optional.empty();
+    }
+  }
+
+  private static Margins withWorst(
+      Margins nominal,
+      Problem problem,
+      Loop loop,
+      List<RequiredFigure> required,
+      Progress progress) {
+    VariedLoops loops = new VariedLoops(problem.variation().orElseThrow(), loop);
+    Map<Requirement.Kind, Margins.Worst> worst = new EnumMap<>(Requirement.Kind.class);
+    for (RequiredFigure figure : required) {
+      if (!worst.containsKey(figure.kind())) {
+        VariedLoops.Found found =
+            loops.largest(
+                point ->
+                    figure.badness(
+                        figure.of(
+                            loops.at(point),
+                            () -> loops.tracked(point, problem.tracked().orElseThrow()))),
+                progress);
+        worst.put(figure.kind(), new Margins.Worst(figure.badness(found.value()), found.point()));
+      }
+    }
+    return new Margins(
+        nominal.inputs(),
+        nominal.sensitivity(),
+        nominal.noiseGain(),
+        nominal.references(),
+        worst,
+        nominal.response());
+  }
+}
