@@ -16,6 +16,7 @@
     <module>plugins/org.deadbeat.dsl</module>
     <module>plugins/org.deadbeat.builder</module>
     <module>plugins/org.deadbeat.dsl.ide</module>
+    <module>releng/notices</module>
     <module>plugins/org.deadbeat.cli</module>
     <module>plugins/dbc-maven-plugin</module>
     <module>releng/distribution</module>
@@ -211,7 +212,7 @@
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.deadbeat -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.deadbeat -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

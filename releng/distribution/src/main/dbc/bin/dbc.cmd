@@ -9,5 +9,5 @@ echo dbc: found no Java. Install Java 17 or later, or set JAVA_HOME. 1>&2
 exit /b 2
 
 :run
-"%DBC_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %DBC_OPTS% -jar "%~dp0..\lib\dbc.jar" %*
+"%DBC_JAVA%" -XX:-UsePerfData %DBC_OPTS% -jar "%~dp0..\lib\dbc.jar" %*
 exit /b %ERRORLEVEL%

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,6 +65,20 @@ class ArchiveIT {
           .startsWith("@echo off\r\n");
       assertThat(zip.getEntry(NAME + "/bin/dbc")).isNotNull();
       assertThat(zip.getEntry(NAME + "/lib/dbc.jar")).isNotNull();
+    }
+  }
+
+  @Test
+  void theArchiveAndItsJarCarryTheNoticesOfTheLibraries() throws Exception {
+    Path home = folder.resolve("my tools/" + NAME);
+    String page = Files.readString(home.resolve("notices/about.html"));
+    assertThat(page).contains("org.ejml:ejml-core:", "info.picocli:picocli:", "Eclipse Public");
+    assertThat(home.resolve("notices/about_files/antlr-runtime.txt")).content().contains("Parr");
+    try (ZipFile jar = new ZipFile(home.resolve("lib/dbc.jar").toFile())) {
+      assertThat(Pattern.compile("href=\"([^\"]+)").matcher(page).results().map(m -> m.group(1)))
+          .contains("about_files/fastcsv/META-INF/LICENSE")
+          .allMatch(link -> Files.exists(home.resolve("notices/" + link)))
+          .allMatch(link -> jar.getEntry("notices/" + link) != null);
     }
   }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * When {@code ./dbc} builds, and when it does not. A stand-in for Maven counts its calls and hands
- * over the jar of this build.
+ * over the jar of this build. As in Git Bash, no link can be made.
  */
 @DisabledOnOs(OS.WINDOWS)
 class CheckoutScriptIT {
@@ -41,7 +41,8 @@ class CheckoutScriptIT {
         set -e
         chmod +x bin/mvn
         ln -s '../my clone/dbc' bin/dbc
-        mkdir -p 'my clone/releng/distribution/src'
+        printf '#!/bin/sh\\nexit 1\\n' > bin/ln && chmod +x bin/ln
+        mkdir -p 'my clone/releng/distribution/src' 'my clone/releng/notices/src/main'
         cd 'my clone'
         cp "$MODULE/../../dbc" "$MODULE/../../pom.xml" .
         cp -R "$MODULE/src/main" releng/distribution/src
@@ -68,8 +69,14 @@ class CheckoutScriptIT {
     assertThat(failed).returns(2, Shell.Run::status).returns("", Shell.Run::out);
     assertThat(failed.err()).contains("output of Maven", "the build failed");
 
-    String leaveLock = "sh -c 'ln -s $$ \"my clone/target/command/lock\"'";
+    String leaveLock = "sh -c 'echo $$ > \"my clone/target/command/lock\"'";
     assertThat(shell.run("rm broken && " + leaveLock + " && " + DBC).out()).startsWith("dbc ");
+  }
+
+  @Test
+  void breaksALockThatNamesNoOwner() throws Exception {
+    String leaveLock = "mkdir -p 'my clone/target/command' && : > 'my clone/target/command/lock'";
+    assertThat(shell.run(leaveLock + " && " + DBC).out()).startsWith("dbc ");
   }
 
   private int calls() throws Exception {

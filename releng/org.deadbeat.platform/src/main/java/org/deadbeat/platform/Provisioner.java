@@ -28,15 +28,15 @@ public final class Provisioner {
     run(
         "publisher.FeaturesAndBundlesPublisher",
         List.of("-source", source.toString(), "-publishArtifacts", "-compress"),
-        List.of("-metadataRepository", uri(repository), "-metadataRepositoryName", name),
-        List.of("-artifactRepository", uri(repository), "-artifactRepositoryName", name));
+        List.of("-metadataRepository", location(repository), "-metadataRepositoryName", name),
+        List.of("-artifactRepository", location(repository), "-artifactRepositoryName", name));
   }
 
   void categorize(Path repository, Path categories) throws IOException, InterruptedException {
     run(
         "publisher.CategoryPublisher",
-        List.of("-metadataRepository", uri(repository), "-compress"),
-        List.of("-categoryDefinition", uri(categories), "-categoryQualifier", "org.deadbeat"));
+        List.of("-metadataRepository", location(repository), "-compress"),
+        List.of("-categoryDefinition", location(categories), "-categoryQualifier", "org.deadbeat"));
   }
 
   /** Installs a plain Eclipse, managed by p2 as a downloaded one is, in place of {@code home}. */
@@ -46,7 +46,11 @@ public final class Provisioner {
     Path product = Files.writeString(scratch.resolve("platform.product"), productDefinition());
     run(
         "publisher.ProductPublisher",
-        List.of("-metadataRepository", uri(repository), "-artifactRepository", uri(repository)),
+        List.of(
+            "-metadataRepository",
+            location(repository),
+            "-artifactRepository",
+            location(repository)),
         List.of("-productFile", product.toString(), "-append"),
         List.of("-flavor", "tooling", "-configs", "ANY"));
     Eclipse eclipse = new Eclipse(Folders.emptied(home));
@@ -105,7 +109,16 @@ public final class Provisioner {
     Eclipse.run(bootstrap.command(SHORT_RUN, arguments), log, Duration.ofMinutes(10));
   }
 
-  /** p2 splits its lists of locations at commas. */
+  /** The publishers escape a location by themselves, and would cut it off at a hash. */
+  private static String location(Path path) throws IOException {
+    String location = path.toFile().toURI().getPath();
+    if (location.contains("#")) {
+      throw new IOException("p2 cannot publish into a path that holds a '#': " + path);
+    }
+    return "file:" + location;
+  }
+
+  /** The director takes a list of URIs, which it splits at commas. */
   private static String uri(Path path) {
     return path.toFile().toURI().toASCIIString().replace(",", "%2C");
   }
