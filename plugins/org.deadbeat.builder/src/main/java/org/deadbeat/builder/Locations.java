@@ -1,7 +1,7 @@
 package org.deadbeat.builder;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import org.deadbeat.dsl.source.SavedModels;
 
 /** Ways to compare paths that were spelled differently. */
 final class Locations {
@@ -11,20 +11,9 @@ final class Locations {
     return path.toAbsolutePath().normalize();
   }
 
-  /** The path with links followed, as far as it exists. */
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      Path whole = absolute(path);
-      Path parent = whole.getParent();
-      return parent == null ? whole : real(parent).resolve(whole.getFileName());
-    }
-  }
-
   /** The path with links followed in its folders, but not in its last step. */
   static Path inRealFolder(Path file) {
     Path parent = file.toAbsolutePath().getParent();
-    return parent == null ? file : real(parent).resolve(file.getFileName());
+    return parent == null ? file : SavedModels.realPath(parent).resolve(file.getFileName());
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.deadbeat.dsl.source.SavedModels;
 
 /**
  * The record of what one design wrote. Each design has a file of its own, replaced together with
@@ -41,7 +42,7 @@ record Manifest(String design, Path model, Map<String, String> digests) {
 
   /** The manifests of a layout. Those that are damaged or of another version are passed over. */
   static List<Manifest> readAll(Layout layout) {
-    Path base = Locations.real(layout.manifests());
+    Path base = SavedModels.realPath(layout.manifests());
     try (Stream<Path> files = Files.list(layout.manifests())) {
       return files
           .sorted()
@@ -78,7 +79,7 @@ record Manifest(String design, Path model, Map<String, String> digests) {
   }
 
   byte[] bytes(Layout layout) {
-    Path base = Locations.real(layout.manifests());
+    Path base = SavedModels.realPath(layout.manifests());
     Path from = base.getRoot().equals(model.getRoot()) ? base.relativize(model) : model;
     List<String> lines = new ArrayList<>();
     lines.add(VERSION);

@@ -1,30 +1,21 @@
 package org.deadbeat.builder;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.dsl.source.SavedModels;
 
-/** Reads a model from the disk. */
+/** Words why a model cannot be read. */
 final class ModelBytes {
-  private static final int MOST = 16 << 20;
-
   private ModelBytes() {}
 
   /** The bytes of a model, or else nothing and one message. */
   static Optional<byte[]> read(Path model, Consumer<Message> messages) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(model, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        throw new FileSystemException(model.toString(), null, "it is not an ordinary file");
-      }
-      if (attributes.size() <= MOST) {
-        return Optional.of(Files.readAllBytes(model));
-      }
+      return Optional.of(SavedModels.bytes(model));
+    } catch (SavedModels.TooLargeException e) {
       messages.accept(
           Message.error(
               model,

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToIntFunction;
@@ -84,12 +85,18 @@ final class Dbc {
       case "check" ->
           withConsole(call, console -> status(call, new Builder().check(models(call), console)));
       case "format" -> withConsole(call, console -> format(call, console));
-      case "lsp" -> Server.run(streams.in(), streams.out());
+      case "lsp" -> Server.run(streams.in(), streams.out(), editor(call));
       default -> {
         command.usage(err, Ansi.OFF);
         yield WRONG_CALL;
       }
     };
+  }
+
+  /** A process that cannot be seen from here, as from inside a container, is not watched. */
+  private static Optional<ProcessHandle> editor(ParseResult call) {
+    long id = call.matchedOptionValue(Usage.CLIENT_PROCESS, 0L);
+    return id > 0 ? ProcessHandle.of(id) : Optional.empty();
   }
 
   private int withConsole(ParseResult call, ToIntFunction<Console> work) {
@@ -129,14 +136,19 @@ final class Dbc {
   private static ModelSet models(ParseResult call) {
     try {
       return ModelSet.find(
-          paths(call).stream().map(name -> path(call, name)).toList(),
-          call.matchedOptionValue(Usage.EXCLUDE, List.of()));
+          paths(call).stream().map(name -> path(call, name)).toList(), excludes(call));
     } catch (PatternSyntaxException e) {
       throw wrongCall(call, "'" + e.getPattern() + "' is no valid glob: " + e.getDescription());
     } catch (IOException e) {
       String file = e instanceof FileSystemException known ? known.getFile() : "the models";
       throw wrongCall(call, "cannot read " + file + ": " + Failures.reason(e));
     }
+  }
+
+  /** The command prompt of Windows passes single quotes on. */
+  private static List<String> excludes(ParseResult call) {
+    List<String> globs = call.matchedOptionValue(Usage.EXCLUDE, List.of());
+    return globs.stream().map(glob -> glob.replaceFirst("^'(.+)'$", "$1")).toList();
   }
 
   private static List<String> paths(ParseResult call) {

@@ -15,6 +15,7 @@ final class Usage {
   static final String QUIET = "--quiet";
   static final String FAIL_ON_WARNING = "--fail-on-warning";
   static final String CHECK = "--check";
+  static final String CLIENT_PROCESS = "--clientProcessId";
 
   private Usage() {}
 
@@ -43,7 +44,13 @@ final class Usage {
             .addOption(flag("Change nothing; exit with 1 if a file would change.", CHECK).build());
     CommandSpec lsp =
         command("lsp", "Serve an editor on standard input and output.")
-            .addOption(flag("Changes nothing; some editors pass it.", "--stdio").build());
+            .addOption(flag("Changes nothing; some editors pass it.", "--stdio").build())
+            .addOption(
+                OptionSpec.builder(CLIENT_PROCESS)
+                    .type(Long.class)
+                    .paramLabel("ID")
+                    .description("End when this process, the editor, has ended.")
+                    .build());
     for (CommandSpec subcommand : List.of(build, check, format, lsp)) {
       dbc.addSubcommand(subcommand.name(), subcommand);
     }

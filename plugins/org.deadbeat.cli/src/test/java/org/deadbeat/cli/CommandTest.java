@@ -31,6 +31,16 @@ class CommandTest {
   @TempDir Path out;
 
   @Test
+  void theServerTakesItsEditorsProcess() {
+    String shutdown = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"shutdown\"}";
+    String input = "Content-Length: " + shutdown.length() + "\r\n\r\n" + shutdown;
+    long editor = ProcessHandle.current().pid();
+    assertThat(Run.withInput(input, "lsp", "--stdio", "--clientProcessId=" + editor))
+        .returns(0, Run::status)
+        .returns("", Run::err);
+  }
+
+  @Test
   void buildPrintsALineADesign() throws IOException {
     write("tank.dbc", TANK);
 
@@ -121,6 +131,7 @@ class CommandTest {
         .startsWith(can + ":1:1: error[not-a-model]");
     assertThat(dbc("check", models).status()).isEqualTo(1);
     assertThat(dbc("check", models, "--exclude", "bus.dbc").status()).isZero();
+    assertThat(dbc("check", models, "--exclude", "'*us.dbc'").status()).isZero();
   }
 
   @Test

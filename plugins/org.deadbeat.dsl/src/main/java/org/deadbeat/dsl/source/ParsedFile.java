@@ -2,13 +2,11 @@ package org.deadbeat.dsl.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.dbc.Declaration;
 import org.deadbeat.dsl.dbc.Element;
@@ -29,7 +27,7 @@ import org.eclipse.xtext.resource.XtextResource;
 public final class ParsedFile extends AdapterImpl {
   private final ModelSource source;
   private final ParsedText parsed;
-  private final int[] lineStarts;
+  private final LineIndex lines;
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
   private final List<String> possibleNames = new ArrayList<>();
@@ -44,7 +42,7 @@ public final class ParsedFile extends AdapterImpl {
   public ParsedFile(ModelSource source) {
     this.source = source;
     parsed = ParsedText.of(source.text());
-    lineStarts = lineStarts(parsed.tokens().source());
+    lines = new LineIndex(parsed.tokens().source());
     parsed.model().eAdapters().add(this);
     for (var error : parsed.errors()) {
       Place place = new Place(this, error.offset(), error.length());
@@ -130,13 +128,8 @@ public final class ParsedFile extends AdapterImpl {
     return symbols.stream().takeWhile(symbol -> symbol.offset() <= offset).reduce((a, b) -> b);
   }
 
-  int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    return found >= 0 ? found + 1 : -found - 1;
-  }
-
-  int startOfLine(int line) {
-    return lineStarts[line - 1];
+  LineIndex lines() {
+    return lines;
   }
 
   public XtextResource resource() {
@@ -190,15 +183,5 @@ public final class ParsedFile extends AdapterImpl {
       packageKnown &= !section.mayHold("package") && !section.mayBeClause();
       importsKnown &= !section.mayHold("import");
     }
-  }
-
-  private static int[] lineStarts(String text) {
-    return IntStream.rangeClosed(0, text.length())
-        .filter(
-            offset ->
-                offset == 0
-                    || text.charAt(offset - 1) == '\n'
-                    || (text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset)))
-        .toArray();
   }
 }

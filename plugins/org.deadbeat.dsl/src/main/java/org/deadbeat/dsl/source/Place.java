@@ -45,7 +45,7 @@ public record Place(ParsedFile document, int offset, int length) {
   }
 
   public int line() {
-    return document.lineOf(offset);
+    return document.lines().line(offset) + 1;
   }
 
   /** The first token here. */
@@ -61,7 +61,7 @@ public record Place(ParsedFile document, int offset, int length) {
   public Diagnostic diagnostic(
       Severity severity, DiagnosticCode code, String message, String remedy) {
     int line = line();
-    int column = offset - document.startOfLine(line) + 1;
+    int column = offset - document.lines().start(line - 1) + 1;
     return new Diagnostic(
         document.path(), line, column, offset, length, severity, code, message, remedy, List.of());
   }

@@ -2,15 +2,14 @@ package org.deadbeat.ui.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.ide.Syntax;
+import org.deadbeat.dsl.source.ModelSearch;
+import org.deadbeat.dsl.source.SavedModels;
 import org.deadbeat.ui.Plugin;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -72,7 +71,7 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
     IFileStore store = buffer.getFileStore();
     return store != null
         && store.toURI().getScheme().equals(EFS.SCHEME_FILE)
-        && ModelFiles.hasExtension(store.getName())
+        && SavedModels.hasExtension(store.getName())
         && !Syntax.isCanDatabase(buffer.getDocument().get());
   }
 
@@ -93,15 +92,9 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
       // The key differs from that of a project in the same folder.
       scope =
           scopes.computeIfAbsent(
-              folder.resolve("."), key -> new ModelScope(() -> modelsIn(folder)));
+              folder.resolve("."), key -> new ModelScope(() -> ModelSearch.reachable(folder, 1)));
     }
     open.computeIfAbsent(buffer.getDocument(), text -> OpenModel.connect(path, text, scope));
-  }
-
-  private static List<Path> modelsIn(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(entry -> ModelFiles.hasExtension(entry.toString())).sorted().toList();
-    }
   }
 
   @Override
@@ -130,7 +123,7 @@ final class Buffers implements IFileBufferListener, IResourceChangeListener {
       ModelScope own = scopes.get(ModelFiles.path(file.getProject()));
       if (own != null && ModelFiles.isSource(file)) {
         own.modelChanged(ModelFiles.path(file));
-      } else if (!ModelFiles.hasExtension(file.getName())
+      } else if (!SavedModels.hasExtension(file.getName())
           && !file.isDerived(IResource.CHECK_ANCESTORS)) {
         scopes.values().forEach(scope -> scope.dataChanged(ModelFiles.path(file)));
       }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.deadbeat.data.Encoding;
 import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.ide.Syntax;
+import org.deadbeat.dsl.source.SavedModels;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -19,7 +20,7 @@ public final class ModelDescriber implements ITextContentDescriber {
   @Override
   public int describe(InputStream contents, @Nullable IContentDescription description)
       throws IOException {
-    byte[] bytes = contents.readNBytes(ModelScope.MOST_BYTES);
+    byte[] bytes = contents.readNBytes(SavedModels.MOST_BYTES);
     if (Syntax.isCanDatabase(TextDecoder.decode(bytes))) {
       return INVALID;
     }

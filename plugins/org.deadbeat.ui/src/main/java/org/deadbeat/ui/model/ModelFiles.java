@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.deadbeat.dsl.source.SavedModels;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -25,7 +25,7 @@ public final class ModelFiles {
           if (proxy.getType() != IResource.FILE) {
             return !isPassedOver(proxy.requestResource());
           }
-          if (hasExtension(proxy.getName()) && isSource(proxy.requestResource())) {
+          if (SavedModels.hasExtension(proxy.getName()) && isSource(proxy.requestResource())) {
             files.add((IFile) proxy.requestResource());
           }
           return false;
@@ -37,7 +37,7 @@ public final class ModelFiles {
 
   /** Whether a resource is one of those that {@link #in} lists, or was before it was deleted. */
   public static boolean isSource(IResource resource) {
-    if (!(resource instanceof IFile) || !hasExtension(resource.getName())) {
+    if (!(resource instanceof IFile) || !SavedModels.hasExtension(resource.getName())) {
       return false;
     }
     for (IResource step = resource; step != null; step = step.getParent()) {
@@ -61,10 +61,6 @@ public final class ModelFiles {
         && file.getLocation() != null
         && file.getProject().getLocation() != null
         && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & rewritten) != 0);
-  }
-
-  static boolean hasExtension(String name) {
-    return name.toLowerCase(Locale.ROOT).endsWith(".dbc");
   }
 
   /** Where a resource of the local file system lies. */

@@ -1,7 +1,5 @@
 package org.deadbeat.ui.model;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -12,11 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.ide.LiveDiagnostics;
 import org.deadbeat.dsl.ide.Workspace;
 import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.SavedModels;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
 
@@ -25,7 +23,6 @@ import org.deadbeat.ui.Plugin;
  * the workspace. An open buffer stands in for its file.
  */
 final class ModelScope implements AutoCloseable {
-  static final int MOST_BYTES = 16 << 20;
   private static final Duration PAUSE = Duration.ofMillis(150);
 
   private final Workspace workspace = new Workspace();
@@ -93,21 +90,11 @@ final class ModelScope implements AutoCloseable {
   }
 
   private void read(Path file) {
-    Optional<String> text = saved(file);
+    Optional<String> text = SavedModels.text(file);
     synchronized (this) {
       if (!open.containsKey(file)) {
         text.ifPresentOrElse(saved -> workspace.put(file, saved), () -> workspace.remove(file));
       }
-    }
-  }
-
-  private static Optional<String> saved(Path file) {
-    try {
-      return Files.size(file) > MOST_BYTES
-          ? Optional.empty()
-          : Optional.of(TextDecoder.decode(Files.readAllBytes(file)));
-    } catch (IOException goneOrUnreadable) {
-      return Optional.empty();
     }
   }
 

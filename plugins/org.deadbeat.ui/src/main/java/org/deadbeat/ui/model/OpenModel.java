@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.SavedModels;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
 import org.eclipse.jface.text.DocumentEvent;
@@ -73,7 +74,7 @@ public final class OpenModel {
     if (part instanceof ITextEditor editor
         && editor.getDocumentProvider() != null
         && editor.getEditorInput() != null
-        && ModelFiles.hasExtension(editor.getEditorInput().getName())) {
+        && SavedModels.hasExtension(editor.getEditorInput().getName())) {
       return of(editor.getDocumentProvider().getDocument(editor.getEditorInput()));
     }
     return Optional.empty();

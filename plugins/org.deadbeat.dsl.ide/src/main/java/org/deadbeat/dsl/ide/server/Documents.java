@@ -116,12 +116,12 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    boolean snippets = lifecycle.abilities().snippets();
+    Abilities client = lifecycle.abilities();
     return answer(
         params.getTextDocument(),
         (document, lines) -> {
           List<Completion> found = document.completions(lines.offset(params.getPosition()));
-          return Either.forLeft(Protocol.completions(found, lines, snippets));
+          return Either.forLeft(Protocol.completions(found, lines, client));
         });
   }
 
@@ -194,7 +194,9 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
-    boolean wanted = only == null || only.contains(CodeActionKind.QuickFix);
+    boolean wanted =
+        lifecycle.abilities().actionLiterals()
+            && (only == null || only.contains(CodeActionKind.QuickFix));
     return answer(
         params.getTextDocument(),
         (document, lines) ->
@@ -267,7 +269,7 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    boolean nested = lifecycle.abilities().nestedSymbols();
+    Abilities client = lifecycle.abilities();
     String uri = params.getTextDocument().getUri();
     return answer(
         params.getTextDocument(),
@@ -275,9 +277,9 @@ final class Documents implements TextDocumentService {
             Syntax.of(document.text()).outline().stream()
                 .<Either<SymbolInformation, DocumentSymbol>>map(
                     symbol ->
-                        nested
-                            ? Either.forRight(Protocol.nested(symbol, lines))
-                            : Either.forLeft(Protocol.flat(symbol, uri, lines)))
+                        client.nestedSymbols()
+                            ? Either.forRight(Protocol.nested(symbol, lines, client))
+                            : Either.forLeft(Protocol.flat(symbol, uri, lines, client)))
                 .toList());
   }
 

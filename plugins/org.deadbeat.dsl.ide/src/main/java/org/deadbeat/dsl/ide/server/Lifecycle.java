@@ -94,7 +94,7 @@ final class Lifecycle implements LanguageServer, AutoCloseable {
     abilities = Abilities.of(params.getCapabilities());
     session.changeFolders(folders(params), List.of());
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities(), new ServerInfo("dbc")));
+        new InitializeResult(capabilities(abilities()), new ServerInfo("dbc")));
   }
 
   @SuppressWarnings("deprecation") // Clients with no workspace folders still send a root.
@@ -108,7 +108,7 @@ final class Lifecycle implements LanguageServer, AutoCloseable {
     return folders.stream().map(WorkspaceFolder::getUri).toList();
   }
 
-  private static ServerCapabilities capabilities() {
+  private static ServerCapabilities capabilities(Abilities client) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -124,8 +124,11 @@ final class Lifecycle implements LanguageServer, AutoCloseable {
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
-    offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    offered.setRenameProvider(
+        client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    if (client.actionLiterals()) {
+      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    }
     offered.setCodeLensProvider(new CodeLensOptions(true));
     offered.setDocumentFormattingProvider(true);
     offered.setFoldingRangeProvider(true);

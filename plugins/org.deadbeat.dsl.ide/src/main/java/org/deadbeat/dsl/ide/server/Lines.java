@@ -1,39 +1,25 @@
 package org.deadbeat.dsl.ide.server;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.deadbeat.dsl.ide.TextRange;
+import org.deadbeat.dsl.source.LineIndex;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
-/** Turns offsets into the protocol's positions and back. A line ends at LF, CR LF or CR. */
+/** Turns offsets into the protocol's positions and back. */
 final class Lines {
-  private final String text;
-  private final int[] starts;
+  private final LineIndex index;
 
   Lines(String text) {
-    this.text = text;
-    this.starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
-  }
-
-  private boolean startsLine(int offset) {
-    return offset == 0
-        || text.charAt(offset - 1) == '\n'
-        || (text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset));
+    this.index = new LineIndex(text);
   }
 
   int line(int offset) {
-    int found = Arrays.binarySearch(starts, offset);
-    return found >= 0 ? found : -found - 2;
+    return index.line(offset);
   }
 
   /** A line without its line end. */
   TextRange content(int line) {
-    int end = line + 1 < starts.length ? starts[line + 1] : text.length();
-    while (end > starts[line] && "\r\n".indexOf(text.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    return TextRange.between(starts[line], end);
+    return TextRange.between(index.start(line), index.end(line));
   }
 
   Position position(int offset) {
@@ -48,8 +34,8 @@ final class Lines {
 
   /** A position beyond its line or the text counts as the end of that. */
   int offset(Position position) {
-    if (position.getLine() >= starts.length) {
-      return text.length();
+    if (position.getLine() >= index.count()) {
+      return index.end(index.count() - 1);
     }
     TextRange content = content(Math.max(0, position.getLine()));
     return content.offset() + Math.max(0, Math.min(position.getCharacter(), content.length()));

@@ -57,13 +57,13 @@ final class Protocol {
   }
 
   static List<CompletionItem> completions(
-      List<Completion> completions, Lines lines, boolean snippets) {
+      List<Completion> completions, Lines lines, Abilities client) {
     List<CompletionItem> items = new ArrayList<>();
     for (Completion completion : completions) {
-      boolean snippet = snippets && !completion.fields().isEmpty();
+      boolean snippet = client.snippets() && !completion.fields().isEmpty();
       String text = snippet ? snippet(completion) : completion.text();
       CompletionItem item = new CompletionItem(completion.label());
-      item.setKind(kind(completion.kind()));
+      item.setKind(client.known(kind(completion.kind())));
       item.setDetail(completion.detail());
       if (!completion.help().isEmpty()) {
         item.setDocumentation(completion.help());
@@ -112,20 +112,22 @@ final class Protocol {
     return ranges;
   }
 
-  static DocumentSymbol nested(OutlineEntry symbol, Lines lines) {
+  static DocumentSymbol nested(OutlineEntry symbol, Lines lines, Abilities client) {
     return new DocumentSymbol(
         symbol.name(),
-        kind(symbol.kind()),
+        client.known(kind(symbol.kind())),
         lines.range(symbol.span()),
         lines.range(symbol.nameSpan()),
         symbol.detail(),
-        symbol.children().stream().map(child -> nested(child, lines)).toList());
+        symbol.children().stream().map(child -> nested(child, lines, client)).toList());
   }
 
   @SuppressWarnings("deprecation") // The only form that a client with no nested symbols reads.
-  static SymbolInformation flat(OutlineEntry symbol, String uri, Lines lines) {
+  static SymbolInformation flat(OutlineEntry symbol, String uri, Lines lines, Abilities client) {
     return new SymbolInformation(
-        symbol.name(), kind(symbol.kind()), new Location(uri, lines.range(symbol.span())));
+        symbol.name(),
+        client.known(kind(symbol.kind())),
+        new Location(uri, lines.range(symbol.span())));
   }
 
   private static SymbolKind kind(OutlineEntry.Kind kind) {

@@ -2,6 +2,7 @@ package org.deadbeat.dsl.ide.server;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -17,8 +18,13 @@ public final class Server {
    *
    * @return the process's exit code: 0 if the client asked for a shutdown first, else 1
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The end of listening is seen below.
   public static int run(InputStream in, OutputStream out) {
+    return run(in, out, Optional.empty());
+  }
+
+  /** The same, and ends with the client's process too, whose children may keep the input open. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Both ends are seen through exit.
+  public static int run(InputStream in, OutputStream out, Optional<ProcessHandle> client) {
     ExecutorService reader = Executors.newSingleThreadExecutor(Requests::daemon);
     try (Outbox outbox = new Outbox();
         Lifecycle server = new Lifecycle()) {
@@ -35,6 +41,7 @@ public final class Server {
       launcher.startListening();
       // The reader has one thread, so this runs when the input has ended.
       reader.execute(server::exit);
+      client.ifPresent(process -> process.onExit().thenRun(server::exit));
       return server.awaitExit();
     } finally {
       reader.shutdown();

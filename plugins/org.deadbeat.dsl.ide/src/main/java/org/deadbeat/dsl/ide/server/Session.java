@@ -1,13 +1,11 @@
 package org.deadbeat.dsl.ide.server;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -16,6 +14,7 @@ import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.ide.Edit;
 import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.dsl.source.Diagnostic;
+import org.deadbeat.dsl.source.SavedModels;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -43,10 +42,10 @@ final class Session implements AutoCloseable {
 
   synchronized void changeFolders(List<String> added, List<String> removed) {
     for (String uri : removed) {
-      onDisk(uri).map(roots::remove).ifPresent(Folder::close);
+      FileUris.path(uri).map(roots::remove).ifPresent(Folder::close);
     }
     for (String uri : added) {
-      onDisk(uri)
+      FileUris.path(uri)
           .ifPresent(
               path ->
                   roots.computeIfAbsent(
@@ -85,7 +84,13 @@ final class Session implements AutoCloseable {
       publisher.accept(new PublishDiagnosticsParams(uri, List.of()));
     }
     Folder home = home(file);
-    holders(file, home).forEach(folder -> folder.release(file));
+    folders().forEach(folder -> folder.release(file));
+    buffers.forEach(
+        (other, buffer) -> {
+          if (SavedModels.realPath(other).equals(SavedModels.realPath(file))) {
+            put(other, buffer);
+          }
+        });
     if (!home.hasOpenFiles() && strays.values().remove(home)) {
       home.close();
     }
@@ -105,7 +110,7 @@ final class Session implements AutoCloseable {
 
   /** Takes in what the client says has changed on disk. */
   void changedOnDisk(List<String> uris) {
-    List<Path> files = uris.stream().flatMap(uri -> onDisk(uri).stream()).toList();
+    List<Path> files = uris.stream().flatMap(uri -> FileUris.path(uri).stream()).toList();
     folders().forEach(folder -> folder.changed(files));
   }
 
@@ -141,7 +146,9 @@ final class Session implements AutoCloseable {
   }
 
   private Stream<Path> rootsAround(Path file) {
-    return roots.keySet().stream().filter(root -> file.startsWith(root) && !isUnsaved(file));
+    return roots.entrySet().stream()
+        .filter(root -> !isUnsaved(file) && root.getValue().holds(file))
+        .map(Map.Entry::getKey);
   }
 
   private Folder home(Path file) {
@@ -164,24 +171,12 @@ final class Session implements AutoCloseable {
   }
 
   private Path path(String uri) {
-    return onDisk(uri)
+    return FileUris.path(uri)
         .orElseGet(
             () ->
                 unsaved.computeIfAbsent(
                     uri,
                     key -> Path.of("untitled-" + (unsaved.size() + 1) + ".dbc").toAbsolutePath()));
-  }
-
-  private static Optional<Path> onDisk(String uri) {
-    try {
-      // Some clients leave blanks and letters outside ASCII as they are.
-      URI address = URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString());
-      return "file".equalsIgnoreCase(address.getScheme())
-          ? Optional.of(Path.of(address).normalize())
-          : Optional.empty();
-    } catch (IllegalArgumentException notAFile) {
-      return Optional.empty();
-    }
   }
 
   private void publish(Document document, List<Diagnostic> diagnostics) {

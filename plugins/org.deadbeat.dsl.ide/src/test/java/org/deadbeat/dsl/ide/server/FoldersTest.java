@@ -15,6 +15,10 @@ import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FoldersTest extends Connected {
   @Test
@@ -47,6 +51,54 @@ class FoldersTest extends Connected {
     editor.start(TestClient.modern());
     assertThat(editor.await(open("größe a/loop.dbc", LOOP))).isEmpty();
     assertThat(editor.await(editor.open("untitled:Untitled-1", LOOP), "unresolved")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "file://localhost,plain",
+    "FILE:,a b",
+    "file://,rig [2]",
+    "file://,100% #1?",
+    "file://,moteur e\u0301teint"
+  })
+  @DisabledOnOs(OS.WINDOWS)
+  void findsTheNeighboursHoweverAnAddressIsSpelled(String start, String folder)
+      throws IOException, InterruptedException {
+    write(folder + "/plant.dbc", CART);
+    editor.start(TestClient.modern());
+    assertThat(editor.await(editor.open(start + root + "/" + folder + "/loop.dbc", LOOP)))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lib,more", "more,lib"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileWithTwoPathsCountsOnce(String first, String second)
+      throws IOException, InterruptedException {
+    write("lib/plant.dbc", CART);
+    Files.createSymbolicLink(root.resolve("more"), root.resolve("lib"));
+    editor.start(TestClient.modern(), root);
+    var loop = open("loop.dbc", LOOP);
+    assertThat(editor.await(loop)).isEmpty();
+
+    var stuck = open(first + "/plant.dbc", CART.replace("[0.5; 1]", "[1; 0]"));
+    editor.await(loop, "not-controllable");
+    var renamed = open(second + "/plant.dbc", CART.replace("Cart", "Car"));
+    editor.await(loop, "unresolved");
+    editor.text().didClose(new DidCloseTextDocumentParams(renamed));
+    editor.await(loop, "not-controllable");
+    editor.text().didClose(new DidCloseTextDocumentParams(stuck));
+    editor.await(loop);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aWorkspaceReachedThroughALinkHoldsItsFiles() throws IOException, InterruptedException {
+    write("real/lib/plant.dbc", CART);
+    write("real/loop.dbc", LOOP);
+    editor.start(
+        TestClient.modern(), Files.createSymbolicLink(root.resolve("link"), root.resolve("real")));
+    assertThat(editor.await(open("real/loop.dbc", LOOP))).isEmpty();
   }
 
   @Test

@@ -3,8 +3,12 @@ package org.deadbeat.dsl.ide.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +24,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.Test;
 
 class LifecycleTest extends Connected {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String ENDLESS =
       "design D for P { goal deadbeat perturb [0.1] trials 100000 }\n"
           + "plant P { A = 0.5*eye(30) B = eye(30) }\n";
@@ -61,6 +67,17 @@ class LifecycleTest extends Connected {
   }
 
   @Test
+  void endsWithTheClientsProcessThoughTheInputStaysOpen() throws IOException {
+    Process client = new ProcessBuilder(JAVA, "-version").start();
+    Pipe input = Pipe.open();
+    try (var unused = input.sink()) {
+      var in = Channels.newInputStream(input.source());
+      assertThat(Server.run(in, OutputStream.nullOutputStream(), Optional.of(client.toHandle())))
+          .isOne();
+    }
+  }
+
+  @Test
   void goesOnAnsweringDuringLongWorkWhichAChangeEnds() throws InterruptedException {
     editor.start(TestClient.modern(), root);
     var file = open("a.dbc", ENDLESS);
@@ -98,11 +115,7 @@ class LifecycleTest extends Connected {
   void servesAsAProcess() throws IOException, InterruptedException {
     Path errors = root.resolve("errors.txt");
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName())
+        new ProcessBuilder(JAVA, "-cp", System.getProperty("java.class.path"), Main.class.getName())
             .redirectError(errors.toFile())
             .start();
     try (TestClient client = new TestClient(process.getInputStream(), process.getOutputStream())) {

@@ -90,6 +90,36 @@ class ServicesTest extends Connected {
   }
 
   @Test
+  void offersRenameOptionsAndFixesToAClientThatReadsThem() {
+    var offered = editor.start(TestClient.modern(), root);
+    assertThat(offered.getRenameProvider().getRight().getPrepareProvider()).isTrue();
+    assertThat(offered.getCodeActionProvider().getRight().getCodeActionKinds())
+        .contains("quickfix");
+  }
+
+  @Test
+  void sendsAClientNothingThatItDidNotOffer() {
+    var offered = editor.start(new ClientCapabilities(), root);
+    assertThat(offered.getRenameProvider().getLeft()).isTrue();
+    assertThat(offered.getCodeActionProvider()).isNull();
+
+    var file = open("a.dbc", "const mass = 1\nconst x = mas\n" + CART + "weighting W of Cart { }");
+    var fixes = new CodeActionParams(file, range(1, 0, 0), new CodeActionContext(List.of()));
+    assertThat(editor.text().codeAction(fixes).join()).isEmpty();
+    assertThat(
+            editor
+                .text()
+                .completion(new CompletionParams(file, new Position(1, 13)))
+                .join()
+                .getLeft())
+        .isNotEmpty()
+        .allMatch(item -> item.getKind().getValue() <= 18);
+    assertThat(editor.text().documentSymbol(new DocumentSymbolParams(file)).join())
+        .hasSize(4)
+        .allMatch(symbol -> symbol.getLeft().getKind().getValue() <= 18);
+  }
+
+  @Test
   void showsADesignInHoverAndLens() {
     editor.start(TestClient.modern(), root);
     var file = open("a.dbc", CART + LOOP);
@@ -97,7 +127,7 @@ class ServicesTest extends Connected {
     assertThat(hover.getContents().getRight().getValue())
         .startsWith("**design Loop**")
         .contains("1.5");
-    assertThat(editor.text().hover(new HoverParams(file, new Position(1, 2))).join()).isNull();
+    assertThat(editor.text().hover(new HoverParams(file, new Position(2, 0))).join()).isNull();
     CodeLens lens = editor.text().codeLens(new CodeLensParams(file)).join().get(0);
     assertThat(lens.getRange()).isEqualTo(range(1, 0, 11));
     assertThat(editor.text().resolveCodeLens(lens).join().getCommand().getTitle())

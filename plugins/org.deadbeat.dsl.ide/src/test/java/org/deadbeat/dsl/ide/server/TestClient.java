@@ -15,8 +15,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionItemKindCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
@@ -31,8 +37,11 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -78,6 +87,15 @@ final class TestClient implements LanguageClient, AutoCloseable {
     text.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
     text.setDocumentSymbol(new DocumentSymbolCapabilities());
     text.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+    text.getDocumentSymbol()
+        .setSymbolKind(new SymbolKindCapabilities(List.of(SymbolKind.values())));
+    text.getCompletion()
+        .setCompletionItemKind(
+            new CompletionItemKindCapabilities(List.of(CompletionItemKind.values())));
+    text.setRename(new RenameCapabilities(true, false));
+    var kinds = new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix));
+    text.setCodeAction(
+        new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(kinds), false));
     WorkspaceClientCapabilities workspace = new WorkspaceClientCapabilities();
     workspace.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
     return new ClientCapabilities(workspace, text, null);
