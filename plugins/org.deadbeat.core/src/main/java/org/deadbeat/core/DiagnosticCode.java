@@ -21,7 +21,7 @@ public enum DiagnosticCode {
   MISPLACED(ERROR, "a statement in the wrong block, or beside one that excludes it"),
   INCOMPLETE(ERROR, "a block without its A, B, C, Q or goal"),
   MISSING_SAMPLE(
-      ERROR, "`continuous`, `transfer(s)`, `poles(s)` or `settling` with no sample time"),
+      ERROR, "`continuous`, `transfer(s)`, `poles(s)`, `settling` or a sine with no sample time"),
   DIMENSION(ERROR, "sizes that do not fit, or rows of unequal length"),
   NOT_FINITE(
       ERROR,
@@ -46,7 +46,8 @@ public enum DiagnosticCode {
           + "does not allow"),
   NO_OUTPUT_DEADBEAT(ERROR, "a mode keeps the output from rest, or lies outside the radius"),
   NO_LQ_SOLUTION(ERROR, "a pole stays on the unit circle, or the cost does not fix the input"),
-  NOT_TRACKABLE(ERROR, "a zero at 1, or fewer inputs than tracked outputs"),
+  NOT_TRACKABLE(
+      ERROR, "a zero at 1 or at the frequency of a sine, or fewer inputs than tracked outputs"),
   UNSTABLE(ERROR, "the goal itself gives an unstable loop"),
   ILL_CONDITIONED(ERROR, "with the gain as rounded, the loop is not proved stable"),
   REQUIREMENT(ERROR, "a `require` is not met"),
@@ -81,6 +82,9 @@ public enum DiagnosticCode {
   ASYMMETRIC_WEIGHT(WARNING, "only the symmetric part of Q or R counts"),
   UNUSED_WEIGHT(WARNING, "`minimum variance` ignores R and N"),
   DEPENDENT_OUTPUT(NOTE, "a measured output that the others determine is ignored"),
+  SENSITIVE_ESTIMATE(
+      NOTE, "several sines are told apart within a few samples, which magnifies noise"),
+  QUICKER_OBSERVER(NOTE, "another deadbeat observer brings the loop to rest in fewer steps"),
   FEEDTHROUGH(NOTE, "a measurement with a D that is not zero is used a sample late"),
   FREE_INPUT(NOTE, "some directions of the input have no effect on the cost"),
   FRAGILE(NOTE, "the sensitivity peaks above 4, because of the observer or of the feedback"),

@@ -34,7 +34,9 @@ public record Finding(
     INTEGRAL,
     VARY,
     PERTURB,
-    REQUIRE
+    REQUIRE,
+    /** Its index is that of the disturbance in the plant. */
+    FEEDFORWARD
   }
 
   /** A finding with the severity of its code. */

@@ -1,6 +1,7 @@
 package org.deadbeat.core;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.internal.design.Designer;
@@ -21,9 +22,11 @@ public final class Problem {
   private final Arithmetic arithmetic;
   private final FloatFormat precision;
   private final @Nullable Output measured;
-  private final Observer observer;
+  private final ObserverGoal observer;
   private final @Nullable Output tracked;
-  private final boolean integral;
+  private final List<Waveform> references;
+  private final List<Waveform> rejected;
+  private final List<Feedforward> feedforward;
   private final @Nullable Variation variation;
   private final @Nullable Perturbation perturbation;
   private final List<Requirement> requirements;
@@ -37,7 +40,13 @@ public final class Problem {
     measured = builder.measured;
     observer = builder.observer;
     tracked = builder.tracked;
-    integral = builder.integral;
+    references = builder.references;
+    rejected = builder.rejected.stream().distinct().toList();
+    feedforward =
+        builder.feedforward.stream()
+            .sorted(
+                Comparator.comparing(known -> plant.disturbances().indexOf(known.disturbance())))
+            .toList();
     variation = builder.variation;
     perturbation = builder.perturbation;
     requirements = List.copyOf(builder.requirements);
@@ -89,8 +98,12 @@ public final class Problem {
     return Optional.ofNullable(measured);
   }
 
-  /** Of use only with {@link #measured}. */
+  /** The deadbeat observer; {@code REDUCED} also where the {@link #observerGoal} is another. */
   public Observer observer() {
+    return observer instanceof Observer deadbeat ? deadbeat : Observer.REDUCED;
+  }
+
+  public ObserverGoal observerGoal() {
     return observer;
   }
 
@@ -98,8 +111,24 @@ public final class Problem {
     return Optional.ofNullable(tracked);
   }
 
+  /** What the tracked output follows: any sum of these. Empty with no such output. */
+  public List<Waveform> references() {
+    return references;
+  }
+
+  /** The kinds of unmeasured disturbance that leave no lasting error. */
+  public List<Waveform> rejected() {
+    return rejected;
+  }
+
+  /** Whether constant disturbances are among those {@link #rejected}. */
   public boolean integral() {
-    return integral;
+    return rejected.contains(new Waveform.Step()) || rejected.contains(new Waveform.Ramp());
+  }
+
+  /** The known disturbances, in the plant's order. The measured ones follow the readings. */
+  public List<Feedforward> feedforward() {
+    return feedforward;
   }
 
   public Optional<Variation> variation() {
@@ -119,13 +148,15 @@ public final class Problem {
     private final Plant plant;
     private final Goal goal;
     private final List<Requirement> requirements = new ArrayList<>();
+    private final List<Waveform> rejected = new ArrayList<>();
+    private final List<Feedforward> feedforward = new ArrayList<>();
     private @Nullable Method method;
     private Arithmetic arithmetic = new Arithmetic.Floating();
     private FloatFormat precision = FloatFormat.DOUBLE;
     private @Nullable Output measured;
-    private Observer observer = Observer.REDUCED;
+    private ObserverGoal observer = Observer.REDUCED;
     private @Nullable Output tracked;
-    private boolean integral;
+    private List<Waveform> references = List.of();
     private @Nullable Variation variation;
     private @Nullable Perturbation perturbation;
 
@@ -161,15 +192,38 @@ public final class Problem {
       return this;
     }
 
-    /** This output follows a reference. */
+    /** An observer that need not be deadbeat. It also serves where every state is measured. */
+    public Builder observer(ObserverGoal value) {
+      observer = value;
+      return this;
+    }
+
+    /** This output follows the steps of a reference. */
     public Builder track(Output output) {
+      return track(output, List.of(new Waveform.Step()));
+    }
+
+    /** This output follows any sum of these waveforms, given only the present value. */
+    public Builder track(Output output, List<Waveform> waveforms) {
       tracked = output;
+      references = List.copyOf(waveforms);
       return this;
     }
 
     /** The tracked output has no steady error under a constant disturbance or a wrong model. */
     public Builder integral() {
-      integral = true;
+      return reject(List.of(new Waveform.Step()));
+    }
+
+    /** Adds kinds of disturbance that leave no lasting error, wherever they enter. */
+    public Builder reject(List<Waveform> waveforms) {
+      rejected.addAll(waveforms);
+      return this;
+    }
+
+    /** Adds a disturbance that is known, and cancelled. */
+    public Builder feedforward(Feedforward known) {
+      feedforward.add(known);
       return this;
     }
 

@@ -25,7 +25,11 @@ final class Designs {
 
   /** The error of a goal that must be refused with this code. */
   static Finding refusal(Plant plant, Goal goal, String code) {
-    Finding error = assertThrows(DesignException.class, () -> solve(plant, goal)).findings().get(0);
+    return refusal(Problem.of(plant, goal), code);
+  }
+
+  static Finding refusal(Problem.Builder problem, String code) {
+    Finding error = assertThrows(DesignException.class, problem.build()::solve).findings().get(0);
     assertThat(error.code()).as(error.message()).isEqualTo(code);
     return error;
   }

@@ -11,6 +11,7 @@ import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Margins;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Observer;
 import org.deadbeat.core.ObserverGoal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
@@ -28,7 +29,9 @@ import org.deadbeat.core.text.Figures;
 public record Diagnosis(Problem problem, Supplier<Matrix> gain) {
   /** Whether the controller estimates states or disturbances. */
   boolean hasObserver() {
-    return problem.measured().isPresent() || problem.integral();
+    return problem.measured().isPresent()
+        || !problem.rejected().isEmpty()
+        || observer() != Observer.REDUCED;
   }
 
   /** A figure of the feedback alone, at a point of the variation if one is given. */
@@ -70,7 +73,7 @@ public record Diagnosis(Problem problem, Supplier<Matrix> gain) {
   }
 
   private ObserverGoal observer() {
-    return problem.observer();
+    return problem.observerGoal();
   }
 
   private String sturdierObserver() {

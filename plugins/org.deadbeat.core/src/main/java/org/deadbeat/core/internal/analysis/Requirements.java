@@ -84,14 +84,20 @@ public final class Requirements {
   }
 
   private static Optional<Finding> steps(Design design, double bound) {
-    int steps = design.steps().orElseThrow();
+    if (design.steps().isEmpty()) {
+      return Optional.of(
+          error(
+              "the goal's output only decays, as a mode of it is not measured",
+              "Measure that output too."));
+    }
+    int steps = design.steps().getAsInt();
     if (steps <= bound) {
       return Optional.empty();
     }
     return Optional.of(
         error(
             "the loop takes " + Figures.count(steps, "step") + ", more than " + Figures.of(bound),
-            design.detail("observerSteps").isPresent()
+            design.detail("feedbackSteps").isPresent()
                 ? "The estimate takes some of them. More sensors or inputs, or less delay, help."
                 : "No controller is faster for this plant. Only more inputs or less delay help."));
   }

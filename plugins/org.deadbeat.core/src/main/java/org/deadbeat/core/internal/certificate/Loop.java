@@ -13,10 +13,29 @@ import org.deadbeat.core.internal.system.StateSpace;
  *
  * @param plant with its delay states
  * @param measured over the whole state of the plant
- * @param controller what closes the loop
+ * @param controller what closes the loop: the whole controller, less the disturbances that it is
+ *     told
  * @param remembered how many of the controller's first states copy the plant's last ones
+ * @param whole the controller as it was given
  */
-public record Loop(StateSpace plant, Output measured, Controller controller, int remembered) {
+public record Loop(
+    StateSpace plant, Output measured, Controller controller, int remembered, Controller whole) {
+  /** The loop of a controller whose measurements may go on after the readings. */
+  public Loop(StateSpace plant, Output measured, Controller whole, int remembered) {
+    this(plant, measured, reading(whole, measured.size()), remembered, whole);
+  }
+
+  private static Controller reading(Controller whole, int readings) {
+    return new Controller(
+        whole.a(),
+        whole.b().columnRange(0, readings),
+        whole.c(),
+        whole.d().columnRange(0, readings),
+        whole.br(),
+        whole.dr(),
+        whole.e());
+  }
+
   public int order() {
     return plant.order() + controller.order();
   }

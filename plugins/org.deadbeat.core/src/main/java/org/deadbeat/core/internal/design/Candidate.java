@@ -53,7 +53,7 @@ record Candidate(
     boolean anyState = problem.measured().isPresent() || law.remembered() == 0;
     Claim claim =
         new Claim(
-            feedback.map(StateFeedback::radius).orElse(1.0),
+            regulator.addsNoPoles() ? feedback.map(StateFeedback::radius).orElse(1.0) : 1,
             regulator.steps(),
             settled,
             anyState ? Optional.empty() : Optional.of(loop.consistentStates()));

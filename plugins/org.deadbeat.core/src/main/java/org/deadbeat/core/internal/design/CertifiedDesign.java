@@ -37,7 +37,7 @@ record CertifiedDesign(
 
   @Override
   public Optional<Controller> controller() {
-    return loop.map(Loop::controller);
+    return loop.map(Loop::whole);
   }
 
   @Override

@@ -28,16 +28,7 @@ final class Compatibility {
           "goal " + goal.keyword() + " has no method '" + problem.method().keyword() + "'",
           "Use method '" + fitting + "'.");
     }
-    if (problem.integral() && problem.tracked().isEmpty()) {
-      throw unsupported(
-          Subject.INTEGRAL, "'integral' needs an output to track", "Add 'track' with its name.");
-    }
-    if (problem.observer() != Observer.REDUCED && problem.measured().isEmpty()) {
-      throw unsupported(
-          Subject.OBSERVER,
-          "an observer needs a measured output",
-          "Add 'measure' with its name, or remove 'observer'.");
-    }
+    LoopStatements.check(problem);
     if (problem.observer() == Observer.POLYNOMIAL) {
       checkPolynomial(problem);
     }
@@ -69,6 +60,8 @@ final class Compatibility {
   private static void checkModulo(Problem problem) {
     refuseModulo(problem.measured().isPresent(), Subject.MEASURE, "measure");
     refuseModulo(problem.tracked().isPresent(), Subject.TRACK, "track");
+    refuseModulo(!problem.observerGoal().equals(Observer.REDUCED), Subject.OBSERVER, "observer");
+    refuseModulo(!problem.feedforward().isEmpty(), Subject.ARITHMETIC, "feedforward");
     refuseModulo(problem.variation().isPresent(), Subject.VARY, "vary");
     refuseModulo(problem.perturbation().isPresent(), Subject.PERTURB, "perturb");
   }
@@ -90,10 +83,16 @@ final class Compatibility {
     DiagnosticCode code = DiagnosticCode.UNSUPPORTED;
     String message;
     String remedy;
-    if (requirement.kind() == Requirement.Kind.STEPS) {
-      if (Goals.solver(goal).hasSteps()) {
+    if (requirement.kind() == Requirement.Kind.STEPS && Goals.solver(goal).hasSteps()) {
+      if (problem.observerGoal().isDeadbeat()) {
         return;
       }
+      message =
+          "with 'observer "
+              + problem.observerGoal().keyword()
+              + "' the loop does not come to rest in a number of steps";
+      remedy = "Use 'require settling' for a step of the reference, or a deadbeat observer.";
+    } else if (requirement.kind() == Requirement.Kind.STEPS) {
       message = "goal " + goal.keyword() + " does not come to rest in a number of steps";
       remedy = "Use 'require radius', or a deadbeat goal.";
     } else if (problem.arithmetic() instanceof Arithmetic.Modulo) {

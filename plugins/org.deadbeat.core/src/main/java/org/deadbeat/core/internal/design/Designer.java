@@ -13,7 +13,6 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Observer;
-import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
@@ -26,33 +25,30 @@ import org.deadbeat.core.internal.analysis.Sweeper;
 import org.deadbeat.core.internal.certificate.Proof;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.goal.Goals;
-import org.deadbeat.core.internal.loop.Integrable;
+import org.deadbeat.core.internal.loop.LoopRequest;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
 import org.deadbeat.core.internal.loop.PolynomialCompensator;
 import org.deadbeat.core.internal.loop.Regulator;
-import org.deadbeat.core.internal.plant.Outputs;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
 public final class Designer {
   private final Problem problem;
   private final Plant plant;
   private final Progress progress;
-  private final Output measured;
-  private final Optional<Output> tracked;
+  private final LoopRequest request;
 
-  private Designer(Problem problem, Progress progress) {
+  private Designer(Problem problem, LoopRequest request, Progress progress) {
     this.problem = problem;
     this.progress = progress;
     plant = problem.plant();
-    measured = Outputs.measured(plant, problem.measured());
-    tracked = problem.tracked().map(output -> Outputs.widen(plant, output, Subject.TRACK));
+    this.request = request;
   }
 
   public static Design design(Problem problem, Progress progress) {
     Compatibility.check(problem);
     problem.perturbation().ifPresent(asked -> Perturbations.check(asked, problem.plant().order()));
     try {
-      Designer designer = new Designer(problem, progress);
+      Designer designer = new Designer(problem, LoopStatements.request(problem), progress);
       CertifiedDesign solution =
           problem.arithmetic() instanceof Arithmetic.Modulo
               ? designer.gainAlone()
@@ -93,15 +89,12 @@ public final class Designer {
 
   /** The first controller that is at rest after its steps, or else the first that is stable. */
   private Candidate controller() {
-    if (problem.observer() == Observer.POLYNOMIAL) {
-      Regulator regulator = PolynomialCompensator.design(problem, measured, tracked);
-      return Candidate.judge(problem, measured, Optional.empty(), regulator, progress);
+    if (request.observer() == Observer.POLYNOMIAL) {
+      Regulator regulator = PolynomialCompensator.design(request, problem.arithmetic());
+      return Candidate.judge(problem, request.measured(), Optional.empty(), regulator, progress);
     }
     StateFeedback feedback = feedback();
-    if (problem.integral() && problem.measured().isPresent()) {
-      Integrable.from(plant, measured, tracked.orElseThrow());
-    }
-    ObserverRegulator regulator = new ObserverRegulator(problem, measured, tracked);
+    ObserverRegulator regulator = LoopStatements.regulator(problem, request, progress);
     Candidate best = judge(regulator, feedback);
     Candidate last = best;
     while (!last.isAtRest()) {
@@ -129,7 +122,7 @@ public final class Designer {
       throw Candidate.overflow();
     }
     Regulator closed = regulator.with(feedback.gain(), feedback.steps());
-    return Candidate.judge(problem, measured, Optional.of(feedback), closed, progress);
+    return Candidate.judge(problem, request.measured(), Optional.of(feedback), closed, progress);
   }
 
   /** The steps, where they are those of the whole state and not of an output. */
@@ -152,6 +145,11 @@ public final class Designer {
     List<Finding> findings =
         new ArrayList<>(feedback.map(StateFeedback::findings).orElse(List.of()));
     findings.addAll(regulator.findings());
+    findings.addAll(
+        QuickerObserver.notes(
+            problem,
+            regulator,
+            other -> new Designer(problem, request.with(other), progress).controller()));
     findings.addAll(candidate.restlessness());
     problem
         .perturbation()

@@ -13,6 +13,9 @@ public final class Ranks {
   /** A value kept below this is small enough to be magnified rounding: the decision was close. */
   public static final double CLOSE = 1e-10;
 
+  /** A direction this weak is there, but is passed over while a stronger one will do. */
+  public static final double FAINT = 1e-6;
+
   /** A sum is zero if its terms cancel to this part of their size. */
   public static final double CANCELLED = 1e-12;
 

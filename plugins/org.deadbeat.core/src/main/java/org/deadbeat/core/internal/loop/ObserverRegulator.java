@@ -1,161 +1,209 @@
 package org.deadbeat.core.internal.loop;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Detail;
+import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Observer;
-import org.deadbeat.core.Output;
+import org.deadbeat.core.ObserverGoal;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
-import org.deadbeat.core.internal.multiprecision.MpMatrix;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.loop.RegulatorEquations.Motion;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.plant.Outputs;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.realisation.ControlLaw;
-import org.deadbeat.core.internal.realisation.Ports;
 import org.deadbeat.core.internal.realisation.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a state feedback to work: {@code u = u* - K (x^ - x*)}, where (x*, u*) is the steady state
- * for the reference and the estimated disturbance.
+ * Puts a state feedback to work: {@code u = u* - K (x^ - x*)}, where (x*, u*) is the motion that
+ * follows the reference and cancels the known and the estimated disturbances.
  *
- * <p>The controller's state is its past commands, which are the plant's delay states, and then the
- * observer's. Only the plant's own states and the disturbances are ever estimated.
+ * <p>The controller remembers its past commands, which are the plant's delay states, and the past
+ * samples of the known signals. Only the plant's own states and the disturbances are estimated.
  */
 public final class ObserverRegulator {
-  private final Problem problem;
+  private final LoopRequest request;
   private final Plant plant;
-  private final Output measured;
-  private final int own;
-  private final int memory;
-  private final List<Finding> findings = new ArrayList<>();
-  private final Sensors sensors;
-  private final Matrix disturbances;
-  private final @Nullable Estimator estimator;
-  private final Optional<Output> tracked;
+  private final Progress progress;
+  private final @Nullable ObservedSystem system;
+  private final Optional<RegulatorEquations> tracking;
+  private final KnownSignals known;
 
-  /** Does all that does not depend on the gain. The outputs are over the whole state. */
-  public ObserverRegulator(Problem problem, Output measured, Optional<Output> tracked) {
-    this.problem = problem;
-    this.measured = measured;
-    plant = problem.plant();
-    own = plant.ownOrder();
-    memory = plant.order() - own;
-    this.tracked = tracked;
-    Matrix a = plant.a().block(0, own, 0, own);
-    Matrix c = measured.c().columnRange(0, own);
-    Sensors found = new Sensors(Selection.range(0, own), List.of());
-    if (problem.measured().isPresent()) {
-      Estimator.constructible(a, c, measured.name(), plant.states());
-      found = Sensors.of(a, c, measured.d());
-      findings.addAll(found.notes(measured));
-      found = problem.observer() == Observer.FULL ? found.allLate() : found;
+  /**
+   * Does all that does not depend on the gain.
+   *
+   * @param restsWholeState whether the goal is to bring every state to rest in a number of steps
+   */
+  public ObserverRegulator(LoopRequest request, boolean restsWholeState, Progress progress) {
+    this.request = request;
+    this.progress = progress;
+    plant = request.plant();
+    boolean rejects = !request.rejected().isEmpty();
+    if (rejects && !request.measuresState()) {
+      TrackedReadings.of(request);
     }
-    sensors = found;
-    disturbances =
-        problem.integral()
-            ? Disturbances.of(plant, Selection.rows(c, sensors.all()))
-            : Matrix.zeros(own, 0);
-    boolean estimates = problem.measured().isPresent() || problem.integral();
-    estimator = estimates ? estimator(a, c, disturbances, sensors, measured, plant) : null;
+    if (request.measuresState() && !rejects && request.observer() == Observer.REDUCED) {
+      system = null;
+    } else {
+      system =
+          new ObservedSystem(plant, request.measured(), Sensors.of(request), request.rejected());
+      if (restsWholeState && request.observer().isDeadbeat()) {
+        system.requireConstructible();
+      }
+    }
+    tracking = request.tracked().map(output -> new RegulatorEquations(Plants.pair(plant), output));
+    known = new KnownSignals(request, tracking, true);
+    tracking.ifPresent(
+        equations ->
+            equations.requireSolvable(
+                request.rejected(), Regulator.precisionFor(plant.order()), Subject.INTEGRAL));
   }
 
   /** The controller for this gain, whose own loop rests after so many steps. */
   public Regulator with(Matrix gain, OptionalInt feedbackSteps) {
     List<Detail> details = new ArrayList<>();
-    List<Finding> said = new ArrayList<>(findings);
-    // Under a measurement the steps hold from any state, even one that misremembers its commands.
-    int before = problem.measured().isPresent() ? memory / plant.inputCount() : 0;
-    if (estimator != null) {
-      before += estimator.steps();
-      said.addAll(estimator.findings());
-      details.add(new Detail.Count("observerSteps", "the steps to an exact estimate", before));
-      if (estimator.order() > 0) {
-        details.add(new Detail.Grid("observerGain", "the observer's gain L", estimator.gain()));
-      }
-      feedbackSteps.ifPresent(
-          steps ->
-              details.add(
-                  new Detail.Count(
-                      "feedbackSteps",
-                      "the steps once the estimate is exact, as for a change of reference",
-                      steps)));
+    List<Finding> findings = new ArrayList<>(known.findings());
+    Optional<ObserverDesign> observer =
+        Optional.ofNullable(system).map(seen -> observer(seen, gain));
+    OptionalInt before = OptionalInt.of(0);
+    if (system != null) {
+      before = describe(system, observer.orElseThrow(), details, findings);
+    }
+    if (known.steps() > 0) {
+      details.add(known.detail());
+    }
+    if (feedbackSteps.isPresent() && (system != null || known.steps() > 0)) {
+      details.add(
+          new Detail.Count(
+              "feedbackSteps",
+              "the steps once the estimate is exact, as for a change of reference",
+              feedbackSteps.getAsInt()));
+    }
+    OptionalInt steps = OptionalInt.empty();
+    if (feedbackSteps.isPresent() && before.isPresent()) {
+      int least = feedbackSteps.getAsInt();
+      steps =
+          OptionalInt.of(
+              LoopSteps.count(
+                  request,
+                  (precision, change) -> law(change.apply(gain), observer, precision),
+                  least,
+                  least + Math.max(before.getAsInt(), known.steps())));
     }
     return new Regulator(
-        precision -> law(gain, precision),
-        feedbackSteps.isPresent()
-            ? OptionalInt.of(before + feedbackSteps.getAsInt())
-            : OptionalInt.empty(),
+        precision -> law(gain, observer, precision),
+        steps,
+        system == null || (request.observer().isDeadbeat() && system.hiddenModes().isEmpty()),
         details,
-        estimator == null ? List.of() : estimator.margins(),
-        said);
+        observer.map(ObserverDesign::margins).orElse(List.of()),
+        findings);
   }
 
-  private static Estimator estimator(
-      Matrix a, Matrix c, Matrix disturbances, Sensors sensors, Output measured, Plant plant) {
-    int count = disturbances.columns();
-    Matrix constant = Matrix.zeros(count, a.rows()).beside(Matrix.identity(count));
-    Matrix h = c.beside(Matrix.zeros(c.rows(), count));
-    List<String> names = new ArrayList<>(plant.states().subList(0, a.rows()));
-    names.addAll(Collections.nCopies(count, "disturbance"));
-    return new Estimator(
-        a.beside(disturbances).above(constant),
-        Selection.rows(h, sensors.prompt()),
-        Selection.rows(h, sensors.late()),
-        measured.name(),
-        names);
+  private ObserverDesign observer(ObservedSystem seen, Matrix gain) {
+    progress.report("computing the observer", 0);
+    if (request.observer() instanceof ObserverGoal.Poles poles) {
+      return ObserverPlacement.design(seen, poles, progress);
+    }
+    if (request.observer() instanceof ObserverGoal.Kalman kalman) {
+      return kalman
+          .noise()
+          .map(noise -> KalmanFilter.tuned(seen, noise, request.measuresState(), progress))
+          .orElseGet(
+              () ->
+                  NoiseChoice.filter(
+                      seen,
+                      gain,
+                      filter -> law(gain, Optional.of(filter.design()), Precision.DOUBLE),
+                      progress))
+          .design();
+    }
+    return DeadbeatGain.design(new ReducedObserver(seen, request.observer() == Observer.FULL));
   }
 
-  private ControlLaw law(Matrix gain, Precision precision) {
-    ControlLaw law = new ControlLaw(precision, ports(plant, measured, tracked));
-    Signal past = law.pastCommands(memory / plant.inputCount());
-    Signal known = past.above(law.applied());
-    Signal estimate = law.readings();
-    if (estimator != null) {
-      Matrix driving = plant.a().columnRange(own, plant.order()).beside(plant.b());
-      Matrix passed = measured.c().columnRange(own, plant.order()).beside(measured.d());
-      Signal readings = law.readings().minus(known.through(passed));
-      estimate =
-          estimator.observe(
-              law,
-              known.through(driving.rowRange(0, own)).above(law.zero(disturbances.columns())),
-              readings.rows(sensors.prompt()),
-              readings.rows(sensors.late()));
+  /** Tells of the observer, and returns the steps until the goal has all that it needs of it. */
+  private OptionalInt describe(
+      ObservedSystem seen, ObserverDesign observer, List<Detail> details, List<Finding> findings) {
+    findings.addAll(observer.sensors().notes(request.measured()));
+    findings.addAll(observer.findings());
+    OptionalInt steps = observer.steps();
+    List<Complex> hidden = seen.hiddenModes();
+    if (steps.isPresent()) {
+      // Under a measurement the steps hold from any state, even one that misremembers its commands.
+      int forgetting = request.measuresState() ? 0 : (int) Math.ceil(plant.delay());
+      steps = OptionalInt.of(Math.max(forgetting, known.effectSteps()) + steps.getAsInt());
+      details.add(
+          new Detail.Count(
+              "observerSteps",
+              "the steps to an exact estimate"
+                  + (hidden.isEmpty() ? "" : " of what the readings show"),
+              steps.getAsInt()));
+      findings.addAll(InternalModel.deadbeatNotes(request.rejected()));
     }
-    Signal command = estimate.rows(0, own).above(past).through(gain.negate());
-    if (tracked.isPresent()) {
-      Matrix entering = disturbances.above(Matrix.zeros(memory, disturbances.columns()));
-      SteadyState steady = SteadyState.of(plant, tracked.get(), entering, precision);
-      MpMatrix feedforward = steady.input().plusProduct(precision.of(gain), steady.state());
-      command =
-          command.plus(
-              law.reference().above(estimate.rows(own, estimate.size())).through(feedforward));
+    details.addAll(observer.details());
+    if (!hidden.isEmpty()) {
+      details.add(
+          new Detail.Roots("hiddenPoles", "the poles that the readings do not show", hidden));
     }
-    if (problem.integral()) {
-      law.integrates(law.reference().minus(trackedAtRest(law, tracked.orElseThrow())));
+    if (steps.isPresent() && request.held().filter(seen::showsHiddenMode).isPresent()) {
+      findings.add(
+          Finding.of(
+              DiagnosticCode.NOT_AT_REST,
+              Subject.MEASURE,
+              seen.describeHidden(hidden.get(0))
+                  + ", so '"
+                  + request.held().orElseThrow().name()
+                  + "' only decays, and the loop has no step count",
+              "Measure that output too."));
+      return OptionalInt.empty();
+    }
+    return steps;
+  }
+
+  private ControlLaw law(Matrix gain, Optional<ObserverDesign> observer, Precision precision) {
+    int own = plant.ownOrder();
+    Matrix identity = Matrix.identity(plant.inputCount());
+    ControlLaw law = request.emptyLaw(precision);
+    Signal past = law.pastCommands((int) Math.ceil(plant.delay()));
+    KnownSignals.InLaw signals = known.in(law);
+    Signal command = signals.motion(gain, identity);
+    if (system == null) {
+      law.command(command.minus(law.readings().above(past).through(gain)));
+      return law;
+    }
+    Signal commands = past.above(law.applied());
+    InternalModel model = system.model();
+    StateObserver.Estimate estimate =
+        observer
+            .orElseThrow()
+            .equations()
+            .correct(
+                law,
+                law.readings()
+                    .minus(commands.through(Outputs.feedthrough(plant, request.measured()))),
+                signals.effectInArrears().above(law.zero(model.order())));
+    law.estimates(system.names(), estimate.value());
+    command = command.minus(estimate.value().rows(0, own).above(past).through(gain));
+    if (model.order() > 0) {
+      RegulatorEquations equations = tracking.orElseThrow();
+      Matrix none = Matrix.zeros(equations.outputs(), model.order());
+      Motion motion = equations.solve(model.signals(), model.entry(), none, precision);
+      Signal disturbances = estimate.value().rows(own, system.order());
+      command = command.plus(disturbances.through(motion.seenThrough(gain, identity)));
     }
     law.command(command);
-    return law;
-  }
-
-  /** The tracked output from what the controller knows, while its commands are steady. */
-  private Signal trackedAtRest(ControlLaw law, Output output) {
-    if (problem.measured().isPresent()) {
-      return law.readings().through(Integrable.from(plant, measured, output));
+    estimate.advance().accept(commands.through(Plants.drive(plant)).plus(signals.effectAhead()));
+    // Sensors that disagree leave an error in each, so a filter that averages them zeroes none.
+    if (request.integratesOnly() && observer.orElseThrow().sensors().equals(system.sensors())) {
+      law.integrates(TrackedReadings.errorAtRest(request, system.sensors(), law));
     }
-    Output given = problem.tracked().orElseThrow();
-    return law.readings().through(given.c()).plus(law.applied().through(given.d()));
-  }
-
-  static Ports ports(Plant plant, Output measured, Optional<Output> tracked) {
-    return new Ports(
-        measured.rowNames(plant),
-        List.of(),
-        tracked.map(output -> output.rowNames(plant)).orElse(List.of()),
-        plant.inputs());
+    return law;
   }
 }

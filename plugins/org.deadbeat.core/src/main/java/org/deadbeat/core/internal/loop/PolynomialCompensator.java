@@ -4,22 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Arithmetic;
-import org.deadbeat.core.Controller;
 import org.deadbeat.core.DesignException;
+import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
-import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
-import org.deadbeat.core.Problem;
-import org.deadbeat.core.internal.deadbeat.MinimumTime;
 import org.deadbeat.core.internal.deadbeat.StateDeadbeat;
 import org.deadbeat.core.internal.field.ExactSampling;
+import org.deadbeat.core.internal.loop.RegulatorEquations.Motion;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.plant.Exosystem;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.polynomial.PolynomialRegulator;
 import org.deadbeat.core.internal.realisation.ControlLaw;
@@ -32,139 +33,180 @@ import org.deadbeat.core.internal.system.StateSpace;
  * Puts the controller of {@code observer polynomial} to work.
  *
  * <p>Two kinds of helper state stand before it, and count as part of the plant in its equation:
- * readings with feedthrough, held for a sample, and under {@code integral} the sums of the errors.
+ * readings with feedthrough, held for a sample, and an internal model of the rejected waveforms,
+ * which the error drives. It regulates the distance from the motion of the {@link KnownSignals}.
  * What clamping takes from the command returns through a deadbeat observer of the controller's own
  * state, so that state forgets the clamping in a few steps.
  */
 public final class PolynomialCompensator {
-  private PolynomialCompensator() {}
+  private final LoopRequest request;
+  private final Plant plant;
+  private final Output measured;
+  private final Sensors sensors;
+  private final Optional<RegulatorEquations> tracking;
+  private final boolean followsSteps;
+  private final KnownSignals known;
+  private final SignalModel model;
+  private final Matrix tracked;
+  private final PolynomialRegulator inner;
+  private final Optional<DeadbeatGain> antiWindup;
 
-  /** The outputs are over the whole state of the plant. */
-  public static Regulator design(Problem problem, Output measured, Optional<Output> tracked) {
-    Plant plant = problem.plant();
-    int own = plant.ownOrder();
+  private PolynomialCompensator(LoopRequest request, Arithmetic arithmetic) {
+    this.request = request;
+    plant = request.plant();
+    measured = request.measured();
     StateDeadbeat.controllable(plant);
-    Estimator.constructible(
-        plant.a().block(0, own, 0, own),
-        measured.c().columnRange(0, own),
-        measured.name(),
-        plant.states());
+    new ObservedSystem(plant, measured, Sensors.of(request), List.of()).requireConstructible();
+    // A signal that cannot be followed is refused as such, before its model spoils the equation.
+    tracking = request.tracked().map(output -> new RegulatorEquations(Plants.pair(plant), output));
     Precision precision = Regulator.precisionFor(plant.order());
-    // An output that cannot be tracked is refused as such, before its sum spoils the equation.
-    tracked.ifPresent(y -> SteadyState.of(plant, y, Matrix.zeros(plant.order(), 0), precision));
-    Sensors sensors = Sensors.of(plant.a(), measured.c(), measured.d());
-    int p = measured.size();
-    int late = sensors.late().size();
-    int references = tracked.map(Output::size).orElse(0);
-    Matrix summed =
-        problem.integral()
-            ? Integrable.from(plant, measured, tracked.orElseThrow())
-            : Matrix.zeros(0, p);
-    int helpers = late + summed.rows();
-    Matrix feed = Selection.of(sensors.late(), p).above(summed);
-    Matrix hold = Matrix.generate(helpers, helpers, (i, j) -> i == j && i >= late ? 1 : 0);
-    Matrix sums = Matrix.generate(helpers, references, (i, j) -> i == late + j ? 1 : 0);
-    PolynomialRegulator inner = solve(problem, measured, sensors, feed, hold);
+    tracking.ifPresent(
+        solver -> solver.requireSolvable(request.references(), precision, Subject.TRACK));
+    tracking.ifPresent(
+        solver -> solver.requireSolvable(request.rejected(), precision, Subject.INTEGRAL));
+    boolean rejects = !request.rejected().isEmpty();
+    followsSteps = !rejects && request.references().equals(List.of(Exosystem.STEP));
+    boolean modelled = request.references().stream().allMatch(request::rejects);
+    known = new KnownSignals(request, tracking, !followsSteps && !modelled);
+    sensors = Sensors.of(plant.a(), measured.c(), measured.d());
+    tracked = rejects ? TrackedReadings.of(request) : Matrix.zeros(0, measured.size());
+    model = new SignalModel(request.rejected(), tracked.rows());
+    inner = solve(arithmetic);
+    antiWindup = antiWindup();
+  }
 
-    Equations equations = new Equations(plant, measured, tracked, sensors, inner, feed, hold, sums);
+  public static Regulator design(LoopRequest request, Arithmetic arithmetic) {
+    return new PolynomialCompensator(request, arithmetic).regulator();
+  }
+
+  private Regulator regulator() {
+    List<Detail> details = new ArrayList<>(inner.details());
+    if (known.steps() > 0) {
+      details.add(known.detail());
+    }
+    List<Finding> findings = new ArrayList<>(sensors.notes(measured));
+    findings.addAll(known.findings());
+    findings.addAll(InternalModel.deadbeatNotes(request.rejected()));
+    int steps = LoopSteps.count(request, this::law, inner.steps(), inner.steps() + known.steps());
     return new Regulator(
-        equations::law,
-        OptionalInt.of(inner.steps()),
-        inner.details(),
+        precision -> law(precision, UnaryOperator.identity()),
+        OptionalInt.of(steps),
+        true,
+        details,
         List.of(),
-        sensors.notes(measured));
+        findings);
   }
 
-  /** The helper states obey {@code h[k+1] = hold h + feed m - sums r}. */
-  private record Equations(
-      Plant plant,
-      Output measured,
-      Optional<Output> tracked,
-      Sensors sensors,
-      PolynomialRegulator inner,
-      Matrix feed,
-      Matrix hold,
-      Matrix sums) {
-
-    ControlLaw law(Precision precision) {
-      int commands = plant.inputCount();
-      int order = hold.rows() + inner.a().rows();
-      MpMatrix none = precision.zeros(commands, sums.columns());
-      ControlLaw bare = law(Matrix.zeros(order, commands), none);
-      Matrix correction = correction(StateSpaceLaw.of(bare).controller(FloatFormat.DOUBLE));
-      ControlLaw law = law(correction, none);
-      if (tracked.isEmpty()) {
-        return law;
-      }
-      SteadyState steady =
-          SteadyState.of(plant, tracked.get(), Matrix.zeros(plant.order(), 0), precision);
-      return integrates()
-          ? law
-          : law(correction, feedforward(StateSpaceLaw.of(law), measured, steady));
-    }
-
-    private boolean integrates() {
-      return hold.rows() > sensors.late().size();
-    }
-
-    private ControlLaw law(Matrix correction, MpMatrix feedforward) {
-      ControlLaw law =
-          new ControlLaw(
-              feedforward.precision(), ObserverRegulator.ports(plant, measured, tracked));
-      int late = sensors.late().size();
-      int helpers = hold.rows();
-      List<String> names = new ArrayList<>();
-      sensors.late().forEach(i -> names.add(ControlLaw.past(measured.rowNames(plant).get(i), 1)));
-      if (integrates()) {
-        tracked.orElseThrow().rowNames(plant).forEach(name -> names.add(name + " error sum"));
-        law.integrates(law.reference().minus(law.readings().through(feed.rowRange(late, helpers))));
-      }
-      IntStream.rangeClosed(1, inner.a().rows()).forEach(i -> names.add("compensator " + i));
-      Signal all = law.state(names);
-      Signal held = all.rows(0, helpers);
-      Signal state = all.rows(helpers, all.size());
-      Signal seen = law.readings().rows(sensors.prompt()).above(held);
-      Signal command = state.through(inner.c()).plus(seen.through(inner.d()));
-      law.command(command.plus(law.reference().through(feedforward)));
-      law.next(
-          all,
-          held.through(hold)
-              .plus(law.readings().through(feed))
-              .minus(law.reference().through(sums))
-              .above(state.through(inner.a()).plus(seen.through(inner.b())))
-              .plus(law.applied().minus(command).through(correction)));
-      return law;
-    }
+  private int order() {
+    return sensors.deferred().size() + model.order() + inner.a().rows();
   }
 
-  private static PolynomialRegulator solve(
-      Problem problem, Output measured, Sensors sensors, Matrix feed, Matrix hold) {
-    Plant plant = problem.plant();
+  private ControlLaw law(Precision precision, UnaryOperator<Matrix> change) {
+    MpMatrix correction =
+        antiWindup
+            .map(gain -> gain.in(precision))
+            .orElse(precision.zeros(order(), plant.inputCount()));
+    MpMatrix none = precision.zeros(plant.inputCount(), request.trackedNames().size());
+    ControlLaw law = law(correction, none, change);
+    return followsSteps ? law(correction, stepFeedforward(StateSpaceLaw.of(law)), change) : law;
+  }
+
+  /** The compensator's own states come last. */
+  private ControlLaw law(MpMatrix correction, MpMatrix feedforward, UnaryOperator<Matrix> change) {
+    ControlLaw law = request.emptyLaw(correction.precision());
+    KnownSignals.InLaw signals = known.in(law);
+    int deferred = sensors.deferred().size();
+    int helpers = deferred + model.order();
+    List<String> sums = request.trackedNames().stream().map(name -> name + " error sum").toList();
+    List<String> names = new ArrayList<>();
+    sensors.deferred().forEach(i -> names.add(ControlLaw.past(measured.rowNames(plant).get(i), 1)));
+    names.addAll(model.names(part -> sums));
+    IntStream.rangeClosed(1, inner.a().rows()).forEach(i -> names.add("compensator " + i));
+    Signal all = law.state(names);
+    Signal state = all.rows(helpers, all.size());
+    Signal deviation = law.readings().minus(signals.motion(measured.c(), measured.d()));
+    Signal seen = deviation.rows(sensors.direct()).above(all.rows(0, helpers));
+    Signal command =
+        state
+            .through(change.apply(inner.c()))
+            .plus(seen.through(change.apply(inner.d())))
+            .plus(
+                signals.motion(
+                    Matrix.zeros(plant.inputCount(), plant.order()),
+                    Matrix.identity(plant.inputCount())));
+    law.command(command.plus(law.reference().through(feedforward)));
+    Signal sum = model.advance(law, all.rows(deferred, helpers), names.subList(deferred, helpers));
+    if (model.order() > 0) {
+      Signal error = law.reference().minus(law.readings().through(tracked));
+      sum = sum.minus(error.through(model.drive()));
+      if (request.integratesOnly()) {
+        law.integrates(error);
+      }
+    }
+    law.next(
+        all,
+        deviation
+            .rows(sensors.deferred())
+            .above(sum)
+            .above(
+                state.through(change.apply(inner.a())).plus(seen.through(change.apply(inner.b()))))
+            .plus(law.applied().minus(command).through(correction)));
+    return law;
+  }
+
+  /** Solves the equation for the plant with the helper states {@code h[k+1] = hold h + feed m}. */
+  private PolynomialRegulator solve(Arithmetic arithmetic) {
+    boolean exact = !(arithmetic instanceof Arithmetic.Floating);
+    if (exact && request.rejected().stream().anyMatch(Exosystem::oscillates)) {
+      throw new DesignException(
+          DiagnosticCode.UNSUPPORTED,
+          Subject.ARITHMETIC,
+          "the model of a sine gives no fractions, and is part of the polynomial equation",
+          "Leave out 'exact', or use 'observer reduced', whose gain K stays exact.");
+    }
     int n = plant.order();
-    int helpers = hold.rows();
-    boolean exact = !(problem.arithmetic() instanceof Arithmetic.Floating);
+    int deferred = sensors.deferred().size();
+    int helpers = deferred + model.order();
+    Matrix hold =
+        Matrix.zeros(helpers, deferred)
+            .beside(
+                Matrix.zeros(deferred, model.order())
+                    .above(model.transition(Precision.DOUBLE_DOUBLE).toMatrix()));
     StateSpace pair = exact ? ExactSampling.of(plant) : Plants.pair(plant);
     Matrix outputs = measured.c().beside(measured.d());
     // Picking rows, unlike multiplying, keeps the fractions of an exact design.
     Matrix fed =
-        Selection.rows(outputs, sensors.late())
-            .above(feed.rowRange(sensors.late().size(), helpers).times(outputs));
+        Selection.rows(outputs, sensors.deferred())
+            .above(model.drive().times(tracked).times(outputs));
     return PolynomialRegulator.design(
         pair.a().beside(Matrix.zeros(n, helpers)).above(fed.columnRange(0, n).beside(hold)),
         pair.b().above(fed.columnRange(n, fed.columns())),
-        Selection.rows(measured.c(), sensors.prompt())
-            .beside(Matrix.zeros(sensors.prompt().size(), helpers))
+        Selection.rows(measured.c(), sensors.direct())
+            .beside(Matrix.zeros(sensors.direct().size(), helpers))
             .above(Matrix.zeros(helpers, n).beside(Matrix.identity(helpers))),
-        problem.arithmetic());
+        arithmetic);
   }
 
   /** The E that makes A - EC nilpotent. Modes that C misses are the loop's, so they are zero. */
-  private static Matrix correction(Controller controller) {
-    if (controller.order() == 0) {
-      return controller.e();
+  private Optional<DeadbeatGain> antiWindup() {
+    if (order() == 0) {
+      return Optional.empty();
     }
+    Precision precision = Precision.DOUBLE_DOUBLE;
+    int m = plant.inputCount();
+    StateSpaceLaw bare =
+        StateSpaceLaw.of(
+            law(
+                precision.zeros(order(), m),
+                precision.zeros(m, request.trackedNames().size()),
+                UnaryOperator.identity()));
+    int end = bare.order();
+    int first = end - order();
     Staircase dual =
-        Staircase.of(new StateSpace(controller.a().transpose(), controller.c().transpose()));
+        Staircase.of(
+            new StateSpace(
+                bare.f().transposedBlock(first, end, first, end).toMatrix(),
+                bare.c().transposedBlock(0, m, first, end).toMatrix()));
     if (!dual.isControllable()) {
       throw new DesignException(
           DiagnosticCode.ILL_CONDITIONED,
@@ -172,19 +214,23 @@ public final class PolynomialCompensator {
           "the polynomial controller has a mode that rounding hides from its command",
           "Use 'observer reduced'.");
     }
-    return MinimumTime.of(dual, MinimumTime.Objective.GAIN).gain().transpose();
+    return Optional.of(new DeadbeatGain(dual));
   }
 
-  /** What to add to the command for each reference, so that the loop rests in the steady state. */
-  private static MpMatrix feedforward(StateSpaceLaw law, Output measured, SteadyState steady) {
+  /** What to add to the command for each step of the reference, so that the loop rests there. */
+  private MpMatrix stepFeedforward(StateSpaceLaw law) {
     Precision precision = law.f().precision();
-    int references = steady.input().columns();
-    MpMatrix inputs =
-        precision
-            .of(measured.c().beside(measured.d()))
-            .times(steady.state().above(steady.input()))
-            .above(precision.zeros(references + 1, references))
-            .above(steady.input());
+    RegulatorEquations equations = tracking.orElseThrow();
+    int references = equations.outputs();
+    Motion steady =
+        equations.solve(
+            new SignalModel(request.references(), references),
+            Matrix.zeros(plant.ownOrder(), references),
+            Matrix.identity(references),
+            precision);
+    MpMatrix inputs = precision.zeros(law.g().columns(), references);
+    inputs.put(0, 0, steady.seenThrough(measured.c(), measured.d()));
+    inputs.put(inputs.rows() - plant.inputCount(), 0, steady.input());
     MpMatrix forcing = law.g().times(inputs);
     MpMatrix state = forcing;
     // Given the applied command the controller is nilpotent, so it is steady after its order.

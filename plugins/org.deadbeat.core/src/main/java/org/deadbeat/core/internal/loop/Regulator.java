@@ -14,6 +14,7 @@ import org.deadbeat.core.internal.system.Staircase;
  *
  * @param law its equations, in any precision
  * @param steps until the whole loop, or the goal's output, is at rest
+ * @param addsNoPoles whether every pole of the loop is the state feedback's, or at zero
  * @param details results for the table
  * @param margins for the certificate
  * @param findings warnings and notes
@@ -21,6 +22,7 @@ import org.deadbeat.core.internal.system.Staircase;
 public record Regulator(
     Function<Precision, ControlLaw> law,
     OptionalInt steps,
+    boolean addsNoPoles,
     List<Detail> details,
     List<Detail> margins,
     List<Finding> findings) {

@@ -8,6 +8,7 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.realisation.Signal;
 
 /** Picks rows and columns of matrices. */
 final class Selection {
@@ -24,6 +25,27 @@ final class Selection {
           places.size(), matrix.columns(), (i, j) -> matrix.fraction(places.get(i), j));
     }
     return Matrix.generate(places.size(), matrix.columns(), (i, j) -> matrix.get(places.get(i), j));
+  }
+
+  static MpMatrix columns(MpMatrix matrix, List<Integer> places) {
+    MpMatrix picked = matrix.precision().zeros(matrix.rows(), places.size());
+    for (int j = 0; j < places.size(); j++) {
+      picked.put(0, j, matrix.columnRange(places.get(j), places.get(j) + 1));
+    }
+    return picked;
+  }
+
+  /** The signal whose entries at these two sets of places are these two signals. */
+  static Signal merge(
+      Signal first, List<Integer> firstPlaces, Signal second, List<Integer> secondPlaces) {
+    List<Integer> places = new ArrayList<>(firstPlaces);
+    places.addAll(secondPlaces);
+    return first.above(second).through(of(places, places.size()).transpose());
+  }
+
+  /** The first or the second place of each pair. */
+  static List<Integer> everyOther(int first, int end) {
+    return IntStream.iterate(first, i -> i < end, i -> i + 2).boxed().toList();
   }
 
   static List<Integer> range(int first, int end) {

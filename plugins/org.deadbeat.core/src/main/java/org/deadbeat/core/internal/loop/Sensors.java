@@ -15,14 +15,25 @@ import org.deadbeat.core.internal.system.StateSpace;
 /**
  * The rows of a measurement that a controller uses; the others repeat them.
  *
- * @param prompt rows that may shape the command of the same sample
- * @param late rows with feedthrough, which exist only once the command does, so serve a sample late
+ * @param direct rows that may shape the command of the same sample
+ * @param deferred rows with feedthrough, which exist only once the command does, so serve a sample
+ *     late
  */
-record Sensors(List<Integer> prompt, List<Integer> late) {
+record Sensors(List<Integer> direct, List<Integer> deferred) {
+  /** The independent readings of the plant's own states. */
+  static Sensors of(LoopRequest request) {
+    int own = request.plant().ownOrder();
+    if (request.measuresState()) {
+      return new Sensors(Selection.range(0, own), List.of());
+    }
+    Output measured = request.measured();
+    return of(
+        request.plant().a().block(0, own, 0, own), measured.c().columnRange(0, own), measured.d());
+  }
+
   /** Sorts the rows of {@code y = c x + d u}, for the dynamics a. */
   static Sensors of(Matrix a, Matrix c, Matrix d) {
-    List<Integer> all = Selection.range(0, c.rows());
-    List<Integer> free = all.stream().filter(i -> d.rowRange(i, i + 1).maxAbs() == 0).toList();
+    List<Integer> free = every(d).direct;
     List<Integer> used =
         Selection.independentRows(
             balanced(a, c),
@@ -33,6 +44,15 @@ record Sensors(List<Integer> prompt, List<Integer> late) {
         used.stream().filter(i -> !free.contains(i)).toList());
   }
 
+  /** Every row of a measurement with this feedthrough, independent or not. */
+  static Sensors every(Matrix d) {
+    List<Integer> free =
+        Selection.range(0, d.rows()).stream()
+            .filter(i -> d.rowRange(i, i + 1).maxAbs() == 0)
+            .toList();
+    return new Sensors(free, Selection.others(free, d.rows()));
+  }
+
   /** C in units that make each state about as visible as it can be, and each row of size one. */
   static Matrix balanced(Matrix a, Matrix c) {
     Balancing units = Balancing.balancing(new StateSpace(a.transpose(), c.transpose()));
@@ -41,12 +61,12 @@ record Sensors(List<Integer> prompt, List<Integer> late) {
   }
 
   List<Integer> all() {
-    List<Integer> all = new ArrayList<>(prompt);
-    all.addAll(late);
+    List<Integer> all = new ArrayList<>(direct);
+    all.addAll(deferred);
     return all;
   }
 
-  Sensors allLate() {
+  Sensors allDeferred() {
     return new Sensors(List.of(), all());
   }
 
@@ -60,14 +80,16 @@ record Sensors(List<Integer> prompt, List<Integer> late) {
               DiagnosticCode.DEPENDENT_OUTPUT,
               Subject.MEASURE,
               "the controller ignores " + name(unused, measured) + ", which the others determine",
-              "To average sensors, measure their mean."));
+              "To average sensors, measure their mean, or use 'observer kalman'."));
     }
-    if (!late.isEmpty()) {
+    if (!deferred.isEmpty()) {
       notes.add(
           Finding.of(
               DiagnosticCode.FEEDTHROUGH,
               Subject.MEASURE,
-              "the controller uses " + name(late, measured) + " a sample late, as D is not zero",
+              "the controller uses "
+                  + name(deferred, measured)
+                  + " a sample late, as D is not zero",
               "Such a reading depends on the command of its own sample, so cannot shape it."));
     }
     return notes;

@@ -61,6 +61,12 @@ public final class Reflections {
     return q;
   }
 
+  /** The X of {@code square X = right}, for a matrix that is known to be regular. */
+  public static MpMatrix solve(MpMatrix square, MpMatrix right) {
+    Reflections q = of(square, End.TOP);
+    return q.transposedTimes(square).solveUpper(q.transposedTimes(right));
+  }
+
   public int rank() {
     return pivots.size();
   }

@@ -20,6 +20,11 @@ public final class Outputs {
     return widen(plant, output, Subject.MEASURE);
   }
 
+  /** What the delay states, and then the present command, add to an output over the whole state. */
+  public static Matrix feedthrough(Plant plant, Output output) {
+    return output.c().columnRange(plant.ownOrder(), plant.order()).beside(output.d());
+  }
+
   /**
    * The same output with a column of C for every state. Behind a delay, the input that D passes on
    * is the oldest delay state, so D moves into C.

@@ -3,7 +3,9 @@ package org.deadbeat.core.internal.poles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
@@ -35,9 +37,23 @@ public final class FixedModes {
   public FixedModes(Plant plant, Staircase staircase) {
     this.plant = plant;
     this.staircase = staircase;
-    modes = new ArrayList<>(Modes.stuck(staircase));
+    modes = of(staircase);
+  }
+
+  /** The fixed modes of any pair, the largest first. */
+  public static List<Complex> of(Staircase staircase) {
+    List<Complex> modes = new ArrayList<>(Modes.stuck(staircase));
     int dying = staircase.controllableOrder() - staircase.reachableOrder();
     modes.addAll(Collections.nCopies(dying, Complex.ZERO));
+    return modes;
+  }
+
+  /** The poles to place, of a list for every state of a pair; empty if it lacks a fixed mode. */
+  public static Optional<List<Complex>> without(Staircase staircase, JordanStructure listed) {
+    List<List<Complex>> matched = nearest(of(staircase), listed.poles());
+    return mismatch(listed.poles(), matched).isPresent()
+        ? Optional.empty()
+        : Optional.of(remaining(listed, matched));
   }
 
   /** Whether so many poles are one for every state, or one for each that can be moved. */
@@ -67,8 +83,11 @@ public final class FixedModes {
 
   /** The poles to place, of a list that passed {@link #requireCount}. */
   public List<Complex> movable(JordanStructure listed) {
+    return remaining(listed, match(listed));
+  }
+
+  private static List<Complex> remaining(JordanStructure listed, List<List<Complex>> matched) {
     List<Pole> left = new ArrayList<>();
-    List<List<Complex>> matched = match(listed);
     for (int i = 0; i < matched.size(); i++) {
       Pole pole = listed.poles().get(i);
       left.add(
@@ -113,22 +132,31 @@ public final class FixedModes {
   /** For each listed pole, the fixed modes that it stands for, as if all lay above the axis. */
   private List<List<Complex>> match(JordanStructure listed) {
     List<Pole> poles = listed.poles();
+    boolean movableOnly = listed.order() == staircase.reachableOrder();
+    List<List<Complex>> matched = nearest(movableOnly ? List.of() : modes, poles);
+    OptionalInt wrong = mismatch(poles, matched);
+    if (wrong.isPresent()) {
+      throw missing(poles.get(wrong.getAsInt()), matched.get(wrong.getAsInt()));
+    }
+    return matched;
+  }
+
+  private static List<List<Complex>> nearest(List<Complex> modes, List<Pole> poles) {
     List<List<Complex>> matched = new ArrayList<>();
     poles.forEach(pole -> matched.add(new ArrayList<>()));
-    if (listed.order() == staircase.reachableOrder()) {
-      return matched;
-    }
     for (Complex mode : modes) {
       Complex upper = mode.imag() < 0 ? mode.conj() : mode;
       OptionalInt place = Structures.nearest(poles, upper, Double.POSITIVE_INFINITY);
       matched.get(place.orElseThrow()).add(poles.get(place.getAsInt()).width() == 1 ? mode : upper);
     }
-    for (int i = 0; i < poles.size(); i++) {
-      if (!matched.get(i).isEmpty() && !standsFor(poles.get(i), matched.get(i))) {
-        throw missing(poles.get(i), matched.get(i));
-      }
-    }
     return matched;
+  }
+
+  /** The place of a pole that does not stand for the modes nearest to it. */
+  private static OptionalInt mismatch(List<Pole> poles, List<List<Complex>> matched) {
+    return IntStream.range(0, poles.size())
+        .filter(i -> !matched.get(i).isEmpty() && !standsFor(poles.get(i), matched.get(i)))
+        .findFirst();
   }
 
   private static boolean standsFor(Pole pole, List<Complex> copies) {
