@@ -1,6 +1,8 @@
 package org.deadbeat.dsl;
 
 import com.google.inject.Injector;
+import org.deadbeat.dsl.dbc.DbcPackage;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -10,9 +12,15 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
  * org.deadbeat.dsl.analysis.Analysis} needs none of it.
  */
 public class DbcStandaloneSetup extends DbcStandaloneSetupGenerated {
+  /** Registers the language in one call. */
+  public static void doSetup() {
+    new DbcStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
   @Override
   public void register(Injector injector) {
     super.register(injector);
+    EPackage.Registry.INSTANCE.put(DbcPackage.eNS_URI, DbcPackage.eINSTANCE);
     Resource.Factory.Registry.INSTANCE
         .getExtensionToFactoryMap()
         .put("dbc", injector.getInstance(IResourceFactory.class));

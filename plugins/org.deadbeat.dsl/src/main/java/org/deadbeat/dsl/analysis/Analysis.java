@@ -99,8 +99,13 @@ public final class Analysis {
 
   /** The analysis of just these sources. */
   public Analysis withOnly(Collection<ModelSource> sources) {
+    return withParsed(sources.stream().map(this::document).toList());
+  }
+
+  /** The analysis of just these files. */
+  public Analysis withParsed(Collection<ParsedFile> parsed) {
     SortedMap<Path, ParsedFile> changed = new TreeMap<>();
-    sources.forEach(source -> changed.put(key(source.path()), document(source)));
+    parsed.forEach(file -> changed.put(key(file.path()), file));
     return successor(changed);
   }
 

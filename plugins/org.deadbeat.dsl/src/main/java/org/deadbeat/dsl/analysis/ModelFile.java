@@ -13,6 +13,7 @@ import org.deadbeat.dsl.dbc.Model;
 import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.evaluation.Evaluator;
 import org.deadbeat.dsl.evaluation.LoadRequest;
+import org.deadbeat.dsl.linking.FileScope;
 import org.deadbeat.dsl.linking.Linker;
 import org.deadbeat.dsl.linking.Links;
 import org.deadbeat.dsl.linking.Occurrence;
@@ -25,7 +26,6 @@ import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** One source within an analysis. Thread-safe. */
 public final class ModelFile {
@@ -60,14 +60,17 @@ public final class ModelFile {
     return document.parsed().tokens();
   }
 
-  /** The EMF model, with Xtext's nodes. Analyses share it: it is only to be read. */
+  /**
+   * The EMF model, with Xtext's nodes. Analyses share it: it is only to be read, and its
+   * cross-references are not to be followed.
+   */
   public Model model() {
     return document.parsed().model();
   }
 
-  /** The resource that holds {@link #model}. */
-  public XtextResource resource() {
-    return document.resource();
+  /** The names that it sees. */
+  public FileScope scope() {
+    return linker.links(document).scope();
   }
 
   /** Whether some text could not be read, so that the file may hold more designs than it lists. */
@@ -97,7 +100,7 @@ public final class ModelFile {
 
   /** The declarations of its package and its imports. */
   public List<Symbol> visibleSymbols() {
-    return linker.links(document).scope().visible();
+    return scope().visible();
   }
 
   /** Where it names a symbol, in the order of the text. Unread text names none but its own. */

@@ -9,8 +9,6 @@ import org.deadbeat.dsl.dbc.Row;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.syntax.Numerals;
-import org.deadbeat.dsl.syntax.TokenKind;
-import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.values.Blocks;
 import org.deadbeat.dsl.values.Value;
 import org.deadbeat.dsl.values.ValueException;
@@ -112,14 +110,7 @@ final class MatrixReader {
   }
 
   private static boolean linesEndInCommas(MatrixLiteral literal) {
-    List<Row> lines = literal.getRows();
-    return lines.stream().limit(Math.max(0, lines.size() - 1)).allMatch(MatrixReader::endsInComma);
-  }
-
-  private static boolean endsInComma(Row line) {
-    Place place = Place.of(line);
-    Tokens tokens = place.tokens();
-    return tokens.kind(tokens.next(tokens.indexAt(place.end() - 1))) == TokenKind.COMMA;
+    return literal.getEnds().stream().allMatch(end -> end.startsWith(","));
   }
 
   private static boolean hasSemicolon(MatrixLiteral literal) {

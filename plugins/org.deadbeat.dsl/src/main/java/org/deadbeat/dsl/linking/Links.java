@@ -126,10 +126,10 @@ public final class Links {
   public static Optional<String> variableAround(EObject expression) {
     EObject statement = statementAround(expression);
     if (statement instanceof Transfer transfer) {
-      return Optional.of(transfer.getVariable());
+      return Optional.ofNullable(transfer.getVariable());
     }
     return statement instanceof InvariantsGoal goal
-        ? Optional.of(goal.getVariable())
+        ? Optional.ofNullable(goal.getVariable())
         : Optional.empty();
   }
 

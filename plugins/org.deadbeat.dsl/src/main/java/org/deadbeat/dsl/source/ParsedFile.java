@@ -17,11 +17,8 @@ import org.deadbeat.dsl.syntax.Section;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** What one source says by itself. It never changes, so successive analyses share it. */
 public final class ParsedFile extends AdapterImpl {
@@ -33,15 +30,19 @@ public final class ParsedFile extends AdapterImpl {
   private final List<String> possibleNames = new ArrayList<>();
   private final Set<DeclarationKind> nameless = EnumSet.noneOf(DeclarationKind.class);
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Memo<XtextResource> resource = new Memo<>();
+
   private String packageName = "";
   private boolean packageKnown = true;
   private boolean importsKnown = true;
   private boolean namesKnown = true;
 
   public ParsedFile(ModelSource source) {
+    this(source, ParsedText.of(source.text()));
+  }
+
+  public ParsedFile(ModelSource source, ParsedText parsed) {
     this.source = source;
-    parsed = ParsedText.of(source.text());
+    this.parsed = parsed;
     lines = new LineIndex(parsed.tokens().source());
     parsed.model().eAdapters().add(this);
     for (var error : parsed.errors()) {
@@ -130,22 +131,6 @@ public final class ParsedFile extends AdapterImpl {
 
   LineIndex lines() {
     return lines;
-  }
-
-  public XtextResource resource() {
-    return resource.get(
-        () -> {
-          XtextResource made =
-              new XtextResource(URI.createURI(path().toUri().toString())) {
-                @Override
-                public IParseResult getParseResult() {
-                  return parsed.result();
-                }
-              };
-          made.getContents().add(parsed.model());
-
-          return made;
-        });
   }
 
   private void add(Element element) {

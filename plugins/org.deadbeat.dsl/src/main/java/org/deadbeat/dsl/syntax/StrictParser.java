@@ -39,9 +39,9 @@ final class StrictParser extends InternalDbcParser {
 
   private @Nullable Token rejected;
 
-  private StrictParser(XtextTokenStream stream) {
+  private StrictParser(XtextTokenStream stream, Tokens tokens) {
     super(stream, Rules.GRAMMAR);
-    setSemanticModelBuilder(new Verbatim());
+    setSemanticModelBuilder(new Verbatim(tokens));
     setNodeModelBuilder(new NodeModelBuilder());
     setTokenTypeMap(Terminals.NAMES);
   }
@@ -52,7 +52,7 @@ final class StrictParser extends InternalDbcParser {
     XtextTokenStream stream =
         new XtextTokenStream(new Terminals(tokens, first, end, unread), () -> Terminals.NAMES);
     stream.setInitialHiddenTokens("RULE_SPACE", "RULE_COMMENT");
-    StrictParser parser = new StrictParser(stream);
+    StrictParser parser = new StrictParser(stream, tokens);
     try {
       return parser.parse();
     } catch (RecognitionException | RuntimeException failure) {
@@ -85,8 +85,11 @@ final class StrictParser extends InternalDbcParser {
     return new IllegalArgumentException("not in the language");
   }
 
-  /** Values are their text; a dotted name drops the layout between its parts. */
-  private static final class Verbatim implements IAstFactory {
+  /**
+   * Values are their text; a dotted name drops the layout between its parts, and a line break that
+   * ends a row keeps the comma before it.
+   */
+  private record Verbatim(Tokens tokens) implements IAstFactory {
     @Override
     public EObject create(EClassifier type) {
       return EcoreUtil.create((EClass) type);
@@ -106,7 +109,10 @@ final class StrictParser extends InternalDbcParser {
       list.addUnique(convert(value));
     }
 
-    private static Object convert(Object value) {
+    private Object convert(Object value) {
+      if (value instanceof CommonToken end && end.getType() == RULE_LINE_BREAK) {
+        return tokens.is(tokens.previous(tokens.indexAt(end.getStartIndex())), ",") ? ",\n" : "\n";
+      }
       if (value instanceof AntlrDatatypeRuleToken name) {
         Tokens parts = Scanner.scan(name.getText());
         return parts.joined(0, parts.size() - 1);

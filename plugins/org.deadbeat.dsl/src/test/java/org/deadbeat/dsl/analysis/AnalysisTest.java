@@ -158,7 +158,6 @@ class AnalysisTest {
         .extracting(
             one -> text.substring(one.offset(), one.offset() + one.length()) + one.declares())
         .containsExactly("Pfalse", "xtrue", "Pfalse", "Pfalse", "Dtrue", "Pfalse");
-    assertThat(file.resource().getContents()).containsExactly(file.model());
   }
 
   @Test
