@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.code.Realisation;
 
 /** A solved {@link Problem}. Immutable; only the core implements it, so it may gain methods. */
 public interface Design {
@@ -23,6 +24,11 @@ public interface Design {
 
   /** Absent only in a prime field. */
   Optional<Controller> controller();
+
+  /** The operations of the generated code, which has the response of {@link #controller}. */
+  default Optional<Realisation> realisation() {
+    return Optional.empty();
+  }
 
   /** Absent only in a prime field. */
   Optional<Certificate> certificate();

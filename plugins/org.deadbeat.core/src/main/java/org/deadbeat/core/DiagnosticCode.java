@@ -69,6 +69,10 @@ public enum DiagnosticCode {
   CLOSE_RANK(
       WARNING, "a rank decision was close, so the structure hangs on the last digits of the model"),
   NOT_AT_REST(WARNING, "the loop is stable, but rounding leaves it far from rest after its steps"),
+  ROUNDOFF(
+      WARNING,
+      "the code's rounding leaves more than 1e-3 of the reference; "
+          + "a note where it leaves less, but that is not proved"),
   UNSTABLE_IN_RANGE(
       WARNING,
       "the loop is unstable somewhere in the `vary` ranges; `require stable` makes this an "

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
@@ -65,6 +66,7 @@ class ControllerCodeTest {
           assertThat(running.step(measured, reference, command)).isTrue();
           assertThat(command).containsExactly(last, within(0.0));
         }
+        assertStartsEstimatesAndLimits(running, design, random);
         running.reset();
       }
     }
@@ -133,6 +135,39 @@ class ControllerCodeTest {
   void writesTwelveStatesWithAnObserverAsStraightLines() {
     Design design = Stub.random(Stub.plant(12, 3).build(), 12, 3, 3, 0);
     assertThat(Stub.text(Stub.INFO, design, ".java")).doesNotContain("for (");
+  }
+
+  private static void assertStartsEstimatesAndLimits(
+      Running running, Design design, Random random) {
+    Controller controller = design.controller().orElseThrow();
+    int inputs = controller.commandCount();
+    double[] measured = random.doubles(controller.measurementCount(), -1, 1).toArray();
+    double[] reference = new double[controller.referenceCount()];
+    double[] applied = random.doubles(inputs, -1, 1).toArray();
+    Equations equations = new Equations(design);
+    Equations.add(equations.state, controller.b(), measured);
+    assertThat(running.start(measured, reference, applied)).isTrue();
+    assertThat(running.start(measured, reference, filled(inputs, Double.NaN))).isFalse();
+    assertRefusesBadArguments(running, measured, reference, equations.clamp(applied));
+    if (controller.order() > 0) {
+      double[] estimates = new double[controller.order()];
+      running.estimate(estimates);
+      assertThat(estimates).containsExactly(equations.state, within(0.0));
+    }
+
+    assertThat(running.limit(filled(inputs, -0.2), filled(inputs, 0.1))).isTrue();
+    assertThat(running.limit(filled(inputs, 0.1), filled(inputs, -0.2))).isFalse();
+    assertThat(running.limit(filled(inputs, Double.NaN), filled(inputs, 1))).isFalse();
+    assertThat(running.limit(filled(inputs, 0.5), filled(inputs, 1))).isFalse();
+    double[] narrowed = equations.step(measured, reference);
+    Arrays.setAll(narrowed, i -> Math.max(-0.2, Math.min(0.1, narrowed[i])));
+    double[] command = new double[inputs];
+    assertThat(running.step(measured, reference, command)).isTrue();
+    assertThat(command).containsExactly(narrowed, within(0.0));
+  }
+
+  private static double[] filled(int length, double value) {
+    return DoubleStream.generate(() -> value).limit(length).toArray();
   }
 
   private static Design staticGain(double... gains) {

@@ -11,48 +11,65 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 
 /** The generated C, compiled with every warning on, in a process that steps on request. */
 record RunningC(Process process) implements Running {
-  /** Each request is a kind, then the arguments; each answer is the result, then the command. */
+  private static final int RESET = 0;
+  private static final int STEP = 1;
+  private static final int STEP_IN_PLACE = 2;
+  private static final int START = 3;
+  private static final int LIMIT = 4;
+  private static final int ESTIMATE = 5;
+
+  /** Each request is a kind, two lengths and the arguments; each answer the result and an array. */
   private static final String DRIVER =
       """
       #include <stdio.h>
       #include "Main.h"
+      #ifdef Main_REFERENCES
+      #define GIVEN in, in + Main_MEASUREMENTS
+      #define KNOWN (Main_MEASUREMENTS + Main_REFERENCES)
+      #else
+      #define GIVEN in
+      #define KNOWN Main_MEASUREMENTS
+      #endif
+      static double get(void) {
+        double x;
+        return fread(&x, sizeof x, 1, stdin) == 1 ? x : -1;
+      }
+      static void put(double x) { fwrite(&x, sizeof x, 1, stdout); }
       int main(void) {
         static Main_state state;
-        static double in[1 + ARGUMENTS + Main_COMMANDS], out[Main_COMMANDS];
+        static NUMBER in[4096], out[4096];
         Main_reset(&state);
-        while (fread(in, sizeof(double), 1, stdin) == 1) {
-          double *command = in[0] == 2 ? in + 1 : out, accepted;
-          if (in[0] == 0) {
-            Main_reset(&state);
-            continue;
-          }
-          if (fread(in + 1, sizeof(double), ARGUMENTS, stdin) != ARGUMENTS) return 1;
-      #ifdef Main_REFERENCES
-          accepted = Main_step(&state, in + 1, in + 1 + Main_MEASUREMENTS, command);
-      #else
-          accepted = Main_step(&state, in + 1, command);
+        for (int kind; (kind = (int)get()) >= 0; fflush(stdout)) {
+          int given = (int)get(), wanted = (int)get();
+          NUMBER *result = kind == 2 ? in : out;
+          bool accepted = true;
+          for (int i = 0; i < given; i++) in[i] = (NUMBER)get();
+          if (kind == 0) Main_reset(&state);
+          if (kind == 1 || kind == 2) accepted = Main_step(&state, GIVEN, result);
+          if (kind == 3) accepted = Main_start(&state, GIVEN, in + KNOWN);
+          if (kind == 4) accepted = Main_limit(&state, in, in + Main_COMMANDS);
+      #ifdef Main_ESTIMATES
+          if (kind == 5) Main_estimate(&state, result);
       #endif
-          fwrite(&accepted, sizeof(double), 1, stdout);
-          fwrite(command, sizeof(double), Main_COMMANDS, stdout);
-          fflush(stdout);
+          put(accepted);
+          for (int i = 0; i < wanted; i++) put((double)result[i]);
         }
         return 0;
       }
       """;
 
   static RunningC of(Design design, Path folder) throws Exception {
-    Controller controller = design.controller().orElseThrow();
     Path source = write(Stub.named("", "Main"), design, folder);
     Path driver = Files.writeString(source.resolveSibling("driver.c"), DRIVER);
     Path program = folder.resolve("driver");
-    int arguments = controller.measurementCount() + controller.referenceCount();
-    compile("cc", "-std=c99", "-O1", "-DARGUMENTS=" + arguments, "-o", program, source, driver);
+    String number = design.problem().precision().typeName();
+    compile("cc", "-std=c99", "-O1", "-DNUMBER=" + number, "-o", program, source, driver);
     return new RunningC(new ProcessBuilder(program.toString()).start());
   }
 
@@ -71,7 +88,7 @@ record RunningC(Process process) implements Running {
 
   static void compile(String compiler, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>(List.of(compiler, "-pedantic", "-Wall", "-Wextra"));
-    command.addAll(List.of("-Wshadow", "-Wconversion", "-Werror", "-ffp-contract=off"));
+    command.addAll(List.of("-Wshadow", "-Wconversion", "-Wdouble-promotion", "-Werror"));
     for (Object argument : arguments) {
       command.add(argument.toString());
     }
@@ -90,33 +107,48 @@ record RunningC(Process process) implements Running {
 
   @Override
   public boolean step(double[] measured, double[] reference, double[] command) {
-    try {
-      send(measured == command ? 2 : 1);
-      send(measured);
-      send(reference);
-      byte[] bytes = process.getInputStream().readNBytes(Double.BYTES * (1 + command.length));
-      ByteBuffer answer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-      boolean accepted = answer.getDouble() == 1;
-      answer.asDoubleBuffer().get(command);
-      return accepted;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ask(measured == command ? STEP_IN_PLACE : STEP, command, measured, reference);
+  }
+
+  @Override
+  public boolean start(double[] measured, double[] reference, double[] applied) {
+    return ask(START, new double[0], measured, reference, applied);
+  }
+
+  @Override
+  public boolean limit(double[] low, double[] high) {
+    return ask(LIMIT, new double[0], low, high);
+  }
+
+  @Override
+  public void estimate(double[] estimates) {
+    ask(ESTIMATE, estimates);
   }
 
   @Override
   public void reset() {
-    try {
-      send(0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    ask(RESET, new double[0]);
   }
 
   @Override
   public void close() {
     process.destroy();
     process.onExit().join();
+  }
+
+  private boolean ask(int kind, double[] result, double[]... arguments) {
+    double[] given = Arrays.stream(arguments).flatMapToDouble(Arrays::stream).toArray();
+    try {
+      send(kind, given.length, result.length);
+      send(given);
+      byte[] bytes = process.getInputStream().readNBytes(Double.BYTES * (1 + result.length));
+      ByteBuffer answer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+      boolean accepted = answer.getDouble() == 1;
+      answer.asDoubleBuffer().get(result);
+      return accepted;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void send(double... values) throws IOException {

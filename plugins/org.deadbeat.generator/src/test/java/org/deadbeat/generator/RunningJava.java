@@ -14,18 +14,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.FloatFormat;
 
 /** The generated Java, compiled with every warning on. */
-record RunningJava(URLClassLoader loader, Object controller) implements Running {
+record RunningJava(URLClassLoader loader, Object controller, FloatFormat format)
+    implements Running {
   static RunningJava of(DesignInfo info, Design design, Path folder) throws Exception {
     Path source = write(info, design, folder);
     Path classes = compile(List.of(source), folder);
     String file = folder.resolve("java").relativize(source).toString();
     String name = file.substring(0, file.length() - ".java".length()).replaceAll("[/\\\\]", ".");
     URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null);
-    return new RunningJava(loader, loader.loadClass(name).getConstructor().newInstance());
+    return load(loader, name, design);
+  }
+
+  static RunningJava load(URLClassLoader loader, String name, Design design)
+      throws ReflectiveOperationException {
+    Object controller = loader.loadClass(name).getConstructor().newInstance();
+    return new RunningJava(loader, controller, design.problem().precision());
   }
 
   static Path write(DesignInfo info, Design design, Path folder) throws IOException {
@@ -57,10 +66,22 @@ record RunningJava(URLClassLoader loader, Object controller) implements Running 
 
   @Override
   public boolean step(double[] measured, double[] reference, double[] command) {
-    return (Boolean)
-        (reference.length == 0
-            ? call("step", measured, command)
-            : call("step", measured, reference, command));
+    return call("step", measured, reference, command);
+  }
+
+  @Override
+  public boolean start(double[] measured, double[] reference, double[] applied) {
+    return call("start", measured, reference, applied);
+  }
+
+  @Override
+  public boolean limit(double[] low, double[] high) {
+    return call("limit", low, high);
+  }
+
+  @Override
+  public void estimate(double[] estimates) {
+    call("estimate", estimates);
   }
 
   @Override
@@ -77,15 +98,32 @@ record RunningJava(URLClassLoader loader, Object controller) implements Running 
     }
   }
 
-  private Object call(String method, Object... arrays) {
-    Class<?>[] types = new Class<?>[arrays.length];
-    Arrays.fill(types, double[].class);
+  /** Leaves out an empty reference, and copies the last array back. */
+  private boolean call(String method, double[]... given) {
+    Object[] arrays =
+        IntStream.range(0, given.length)
+            .filter(i -> i != 1 || given[i].length > 0)
+            .mapToObj(i -> format == FloatFormat.SINGLE ? floats(given[i]) : given[i])
+            .toArray();
+    Class<?>[] types = Arrays.stream(arrays).map(Object::getClass).toArray(Class<?>[]::new);
     try {
-      return controller.getClass().getMethod(method, types).invoke(controller, arrays);
+      Object result = controller.getClass().getMethod(method, types).invoke(controller, arrays);
+      if (arrays.length > 0 && arrays[arrays.length - 1] instanceof float[] last) {
+        Arrays.setAll(given[given.length - 1], i -> last[i]);
+      }
+      return Boolean.TRUE.equals(result);
     } catch (InvocationTargetException e) {
       throw (RuntimeException) e.getCause();
     } catch (ReflectiveOperationException e) {
       throw new AssertionError(e);
     }
+  }
+
+  private static float[] floats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
   }
 }

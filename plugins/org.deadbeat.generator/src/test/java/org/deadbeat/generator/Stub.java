@@ -1,6 +1,7 @@
 package org.deadbeat.generator;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,12 +12,17 @@ import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.code.Form;
+import org.deadbeat.core.code.Numbering;
+import org.deadbeat.core.code.Realisation;
+import org.deadbeat.core.code.WeightedSum;
 
 /** A design with made-up numbers, for shapes that would be slow or hard to reach by solving. */
 record Stub(
@@ -80,6 +86,51 @@ record Stub(
         rows,
         columns,
         (i, j) -> random.nextInt(3) == 0 ? random.nextInt(3) - 1 : random.nextGaussian());
+  }
+
+  /** The controller's equations as they stand. Its rest is taken to be B m, and c its estimate. */
+  @Override
+  public Optional<Realisation> realisation() {
+    return controller.map(
+        given -> {
+          int order = given.order();
+          int inputs = given.commandCount();
+          Numbering numbering =
+              new Numbering(order, given.measurementCount(), given.referenceCount(), inputs);
+          Matrix wanted = given.c().beside(given.d()).beside(given.dr());
+          Matrix identity = Matrix.identity(inputs);
+          Matrix cut =
+              Matrix.zeros(inputs, numbering.applied(0)).beside(identity).beside(identity.negate());
+          Matrix next =
+              given
+                  .a()
+                  .beside(given.b())
+                  .beside(given.br())
+                  .beside(Matrix.zeros(order, 1 + 2 * inputs))
+                  .beside(given.e());
+          return new Realisation(
+              Form.DIRECT,
+              FloatFormat.DOUBLE,
+              numbering,
+              sums("u", wanted),
+              sums("command", Matrix.zeros(inputs, numbering.value(0)).beside(identity)),
+              order == 0 ? List.of() : sums("cut", cut),
+              sums("c", next),
+              sums("c", Matrix.zeros(order, order).beside(given.b())),
+              sums("z", Matrix.identity(order)));
+        });
+  }
+
+  private static List<WeightedSum> sums(String name, Matrix rows) {
+    List<WeightedSum> sums = new ArrayList<>();
+    for (int i = 0; i < rows.rows(); i++) {
+      WeightedSum.Builder sum = new WeightedSum.Builder(name + i);
+      for (int j = 0; j < rows.columns(); j++) {
+        sum.add(j, rows.get(i, j));
+      }
+      sums.add(sum.build());
+    }
+    return sums;
   }
 
   @Override

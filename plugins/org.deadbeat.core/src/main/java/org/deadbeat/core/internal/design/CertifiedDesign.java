@@ -13,6 +13,7 @@ import org.deadbeat.core.Margins;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.linalg.Spectrum;
 
@@ -23,6 +24,7 @@ record CertifiedDesign(
     List<Integer> reachabilityIndices,
     OptionalInt steps,
     Optional<Loop> loop,
+    Optional<Realisation> realisation,
     Optional<Certificate> certificate,
     List<Detail> details,
     Optional<Sweep> sweep,

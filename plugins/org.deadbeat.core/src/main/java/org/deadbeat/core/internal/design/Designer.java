@@ -36,12 +36,14 @@ public final class Designer {
   private final Plant plant;
   private final Progress progress;
   private final LoopRequest request;
+  private final Certifier certifier;
 
   private Designer(Problem problem, LoopRequest request, Progress progress) {
     this.problem = problem;
     this.progress = progress;
     plant = problem.plant();
     this.request = request;
+    certifier = new Certifier(problem, request.measured(), request.tracked(), progress);
   }
 
   public static Design design(Problem problem, Progress progress) {
@@ -52,7 +54,7 @@ public final class Designer {
       CertifiedDesign solution =
           problem.arithmetic() instanceof Arithmetic.Modulo
               ? designer.gainAlone()
-              : designer.analyze(designer.controller());
+              : designer.analyze(designer.certifier.certify(designer.controller()));
       Requirements.check(solution, solution.loop(), designer.diagnosis(solution.gain()));
       return solution;
     } catch (ArithmeticException breakdown) {
@@ -81,6 +83,7 @@ public final class Designer {
         feedback.steps(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         feedback.details(),
         Optional.empty(),
         Optional.empty(),
@@ -91,7 +94,7 @@ public final class Designer {
   private Candidate controller() {
     if (request.observer() == Observer.POLYNOMIAL) {
       Regulator regulator = PolynomialCompensator.design(request, problem.arithmetic());
-      return Candidate.judge(problem, request.measured(), Optional.empty(), regulator, progress);
+      return certifier.judge(Optional.empty(), regulator);
     }
     StateFeedback feedback = feedback();
     ObserverRegulator regulator = LoopStatements.regulator(problem, request, progress);
@@ -119,10 +122,10 @@ public final class Designer {
 
   private Candidate judge(ObserverRegulator regulator, StateFeedback feedback) {
     if (!feedback.gain().isFinite()) {
-      throw Candidate.overflow();
+      throw RoundingFindings.overflow(problem.precision());
     }
     Regulator closed = regulator.with(feedback.gain(), feedback.steps());
-    return Candidate.judge(problem, request.measured(), Optional.of(feedback), closed, progress);
+    return certifier.judge(Optional.of(feedback), closed);
   }
 
   /** The steps, where they are those of the whole state and not of an output. */
@@ -132,7 +135,8 @@ public final class Designer {
         : candidate.regulator().steps();
   }
 
-  private CertifiedDesign analyze(Candidate candidate) {
+  private CertifiedDesign analyze(Certifier.Certified certified) {
+    Candidate candidate = certified.table();
     Optional<StateFeedback> feedback = candidate.feedback();
     Regulator regulator = candidate.regulator();
     Proof proof =
@@ -142,6 +146,7 @@ public final class Designer {
             .withDetails(regulator.margins());
     List<Detail> details = new ArrayList<>(feedback.map(StateFeedback::details).orElse(List.of()));
     details.addAll(regulator.details());
+    candidate.table().offset(problem.precision()).ifPresent(details::add);
     List<Finding> findings =
         new ArrayList<>(feedback.map(StateFeedback::findings).orElse(List.of()));
     findings.addAll(regulator.findings());
@@ -150,7 +155,7 @@ public final class Designer {
             problem,
             regulator,
             other -> new Designer(problem, request.with(other), progress).controller()));
-    findings.addAll(candidate.restlessness());
+    findings.addAll(certified.findings());
     problem
         .perturbation()
         .map(
@@ -170,7 +175,8 @@ public final class Designer {
         feedback.flatMap(StateFeedback::indices).orElseGet(plant::reachabilityIndices),
         regulator.steps(),
         Optional.of(candidate.loop()),
-        Optional.of(proof),
+        Optional.of(certified.code()),
+        Optional.of(new RuntimeCertificate(proof, certified.bound())),
         details,
         sweep,
         robustness.margins(),

@@ -3,7 +3,10 @@ package org.deadbeat.core.internal.realisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * taken as an input, the law's own dynamics must be stable: this is the anti-windup.
  */
 public final class ControlLaw {
+  private static final Pattern PAST = Pattern.compile("(.*)\\[k-(\\d{1,8})]");
+
   private final Precision precision;
   private final Ports ports;
   private final Bus readings;
@@ -28,6 +33,7 @@ public final class ControlLaw {
   private final List<Bus> estimates = new ArrayList<>();
   private List<Matrix> generators = List.of(Matrix.row(1));
   private @Nullable Signal integrated;
+  private boolean internalModel;
   private int remembered;
 
   public ControlLaw(Precision precision, Ports ports) {
@@ -125,6 +131,13 @@ public final class ControlLaw {
   }
 
   /**
+   * Declares that the law rejects ramps or sines by a model of them, which must stay as written.
+   */
+  public void holdsInternalModel() {
+    internalModel = true;
+  }
+
+  /**
    * Declares the references that are followed with no error; by default, steps. Each is the first
    * entry of a w with {@code w[k+1] = S w} and no entry above one, for one of these S.
    */
@@ -143,7 +156,10 @@ public final class ControlLaw {
 
   /** The name of a signal so many samples ago. */
   public static String past(String name, int age) {
-    return name + "[k-" + age + "]";
+    Matcher earlier = PAST.matcher(name);
+    return earlier.matches()
+        ? earlier.group(1) + "[k-" + (Integer.parseInt(earlier.group(2)) + age) + "]"
+        : name + "[k-" + age + "]";
   }
 
   Ports ports() {
@@ -174,6 +190,23 @@ public final class ControlLaw {
 
   Optional<Signal> integrated() {
     return Optional.ofNullable(integrated);
+  }
+
+  boolean hasInternalModel() {
+    return internalModel;
+  }
+
+  /** The gain times the {@link #inputBuses}, one above the other. */
+  Signal inputsThrough(MpMatrix gain) {
+    return Signal.of(inputBuses(), gain);
+  }
+
+  List<String> inputNames() {
+    return names(inputBuses());
+  }
+
+  static List<String> names(List<Bus> buses) {
+    return buses.stream().flatMap(bus -> bus.names().stream()).toList();
   }
 
   Signal signal(Bus bus) {

@@ -30,6 +30,17 @@ public final class Signal {
     return new Signal(precision, bus.size(), Map.of(bus, identity));
   }
 
+  /** The gain times these buses, one above the other. */
+  static Signal of(List<Bus> buses, MpMatrix gain) {
+    Map<Bus, MpMatrix> terms = new LinkedHashMap<>();
+    int column = 0;
+    for (Bus bus : buses) {
+      terms.put(bus, gain.columnRange(column, column + bus.size()));
+      column += bus.size();
+    }
+    return new Signal(gain.precision(), gain.rows(), terms);
+  }
+
   public int size() {
     return size;
   }

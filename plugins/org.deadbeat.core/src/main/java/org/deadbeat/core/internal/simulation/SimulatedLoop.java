@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.code.Execution;
+import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.linalg.Cancellation;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -22,7 +23,7 @@ public final class SimulatedLoop {
   private record Stretch(double end, StateSpace plant, int age) {}
 
   private final Plant plant;
-  private final Controller controller;
+  private final Execution controller;
   private final Optional<Output> measured;
   private final List<Plant.Limits> limits;
   private final List<Stretch> stretches;
@@ -31,16 +32,15 @@ public final class SimulatedLoop {
   private final List<double[]> inputs = new ArrayList<>();
   private final List<double[]> commands = new ArrayList<>();
   private double[] state;
-  private double[] memory;
 
   public SimulatedLoop(Design design, List<Plant.Limits> limits, double[] start, int points) {
     plant = design.plant();
-    controller = design.controller().orElseThrow();
+    Realisation code = design.realisation().orElseThrow();
+    controller = new Execution(code);
     measured = design.problem().measured();
-    this.limits = limits;
+    this.limits = limits.stream().map(code.format()::within).toList();
     stretches = plant.isContinuous() && points > 1 ? stretches(plant, points) : List.of();
     state = Arrays.copyOf(start, plant.order());
-    memory = new double[controller.order()];
   }
 
   /** Takes one sample, and records it, with the time until the next if that is asked for. */
@@ -49,23 +49,13 @@ public final class SimulatedLoop {
     int k = commands.size();
     int age = (int) Math.ceil(plant.delay());
     double[] own = Arrays.copyOf(state, plant.ownOrder());
-    // With no delay this sample's command is still zero here; the controller's D ignores its part.
-    double[] wanted = new double[plant.inputCount()];
-    add(wanted, controller.c(), memory);
-    add(wanted, controller.d(), measure(own, command(k - age)));
-    add(wanted, controller.dr(), reference);
-    double[] applied = new double[wanted.length];
-    double[] cut = new double[wanted.length];
-    for (int i = 0; i < wanted.length; i++) {
-      applied[i] = Math.max(limits.get(i).low(), Math.min(limits.get(i).high(), wanted[i]));
-      cut[i] = applied[i] - wanted[i];
-    }
+    // With no delay this sample's command is still zero here; no command uses a reading that it
+    // moves.
+    double[] applied = controller.commands(measure(own, command(k - age)), reference);
+    Arrays.setAll(
+        applied, i -> Math.max(limits.get(i).low(), Math.min(limits.get(i).high(), applied[i])));
     commands.add(applied);
-
-    double[] next = combine(controller.a(), memory, controller.b(), measure(own, command(k - age)));
-    add(next, controller.br(), reference);
-    add(next, controller.e(), cut);
-    memory = next;
+    controller.advance(measure(own, command(k - age)), applied);
     state = combine(plant.a(), state, plant.b(), applied);
 
     record(k, own, command(k - age));
@@ -137,7 +127,6 @@ public final class SimulatedLoop {
     return sums;
   }
 
-  /** Sums each row from left to right, as generated controllers do. */
   private static void add(double[] sums, Matrix matrix, double[] vector) {
     for (int i = 0; i < sums.length; i++) {
       for (int j = 0; j < vector.length; j++) {

@@ -1,15 +1,12 @@
 package org.deadbeat.generator.internal.code;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Design;
-import org.deadbeat.core.Matrix;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Escapes;
-import org.deadbeat.generator.internal.text.Literals;
 
 /** The parts that {@code CTemplate} fills in. */
-public final class CSource extends Source {
+public final class CSource extends ControllerSource {
   public CSource(DesignInfo info, Design design) {
     super(info, design);
   }
@@ -30,18 +27,6 @@ public final class CSource extends Source {
 
   public List<String> description() {
     return description("");
-  }
-
-  public List<String> outputTable() {
-    return initialiser(law().output());
-  }
-
-  public List<String> updateTable() {
-    return initialiser(law().update());
-  }
-
-  public List<String> boundsTable() {
-    return initialiser(law().bounds());
   }
 
   @Override
@@ -65,20 +50,36 @@ public final class CSource extends Source {
   }
 
   @Override
-  String stored(String vector, int index) {
-    return "self->" + vector + "[" + index + "]";
+  public String member(String name) {
+    return "self->" + name;
   }
 
-  private static List<String> initialiser(Matrix matrix) {
-    List<String> lines = new ArrayList<>();
-    for (int i = 0; i < matrix.rows(); i++) {
-      String[] row = Literals.literals(matrix, i);
-      row[0] = "{" + row[0];
-      for (int j = 0; j < row.length; j++) {
-        row[j] = row[j].concat(j + 1 < row.length ? "," : "},");
-      }
-      lines.addAll(LineFiller.fill(List.of(row), " "));
-    }
-    return lines;
+  @Override
+  String entry(String vector, int index) {
+    return member(vector) + "[" + index + "]";
+  }
+
+  @Override
+  public String store(String target, String value) {
+    return "store(&" + target + ", " + value + ");";
+  }
+
+  @Override
+  public String length(String name) {
+    return prefix() + "_" + name;
+  }
+
+  @Override
+  String selfArgument() {
+    return "self, ";
+  }
+
+  @Override
+  String largest() {
+    return code().isSingle() ? "FLT_MAX" : "DBL_MAX";
+  }
+
+  public List<String> initialiser(SumTables.NumberTable table) {
+    return LineFiller.fill(table.values().stream().map(x -> spelled(table, x) + ",").toList(), "");
   }
 }

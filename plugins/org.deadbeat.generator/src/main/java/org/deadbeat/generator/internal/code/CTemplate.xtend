@@ -22,8 +22,6 @@ final class CTemplate {
      «comment(signals)»
      *
      «comment(convention(""))»
-     *
-     «comment(equations)»
      */
     #ifndef «guard»
     #define «guard»
@@ -40,32 +38,59 @@ final class CTemplate {
 
     «ENDIF»
     /* The lengths of the arrays. */
-    #define «prefix»_MEASUREMENTS «law.measurementCount»
-    «IF law.tracks»
-      #define «prefix»_REFERENCES «law.referenceCount»
+    #define «prefix»_MEASUREMENTS «code.measurementCount»
+    «IF code.tracks»
+      #define «prefix»_REFERENCES «code.referenceCount»
     «ENDIF»
-    #define «prefix»_COMMANDS «law.commandCount»
+    #define «prefix»_COMMANDS «code.commandCount»
+    «IF code.estimates»
+      #define «prefix»_ESTIMATES «code.estimateCount»
+    «ENDIF»
 
     /* All the memory of one controller. Its members are private. */
     typedef struct «prefix»_state {
-      «IF !law.small»
-        double values[«law.knownCount + law.commandCount»]; /* c, the arguments of a step, the change that clamping made */
-        double results[«law.commandCount + law.order»]; /* the command and the next c, until they are accepted */
-      «ELSEIF law.remembers»
-        double state[«law.order»];
+      «IF code.small»
+        «lines(straightLines.fields(""))»
+      «ELSE»
+        /* The states, the arguments of a step, the number one, the applied commands, computed values. */
+        «type» variables[«code.realisation.variableCount»];
+        «IF code.numbering.states > 0»
+          «type» next[«code.numbering.states»];
+        «ENDIF»
       «ENDIF»
-      double last[«law.commandCount»];
+      «type» low[«code.commandCount»], high[«code.commandCount»], last[«code.commandCount»];
     } «prefix»_state;
 
-    /* Forgets the past. The last command becomes zero, or the limit nearest to zero. */
+    /*
+     * Forgets the past, and sets the model's limits. The last command becomes zero, or the limit
+     * nearest to zero.
+     */
     void «prefix»_reset(«prefix»_state *self);
 
     /*
-     * Computes the command for this sample«IF law.clamps», within its limits«ENDIF». The arrays may overlap.
+     * Computes the command for this sample, within its limits. The arrays may overlap.
      * Returns false if an argument holds NaN or infinity, or the result overflows; the last command
      * is then repeated, and the controller's state is kept.
      */
-    «signature(it)»;
+    «stepSignature(it)»;
+
+    /*
+     * After a reset, takes over a running machine without a bump: the controller is left as it would
+     * be after resting at these readings with this command applied.
+     * Returns false, with nothing changed, for NaN, infinity or an overflow.
+     */
+    «startSignature(it)»;
+
+    /*
+     * Narrows the model's limits, until the next call or a reset. An end may be infinite.
+     * Returns false, with nothing changed, for NaN or limits that leave no command.
+     */
+    «limitSignature(it)»;
+    «IF code.estimates»
+
+      /* Tells what the last step took the states and disturbances to be. */
+      «estimateSignature(it)»;
+    «ENDIF»
 
     #ifdef __cplusplus
     }
@@ -81,103 +106,104 @@ final class CTemplate {
 
     #include <float.h>
 
-    #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
-    #error "This file must see NaN and infinity: compile it with -fno-finite-math-only."
-    #endif
+    «guards(it)»
 
-    «IF !law.small»
-      «tables(it)»
+    «IF !code.small»
+      «tableParts(it)»
 
     «ENDIF»
-    static bool isFinite(double value) {
-      return value >= -DBL_MAX && value <= DBL_MAX;
+    static bool isFinite(«type» value) {
+      return value >= -«largest» && value <= «largest»;
+    }
+
+    static «type» clamp(«type» value, «type» low, «type» high) {
+      return value < low ? low : value > high ? high : value;
     }
 
     void «prefix»_reset(«prefix»_state *self) {
-      «IF law.small»
-        «lines(resets)»
-      «ELSE»
-        for (int i = 0; i < KNOWN + COMMANDS; i++) {
-          self->values[i] = 0.0;
-        }
-        for (int i = 0; i < COMMANDS; i++) {
-          self->last[i] = BOUNDS[i][2];
-        }
-      «ENDIF»
+      «IF code.small»«lines(straightLines.reset)»«ELSE»«LoopTemplate.reset(it)»«ENDIF»
     }
 
-    «signature(it)» {
-      «IF law.small»
-        «lines(statements)»
-      «ELSE»
-        «tableStep(it)»
-      «ENDIF»
+    «stepSignature(it)» {
+      «IF code.small»«lines(straightLines.step)»«ELSE»«LoopTemplate.step(it)»«ENDIF»
     }
+
+    «startSignature(it)» {
+      «IF code.small»«lines(straightLines.start)»«ELSE»«LoopTemplate.start(it)»«ENDIF»
+    }
+
+    «limitSignature(it)» {
+      «IF code.small»«lines(straightLines.limit)»«ELSE»«LoopTemplate.limit(it)»«ENDIF»
+    }
+    «IF code.estimates»
+
+      «estimateSignature(it)» {
+        «IF code.realisation.estimates.forall[size == 0]»
+          (void)self;
+        «ENDIF»
+        «IF code.small»«lines(straightLines.estimate)»«ELSE»«LoopTemplate.estimate(it)»«ENDIF»
+      }
+    «ENDIF»
   '''
 
-  def private static StringConcatenationClient signature(CSource it) '''
+  def private static StringConcatenationClient guards(CSource it) '''
+    #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+    #error "This file must see NaN and infinity: compile it with -fno-finite-math-only, or in armclang with -ffp-mode=full."
+    #endif
+    «IF !code.single»
+
+      #if DBL_MANT_DIG < 53
+      #error "This controller needs 64-bit doubles: add 'precision single' to its design, or have the compiler widen double."
+      #endif
+      typedef char compile_without_single_precision_constants[sizeof 0.1 == sizeof(double) ? 1 : -1];
+    «ENDIF»
+
+    /* Each operation is rounded by itself and in order, as in the Java. */
+    #if defined(__GNUC__) && !defined(__clang__)
+    #pragma GCC optimize("fp-contract=off", "no-associative-math")
+    #elif !defined(_MSC_VER)
+    #pragma STDC FP_CONTRACT OFF
+    #endif
+  '''
+
+  def private static StringConcatenationClient parameters(CSource it) '''
+    const «type» *measured«IF code.tracks», const «type» *reference«ENDIF»'''
+
+  def private static StringConcatenationClient stepSignature(CSource it) '''
     bool «prefix»_step(«prefix»_state *self,
-        const double *measured, «IF law.tracks»const double *reference, «ENDIF»double *command)'''
+        «parameters(it)», «type» *command)'''
 
-  def private static StringConcatenationClient tables(CSource it) '''
-    enum { ORDER = «law.order», KNOWN = «law.knownCount», COMMANDS = «law.commandCount» };
+  def private static StringConcatenationClient startSignature(CSource it) '''
+    bool «prefix»_start(«prefix»_state *self,
+        «parameters(it)», const «type» *applied)'''
 
-    /* The least, the greatest and the first command of each input. */
-    static const double BOUNDS[COMMANDS][3] = {
-      «lines(boundsTable)»
+  def private static StringConcatenationClient limitSignature(CSource it) '''
+    bool «prefix»_limit(«prefix»_state *self, const «type» *low, const «type» *high)'''
+
+  def private static StringConcatenationClient estimateSignature(CSource it) '''
+    void «prefix»_estimate(const «prefix»_state *self, «type» *estimates)'''
+
+  def private static StringConcatenationClient tableParts(CSource it) '''
+    enum {
+      «FOR SumTables.Index index : indices»
+        «index.name» = «index.value»,
+      «ENDFOR»
     };
+    «FOR SumTables.NumberTable table : tables»
 
-    /* [C D Dr]. */
-    static const double OUTPUT[COMMANDS][KNOWN] = {
-      «lines(outputTable)»
-    };
-    «IF law.remembers»
-
-      /* [A B Br E]. */
-      static const double UPDATE[ORDER][KNOWN + COMMANDS] = {
-        «lines(updateTable)»
+      /* «table.meaning» */
+      static const «IF table.whole»int«ELSE»«type»«ENDIF» «table.name»[] = {
+        «lines(initialiser(table))»
       };
-    «ENDIF»
+    «ENDFOR»
 
-    static double dot(const double *row, const double *values, int length) {
-      double sum = 0.0;
-      for (int j = 0; j < length; j++) {
-        sum += row[j] * values[j];
-      }
-      return sum;
+    static «type» sum(const «prefix»_state *self, int row) {
+      «LoopTemplate.sum(it)»
     }
 
-    static void copy(const double *from, double *to, int length) {
-      for (int i = 0; i < length; i++) {
-        to[i] = from[i];
-      }
+    /* Volatile, so that the compiler turns no loop into a call of memset or memcpy. */
+    static void store(volatile «type» *target, «type» value) {
+      *target = value;
     }
-  '''
-
-  def private static StringConcatenationClient tableStep(CSource it) '''
-    copy(measured, self->values + ORDER, «prefix»_MEASUREMENTS);
-    «IF law.tracks»
-      copy(reference, self->values + ORDER + «prefix»_MEASUREMENTS, «prefix»_REFERENCES);
-    «ENDIF»
-    /* A NaN or an infinity in the arguments reaches every sum. */
-    bool accepted = true;
-    for (int i = 0; i < COMMANDS; i++) {
-      const double u = dot(OUTPUT[i], self->values, KNOWN);
-      self->results[i] = u < BOUNDS[i][0] ? BOUNDS[i][0] : u > BOUNDS[i][1] ? BOUNDS[i][1] : u;
-      self->values[KNOWN + i] = self->results[i] - u;
-      accepted = accepted && isFinite(u);
-    }
-    «IF law.remembers»
-      for (int i = 0; i < ORDER; i++) {
-        self->results[COMMANDS + i] = dot(UPDATE[i], self->values, KNOWN + COMMANDS);
-        accepted = accepted && isFinite(self->results[COMMANDS + i]);
-      }
-    «ENDIF»
-    if (accepted) {
-      copy(self->results, self->last, COMMANDS);
-      copy(self->results + COMMANDS, self->values, ORDER);
-    }
-    copy(self->last, command, COMMANDS);
-    return accepted;
   '''
 }

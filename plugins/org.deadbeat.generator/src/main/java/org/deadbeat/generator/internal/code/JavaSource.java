@@ -1,20 +1,15 @@
 package org.deadbeat.generator.internal.code;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.deadbeat.core.Design;
-import org.deadbeat.core.Matrix;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Escapes;
-import org.deadbeat.generator.internal.text.Literals;
 
 /** The parts that {@code JavaTemplate} fills in. */
-public final class JavaSource extends Source {
-  /** A string constant holds 65,535 bytes, and a line with its comment less than 200. */
+public final class JavaSource extends ControllerSource {
+  /** A string constant holds 65,535 bytes, and a line less than 200. */
   private static final int MOST_STRING_BYTES = 60_000;
-
-  private static final int NUMBERS_PER_LINE = 4;
 
   public JavaSource(DesignInfo info, Design design) {
     super(info, design);
@@ -39,30 +34,6 @@ public final class JavaSource extends Source {
     return description("<p>");
   }
 
-  /** The fields of a small controller. */
-  public List<String> fields() {
-    List<String> fields = new ArrayList<>();
-    for (int i = 0; i < law().order(); i++) {
-      fields.add(stored("state", i));
-    }
-    for (int i = 0; i < law().commandCount(); i++) {
-      fields.add(stored("last", i));
-    }
-    return fields;
-  }
-
-  public List<String> outputTable() {
-    return arguments(law().output());
-  }
-
-  public List<String> updateTable() {
-    return arguments(law().update());
-  }
-
-  public List<String> boundsTable() {
-    return arguments(law().bounds());
-  }
-
   @Override
   String escape(String text) {
     return Escapes.javaComment(text);
@@ -84,8 +55,38 @@ public final class JavaSource extends Source {
   }
 
   @Override
-  String stored(String vector, int index) {
+  public String member(String name) {
+    return "this." + name;
+  }
+
+  @Override
+  String entry(String vector, int index) {
     return vector + index;
+  }
+
+  @Override
+  public String store(String target, String value) {
+    return target + " = " + value + ";";
+  }
+
+  @Override
+  public String length(String name) {
+    return name;
+  }
+
+  @Override
+  String selfArgument() {
+    return "";
+  }
+
+  @Override
+  String largest() {
+    return boxed() + ".MAX_VALUE";
+  }
+
+  /** The class of the controller's numbers. */
+  String boxed() {
+    return code().isSingle() ? "java.lang.Float" : "java.lang.Double";
   }
 
   private List<String> segments() {
@@ -93,21 +94,17 @@ public final class JavaSource extends Source {
   }
 
   /**
-   * A matrix as the string arguments of a call. As an array initialiser each number would take
-   * seven bytes of a method's 65,535 and two of the class's 65,535 constants.
+   * A table as the string arguments of a call. As an array initialiser each number would take seven
+   * bytes of a method's 65,535 and two of the class's 65,535 constants.
    */
-  private static List<String> arguments(Matrix matrix) {
+  public List<String> arguments(SumTables.NumberTable table) {
+    List<String> numbers = table.values().stream().map(value -> spelled(table, value)).toList();
     List<String> lines = new ArrayList<>();
     int room = 0;
-    for (int i = 0; i < matrix.rows(); i++) {
-      List<String> row = Arrays.asList(Literals.literals(matrix, i));
-      for (int j = 0; j < row.size(); j += NUMBERS_PER_LINE) {
-        String numbers =
-            String.join(" ", row.subList(j, Math.min(row.size(), j + NUMBERS_PER_LINE)));
-        String ending = j == 0 ? " \" // row " + i : " \"";
-        lines.add((room > 0 ? "+ \"" : ", \"") + numbers + ending);
-        room = (room > 0 ? room : MOST_STRING_BYTES) - numbers.length() - 1;
-      }
+    for (String line : LineFiller.fill(numbers, "")) {
+      String opening = lines.isEmpty() ? "\"" : room > 0 ? "+ \"" : ", \"";
+      lines.add(opening + line + " \"");
+      room = (room > 0 ? room : MOST_STRING_BYTES) - line.length() - 1;
     }
     return lines;
   }

@@ -28,10 +28,6 @@ final class JavaTemplate {
      *
      «comment(convention("<p>"))»
      *
-     * <pre>
-     «comment(equations)»
-     * </pre>
-     *
      * <p>An instance is for one thread at a time.
      */
     public final class «className» {
@@ -41,19 +37,25 @@ final class JavaTemplate {
 
       «ENDIF»
       /** The length of {@code measured}. */
-      public static final int MEASUREMENTS = «law.measurementCount»;
+      public static final int MEASUREMENTS = «code.measurementCount»;
 
-      «IF law.tracks»
+      «IF code.tracks»
         /** The length of {@code reference}. */
-        public static final int REFERENCES = «law.referenceCount»;
+        public static final int REFERENCES = «code.referenceCount»;
 
       «ENDIF»
       /** The length of {@code command}. */
-      public static final int COMMANDS = «law.commandCount»;
+      public static final int COMMANDS = «code.commandCount»;
 
-      «IF law.small»
-        «FOR String field : fields»
-          private double «field»;
+      «IF code.estimates»
+        /** The length of {@code estimates}. */
+        public static final int ESTIMATES = «code.estimateCount»;
+
+      «ENDIF»
+      «IF code.small»
+        «lines(straightLines.fields("private "))»
+        «FOR int i : 0 ..< code.commandCount»
+          private «type» low«i», high«i», last«i»;
         «ENDFOR»
       «ELSE»
         «tableFields(it)»
@@ -64,142 +66,152 @@ final class JavaTemplate {
         reset();
       }
 
-      /** Forgets the past. The last command becomes zero, or the limit nearest to zero. */
+      /**
+       * Forgets the past, and returns to the model's limits. The last command becomes zero, or the
+       * limit nearest to zero.
+       */
       public void reset() {
-        «IF law.small»
-          «lines(resets)»
-        «ELSE»
-          java.util.Arrays.fill(values, 0.0);
-          for (int i = 0; i < COMMANDS; i++) {
-            last[i] = BOUNDS[i][2];
-          }
-        «ENDIF»
+        «IF code.small»«lines(straightLines.reset)»«ELSE»«LoopTemplate.reset(it)»«ENDIF»
       }
 
       /**
        * Computes the command for this sample. It allocates nothing, and one array may be passed twice.
        *
-       * @param measured what was measured at this sample
-       «IF law.tracks»
-         * @param reference where the tracked output should be
-       «ENDIF»
-       * @param command receives the command«IF law.clamps», within its limits«ENDIF»
+       «argumentTags(it)»
+       * @param command receives the command, within its limits
        * @return false if an argument holds NaN or infinity, or the result overflows; the last command
        *     is then repeated, and the controller's state is kept
        * @throws java.lang.IllegalArgumentException if an array has the wrong length
        */
-      public boolean step(double[] measured, «IF law.tracks»double[] reference, «ENDIF»double[] command) {
-        requireLength("measured", measured, MEASUREMENTS);
-        «IF law.tracks»
-          requireLength("reference", reference, REFERENCES);
-        «ENDIF»
-        requireLength("command", command, COMMANDS);
+      public boolean step(«parameters(it)», «type»[] command) {
+        «requireLengths(it, "command")»
 
-        «IF law.small»
-          «lines(statements)»
-        «ELSE»
-          «tableStep(law)»
-        «ENDIF»
+        «IF code.small»«lines(straightLines.step)»«ELSE»«LoopTemplate.step(it)»«ENDIF»
       }
 
-      private static boolean isFinite(double value) {
-        return java.lang.Double.isFinite(value);
+      /**
+       * Takes over a running machine without a bump: the controller is left as it would be after
+       * resting at these readings with this command applied.
+       *
+       «argumentTags(it)»
+       * @param applied the command that is in force
+       * @return false, with nothing changed, for NaN, infinity or an overflow
+       * @throws java.lang.IllegalArgumentException if an array has the wrong length
+       */
+      public boolean start(«parameters(it)», «type»[] applied) {
+        «requireLengths(it, "applied")»
+
+        «IF code.small»«lines(straightLines.start)»«ELSE»«LoopTemplate.start(it)»«ENDIF»
       }
 
-      private static void requireLength(java.lang.String name, double[] array, int length) {
+      /**
+       * Narrows the model's limits, until the next call or {@link #reset}.
+       *
+       * @param low the least of each command; may be infinite
+       * @param high the greatest of each command; may be infinite
+       * @return false, with nothing changed, for NaN or limits that leave no command
+       * @throws java.lang.IllegalArgumentException if an array has the wrong length
+       */
+      public boolean limit(«type»[] low, «type»[] high) {
+        requireLength("low", low, COMMANDS);
+        requireLength("high", high, COMMANDS);
+
+        «IF code.small»«lines(straightLines.limit)»«ELSE»«LoopTemplate.limit(it)»«ENDIF»
+      }
+      «IF code.estimates»
+
+        /**
+         * Tells what the last step took the states and disturbances to be. It allocates nothing.
+         *
+         * @param estimates receives them
+         * @throws java.lang.IllegalArgumentException if the array has the wrong length
+         */
+        public void estimate(«type»[] estimates) {
+          requireLength("estimates", estimates, ESTIMATES);
+
+          «IF code.small»«lines(straightLines.estimate)»«ELSE»«LoopTemplate.estimate(it)»«ENDIF»
+        }
+      «ENDIF»
+
+      private static «type» clamp(«type» value, «type» low, «type» high) {
+        return value < low ? low : value > high ? high : value;
+      }
+
+      private static boolean isFinite(«type» value) {
+        return «boxed».isFinite(value);
+      }
+
+      private static void requireLength(java.lang.String name, «type»[] array, int length) {
         if (array.length != length) {
           throw new java.lang.IllegalArgumentException(
               name + " has length " + array.length + ", but needs " + length);
         }
       }
-      «IF !law.small»
+      «IF !code.small»
 
         «tableMethods(it)»
       «ENDIF»
     }
   '''
 
-  def private static StringConcatenationClient tableFields(JavaSource it) '''
-    private static final int ORDER = «law.order»;
-    private static final int KNOWN = ORDER + MEASUREMENTS«IF law.tracks» + REFERENCES«ENDIF»;
-    private static final double[][] BOUNDS = bounds();
-    private static final double[][] OUTPUT = output();
-    private static final double[][] UPDATE = update();
+  def private static String parameters(JavaSource it) {
+    type + "[] measured" + if (code.tracks) ", " + type + "[] reference" else ""
+  }
 
-    /** The state c, then the arguments of a step, then the change that clamping made. */
-    private final double[] values = new double[KNOWN + COMMANDS];
-
-    private final double[] next = new double[ORDER];
-    private final double[] applied = new double[COMMANDS];
-    private final double[] last = new double[COMMANDS];
+  def private static StringConcatenationClient argumentTags(JavaSource it) '''
+    * @param measured what was measured at this sample
+    «IF code.tracks»
+      * @param reference where the tracked output should be
+    «ENDIF»
   '''
 
-  def private static StringConcatenationClient tableStep(Law law) '''
-    java.lang.System.arraycopy(measured, 0, values, ORDER, MEASUREMENTS);
-    «IF law.tracks»
-      java.lang.System.arraycopy(reference, 0, values, ORDER + MEASUREMENTS, REFERENCES);
+  def private static StringConcatenationClient requireLengths(JavaSource it, String commands) '''
+    requireLength("measured", measured, MEASUREMENTS);
+    «IF code.tracks»
+      requireLength("reference", reference, REFERENCES);
     «ENDIF»
-    // A NaN or an infinity in the arguments reaches every sum.
-    boolean accepted = true;
-    for (int i = 0; i < COMMANDS; i++) {
-      double u = times(OUTPUT[i]);
-      applied[i] = u < BOUNDS[i][0] ? BOUNDS[i][0] : u > BOUNDS[i][1] ? BOUNDS[i][1] : u;
-      values[KNOWN + i] = applied[i] - u;
-      accepted &= isFinite(u);
-    }
-    for (int i = 0; i < ORDER; i++) {
-      next[i] = times(UPDATE[i]);
-      accepted &= isFinite(next[i]);
-    }
-    if (accepted) {
-      java.lang.System.arraycopy(next, 0, values, 0, ORDER);
-      java.lang.System.arraycopy(applied, 0, last, 0, COMMANDS);
-    }
-    java.lang.System.arraycopy(last, 0, command, 0, COMMANDS);
-    return accepted;
+    requireLength("«commands»", «commands», COMMANDS);
+  '''
+
+  def private static StringConcatenationClient tableFields(JavaSource it) '''
+    «FOR SumTables.Index index : indices»
+      private static final int «index.name» = «index.value»;
+    «ENDFOR»
+    «FOR SumTables.NumberTable table : tables»
+
+      /** «table.meaning» */
+      private static final «IF table.whole»int[] «table.name» = indices(«ELSE»«type»[] «table.name» = numbers(«ENDIF»
+          «lines(arguments(table))»
+      );
+    «ENDFOR»
+
+    /** The states, the arguments of a step, the number one, the applied commands, computed values. */
+    private final «type»[] variables = new «type»[VARIABLES];
+
+    private final «type»[] next = new «type»[STATES];
+    private final «type»[] low = new «type»[COMMANDS];
+    private final «type»[] high = new «type»[COMMANDS];
+    private final «type»[] last = new «type»[COMMANDS];
   '''
 
   def private static StringConcatenationClient tableMethods(JavaSource it) '''
-    private double times(double[] row) {
-      double sum = 0.0;
-      for (int j = 0; j < row.length; j++) {
-        sum += row[j] * values[j];
-      }
-      return sum;
+    private «type» sum(int row) {
+      «LoopTemplate.sum(it)»
     }
 
     /** Reads a table from text, since a class file has room for only so many number literals. */
-    private static double[][] table(int rows, int columns, java.lang.String... parts) {
-      double[][] table = new double[rows][columns];
-      int count = 0;
-      for (java.lang.String part : parts) {
-        for (java.lang.String number : part.split(" ")) {
-          table[count / columns][count % columns] = java.lang.Double.parseDouble(number);
-          count++;
-        }
+    private static «type»[] numbers(java.lang.String... parts) {
+      java.lang.String[] words = java.lang.String.join("", parts).split(" ");
+      «type»[] numbers = new «type»[words.length];
+      for (int i = 0; i < words.length; i++) {
+        numbers[i] = «boxed».parse«type.toFirstUpper»(words[i]);
       }
-      return table;
+      return numbers;
     }
 
-    /** The least, the greatest and the first command of each input. */
-    private static double[][] bounds() {
-      return table(COMMANDS, 3
-          «lines(boundsTable)»
-      );
-    }
-
-    /** [C D Dr]. */
-    private static double[][] output() {
-      return table(COMMANDS, KNOWN
-          «lines(outputTable)»
-      );
-    }
-
-    /** [A B Br E]. */
-    private static double[][] update() {
-      return table(ORDER, KNOWN + COMMANDS
-          «lines(updateTable)»
-      );
+    private static int[] indices(java.lang.String... parts) {
+      java.lang.String[] words = java.lang.String.join("", parts).split(" ");
+      return java.util.Arrays.stream(words).mapToInt(java.lang.Integer::parseInt).toArray();
     }
   '''
 

@@ -15,6 +15,8 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.code.Realisation;
+import org.deadbeat.core.code.WeightedSum;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.FileContent;
 import org.deadbeat.generator.internal.text.SignalNames;
@@ -63,6 +65,7 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     if (design.controller().isPresent()) {
       table.with("controller", controller(design.controller().get()));
     }
+    design.realisation().ifPresent(code -> table.with("code", code(code)));
     if (design.certificate().isPresent()) {
       table.with("certificate", certificate(design.certificate().get()));
     }
@@ -111,10 +114,21 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     return json.with("E", controller.e());
   }
 
+  private static JsonObject code(Realisation code) {
+    return new JsonObject()
+        .with("precision", code.format().keyword())
+        .with("form", code.form().keyword())
+        .with("multiplications", code.multiplications())
+        .with("states", code.next().stream().map(WeightedSum::name).toList())
+        .with("estimates", code.estimates().stream().map(WeightedSum::name).toList());
+  }
+
   private static JsonObject certificate(Certificate certificate) {
     JsonObject json =
         new JsonObject()
             .with("stable", true)
+            .with("runtime", certificate.runtime())
+            .with("roundoff", certificate.roundoff().orElse(NONE))
             .with("power", certificate.power())
             .with("powerBound", certificate.powerBound())
             .with("radiusBound", certificate.radiusBound())

@@ -1,6 +1,7 @@
 package org.deadbeat.generator.internal.text;
 
 import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
+import com.fasterxml.jackson.core.io.schubfach.FloatToDecimal;
 import java.util.concurrent.CancellationException;
 import org.deadbeat.core.Matrix;
 
@@ -12,6 +13,11 @@ public final class Literals {
   /** The shortest digits that read back as this double; a literal in JSON, Java and C alike. */
   public static String literal(double value) {
     return value == 0 && 1 / value > 0 ? "0.0" : DoubleToDecimal.toString(value);
+  }
+
+  /** The shortest digits that read back as this float. */
+  public static String literal(float value) {
+    return value == 0 ? "0.0" : FloatToDecimal.toString(value);
   }
 
   /** The literals of one row. Long outputs all pass through here, so it heeds an interrupt. */

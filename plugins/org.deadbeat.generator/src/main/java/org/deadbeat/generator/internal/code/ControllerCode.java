@@ -1,0 +1,105 @@
+package org.deadbeat.generator.internal.code;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.FloatFormat;
+import org.deadbeat.core.Plant;
+import org.deadbeat.core.code.Numbering;
+import org.deadbeat.core.code.Realisation;
+import org.deadbeat.core.code.WeightedSum;
+import org.deadbeat.generator.internal.text.SignalNames;
+
+/** A design's {@link Realisation} with its names and limits, whatever the language. */
+public final class ControllerCode {
+  /**
+   * The most terms that are written out in a method, a variable counting as several. It keeps
+   * {@code step} below the 8,000 bytes of code past which HotSpot will not compile a method.
+   */
+  private static final int MOST_TERMS = 700;
+
+  private static final int TERMS_PER_VARIABLE = 8;
+
+  private final Design design;
+  private final Realisation realisation;
+  private final boolean small;
+
+  ControllerCode(Design design) {
+    this.design = design;
+    realisation = design.realisation().orElseThrow();
+    int room = MOST_TERMS - TERMS_PER_VARIABLE * (realisation.variableCount() + commandCount());
+    small =
+        Stream.of(realisation.step(), realisation.rest().stream(), realisation.estimates().stream())
+            .allMatch(sums -> sums.mapToInt(WeightedSum::size).sum() <= room);
+  }
+
+  public Realisation realisation() {
+    return realisation;
+  }
+
+  public Numbering numbering() {
+    return realisation.numbering();
+  }
+
+  public int measurementCount() {
+    return numbering().measurements();
+  }
+
+  public int referenceCount() {
+    return numbering().references();
+  }
+
+  public int commandCount() {
+    return numbering().commands();
+  }
+
+  public int estimateCount() {
+    return realisation.estimates().size();
+  }
+
+  public boolean tracks() {
+    return referenceCount() > 0;
+  }
+
+  public boolean estimates() {
+    return estimateCount() > 0;
+  }
+
+  public boolean isSingle() {
+    return realisation.format() == FloatFormat.SINGLE;
+  }
+
+  /** Whether the sums are written out term by term, rather than as loops over tables. */
+  public boolean isSmall() {
+    return small;
+  }
+
+  List<String> measurements() {
+    return SignalNames.measurements(design);
+  }
+
+  List<String> references() {
+    return SignalNames.references(design);
+  }
+
+  List<String> commands() {
+    return design.plant().inputs();
+  }
+
+  List<Plant.Limits> limits() {
+    return design.plant().limits();
+  }
+
+  double low(int input) {
+    return realisation.format().within(limits().get(input)).low();
+  }
+
+  double high(int input) {
+    return realisation.format().within(limits().get(input)).high();
+  }
+
+  /** The command before any step: the one nearest to zero within the limits. */
+  double idleCommand(int input) {
+    return Math.max(low(input), Math.min(high(input), 0));
+  }
+}
