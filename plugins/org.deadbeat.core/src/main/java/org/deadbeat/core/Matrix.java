@@ -3,6 +3,8 @@ package org.deadbeat.core;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.internal.linalg.Fractions;
 import org.deadbeat.core.internal.linalg.Product;
@@ -24,9 +26,12 @@ public final class Matrix {
   private final int rows;
   private final int columns;
   private final double[] values;
-  private final BigFraction @Nullable [] fractions;
 
-  private Matrix(int rows, int columns, double[] values, BigFraction @Nullable [] fractions) {
+  /** Null unless the matrix is exact. A null entry stands for the exact value of its double. */
+  private final @Nullable BigFraction @Nullable [] fractions;
+
+  private Matrix(
+      int rows, int columns, double[] values, @Nullable BigFraction @Nullable [] fractions) {
     if (rows < 0 || columns < 0 || (long) rows * columns != values.length) {
       throw new IllegalArgumentException(
           values.length + " entries do not fill " + rows + "x" + columns);
@@ -114,7 +119,8 @@ public final class Matrix {
   /** The fraction given for this entry, or else the exact value of its double. */
   public BigFraction fraction(int row, int column) {
     int index = index(row, column);
-    return fractions != null ? fractions[index] : BigFraction.from(values[index]);
+    BigFraction given = given(index);
+    return given != null ? given : BigFraction.from(values[index]);
   }
 
   /** A copy of the entries as a list of rows. */
@@ -130,16 +136,18 @@ public final class Matrix {
   }
 
   public Matrix transpose() {
-    if (isExact()) {
-      return exact(/* rows= */ columns, /* columns= */ rows, (i, j) -> fraction(j, i));
-    }
+
     double[] transposed = new double[values.length];
     for (int j = 0; j < columns; j++) {
       for (int i = 0; i < rows; i++) {
         transposed[j * rows + i] = values[i * columns + j];
       }
     }
-    return new Matrix(/* rows= */ columns, /* columns= */ rows, transposed, null);
+    return new Matrix(
+        /* rows= */ columns,
+        /* columns= */ rows,
+        transposed,
+        fractions(isExact(), values.length, k -> given(k % rows * columns + k / rows)));
   }
 
   /** The rows and columns in these ranges, each without its end. */
@@ -148,14 +156,19 @@ public final class Matrix {
     Objects.checkFromToIndex(firstColumn, endColumn, columns);
     int height = endRow - firstRow;
     int width = endColumn - firstColumn;
-    if (isExact()) {
-      return exact(height, width, (i, j) -> fraction(firstRow + i, firstColumn + j));
-    }
+
     double[] block = new double[height * width];
     for (int i = 0; i < height; i++) {
       System.arraycopy(values, (firstRow + i) * columns + firstColumn, block, i * width, width);
     }
-    return new Matrix(height, width, block, null);
+    return new Matrix(
+        height,
+        width,
+        block,
+        fractions(
+            isExact(),
+            block.length,
+            k -> given((firstRow + k / width) * columns + firstColumn + k % width)));
   }
 
   public Matrix rowRange(int first, int end) {
@@ -170,29 +183,40 @@ public final class Matrix {
   public Matrix beside(Matrix right) {
     require(rows == right.rows, "beside", right);
     int width = columns + right.columns;
-    if (isExact() || right.isExact()) {
-      return exact(
-          rows, width, (i, j) -> j < columns ? fraction(i, j) : right.fraction(i, j - columns));
-    }
+
     double[] joined = new double[rows * width];
     for (int i = 0; i < rows; i++) {
       System.arraycopy(values, i * columns, joined, i * width, columns);
       System.arraycopy(right.values, i * right.columns, joined, i * width + columns, right.columns);
     }
-    return new Matrix(rows, width, joined, null);
+    return new Matrix(
+        rows,
+        width,
+        joined,
+        fractions(
+            isExact() || right.isExact(),
+            joined.length,
+            k ->
+                k % width < columns
+                    ? given(k / width * columns + k % width)
+                    : right.given(k / width * right.columns + k % width - columns)));
   }
 
   /** {@code [this; lower]}. */
   public Matrix above(Matrix lower) {
     require(columns == lower.columns, "above", lower);
     int height = rows + lower.rows;
-    if (isExact() || lower.isExact()) {
-      return exact(
-          height, columns, (i, j) -> i < rows ? fraction(i, j) : lower.fraction(i - rows, j));
-    }
+
     double[] joined = Arrays.copyOf(values, height * columns);
     System.arraycopy(lower.values, 0, joined, values.length, lower.values.length);
-    return new Matrix(height, columns, joined, null);
+    return new Matrix(
+        height,
+        columns,
+        joined,
+        fractions(
+            isExact() || lower.isExact(),
+            joined.length,
+            k -> k < values.length ? given(k) : lower.given(k - values.length)));
   }
 
   public Matrix plus(Matrix other) {
@@ -271,7 +295,13 @@ public final class Matrix {
         && rows == that.rows
         && columns == that.columns
         && Arrays.equals(values, that.values)
-        && Arrays.equals(fractions, that.fractions);
+        && isExact() == that.isExact()
+        && (!isExact()
+            || IntStream.range(0, values.length)
+                .allMatch(
+                    k ->
+                        fraction(k / columns, k % columns)
+                            .equals(that.fraction(k / columns, k % columns))));
   }
 
   @Override
@@ -291,6 +321,20 @@ public final class Matrix {
       sum[k] = values[k] + factor * other.values[k];
     }
     return new Matrix(rows, columns, sum, null);
+  }
+
+  private @Nullable BigFraction given(int index) {
+    return fractions == null ? null : fractions[index];
+  }
+
+  private static @Nullable BigFraction @Nullable [] fractions(
+      boolean exact, int count, IntFunction<@Nullable BigFraction> entries) {
+    if (!exact) {
+      return null;
+    }
+    BigFraction[] fractions = new BigFraction[count];
+    Arrays.setAll(fractions, entries);
+    return fractions;
   }
 
   private int index(int row, int column) {

@@ -89,6 +89,53 @@ public final class Exactly {
         .doubleValue();
   }
 
+  public Exactly plus(Exactly other) {
+    return minus(other.minus(other).minus(other));
+  }
+
+  /** Whether no eigenvalue lies beyond the radius, by Schur and Cohn's test. */
+  public boolean hasEigenvaluesWithin(double radius) {
+    BigDecimal[] p = characteristic();
+    int n = entries.length;
+    if (radius == 0) {
+      return Arrays.stream(p, 1, n + 1).allMatch(term -> term.signum() == 0);
+    }
+    for (int k = 1; k <= n; k++) {
+      p[k] = p[k].divide(new BigDecimal(radius).pow(k), DIGITS);
+    }
+    for (int degree = n; degree > 0; degree--) {
+      BigDecimal reflection = p[degree].divide(p[0], DIGITS);
+      if (reflection.abs().compareTo(BigDecimal.ONE) >= 0) {
+        return false;
+      }
+      BigDecimal[] before = p.clone();
+      for (int k = 0; k < degree; k++) {
+        p[k] = before[k].subtract(reflection.multiply(before[degree - k]), DIGITS);
+      }
+    }
+    return true;
+  }
+
+  /** By Faddeev and LeVerrier's recursion, the leading term first. */
+  private BigDecimal[] characteristic() {
+    int n = entries.length;
+    BigDecimal[] terms = new BigDecimal[n + 1];
+    terms[0] = BigDecimal.ONE;
+    Exactly adjugate = of(Matrix.identity(n));
+    for (int k = 1; k <= n; k++) {
+      adjugate = times(adjugate);
+      BigDecimal trace = BigDecimal.ZERO;
+      for (int i = 0; i < n; i++) {
+        trace = trace.add(adjugate.entries[i][i]);
+      }
+      terms[k] = trace.divide(BigDecimal.valueOf(-k), DIGITS);
+      for (int i = 0; i < n; i++) {
+        adjugate.entries[i][i] = adjugate.entries[i][i].add(terms[k]);
+      }
+    }
+    return terms;
+  }
+
   private static void eliminate(BigDecimal[][] rows) {
     for (int k = 0; k < rows.length; k++) {
       int column = k;

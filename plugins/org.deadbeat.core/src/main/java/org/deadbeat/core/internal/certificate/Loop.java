@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
-import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.certificate.IntervalMatrix.Width;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /**
@@ -64,28 +64,46 @@ public record Loop(
   }
 
   /** M, with its rounding errors bounded. */
-  IntervalMatrix enclose(Precision precision) {
-    IntervalMatrix sensed = IntervalMatrix.of(sensed(), precision);
-    IntervalMatrix command =
-        IntervalMatrix.of(commanded(), precision)
-            .plusProduct(IntervalMatrix.of(controller.d(), precision), sensed);
+  IntervalMatrix enclose(Width width) {
+    IntervalMatrix command = command(width);
+    Matrix open = open();
     IntervalMatrix top =
-        IntervalMatrix.of(open().rowRange(0, plant.order()), precision)
-            .plusProduct(IntervalMatrix.of(plant.b(), precision), command);
+        width.of(open.rowRange(0, plant.order())).plusProduct(width.of(plant.b()), command);
     if (controller.order() == 0) {
       return top;
     }
-    IntervalMatrix measurement =
-        sensed.plusProduct(IntervalMatrix.of(measured.d(), precision), command);
     return top.above(
-        IntervalMatrix.of(open().rowRange(plant.order(), order()), precision)
-            .plusProduct(IntervalMatrix.of(controller.b(), precision), measurement));
+        width
+            .of(open.rowRange(plant.order(), order()))
+            .plusProduct(width.of(controller.b()), enclose(measured, command, width)));
+  }
+
+  /** The map from the loop's state to an output of the plant, with its rounding errors bounded. */
+  IntervalMatrix enclose(Output output, Width width) {
+    return enclose(output, command(width), width);
+  }
+
+  /** What that map would be with no cancellation. */
+  Matrix magnitudes(Output output) {
+    return rows(output).abs().plus(output.d().abs().times(command(Matrix::abs)));
+  }
+
+  private IntervalMatrix enclose(Output output, IntervalMatrix command, Width width) {
+    return width.of(rows(output)).plusProduct(width.of(output.d()), command);
+  }
+
+  private IntervalMatrix command(Width width) {
+    return width.of(commanded()).plusProduct(width.of(controller.d()), width.of(rows(measured)));
+  }
+
+  private Matrix command(UnaryOperator<Matrix> each) {
+    return each.apply(commanded())
+        .plus(each.apply(controller.d()).times(each.apply(rows(measured))));
   }
 
   private Matrix assemble(UnaryOperator<Matrix> each) {
-    Matrix sensed = each.apply(sensed());
-    Matrix command = each.apply(commanded()).plus(each.apply(controller.d()).times(sensed));
-    Matrix measurement = sensed.plus(each.apply(measured.d()).times(command));
+    Matrix command = command(each);
+    Matrix measurement = each.apply(rows(measured)).plus(each.apply(measured.d()).times(command));
     Matrix fed = each.apply(plant.b()).times(command);
     return each.apply(open()).plus(fed.above(each.apply(controller.b()).times(measurement)));
   }
@@ -95,8 +113,8 @@ public record Loop(
     return plant.a().beside(zeros).above(zeros.transpose().beside(controller.a()));
   }
 
-  private Matrix sensed() {
-    return measured.c().beside(Matrix.zeros(measured.size(), controller.order()));
+  private Matrix rows(Output output) {
+    return output.c().beside(Matrix.zeros(output.size(), controller.order()));
   }
 
   private Matrix commanded() {

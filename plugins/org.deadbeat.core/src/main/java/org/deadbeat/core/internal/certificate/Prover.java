@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.certificate.IntervalMatrix.Width;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.system.Balancing;
@@ -17,7 +19,7 @@ import org.deadbeat.core.internal.system.StateSpace;
  * <p>Eigenvalues cannot do that: rounding moves a p-fold pole by the p-th root of the error. But
  * {@code |M^j| < 1} for any j and any norm can, so M is squared in {@link IntervalMatrix}
  * arithmetic until that holds. If the error bounds outgrow the values first, the precision is
- * doubled.
+ * doubled. The work is bounded: at most 75 products in doubles, twice, and a budget for the rest.
  */
 public final class Prover {
   /**
@@ -34,6 +36,9 @@ public final class Prover {
 
   private static final double PROOF_BUDGET = 1e10;
 
+  /** The same for all the products in more than 53 bits together. */
+  private static final double TOTAL_BUDGET = 2e11;
+
   /** In bits. A wider scaling would magnify what an enclosure allows for underflow. */
   private static final int WIDEST_SCALING = 240;
 
@@ -43,8 +48,10 @@ public final class Prover {
 
   private final Claim claim;
   private final Scaling scaling;
+  private final Width width;
   private final Precision precision;
   private final double work;
+  private final double allowance;
   private final Progress progress;
 
   private OptionalDouble residual = OptionalDouble.empty();
@@ -53,12 +60,15 @@ public final class Prover {
   private boolean restInDoubt;
   private boolean refuted;
   private boolean precisionRanOut;
+  private int products;
 
-  private Prover(Claim claim, Scaling scaling, Precision precision, Progress progress) {
+  private Prover(Claim claim, Scaling scaling, Width width, double allowance, Progress progress) {
     this.claim = claim;
     this.scaling = scaling;
-    this.precision = precision;
+    this.width = width;
+    this.precision = width.precision();
     this.work = StrictMath.pow(scaling.order(), 3);
+    this.allowance = allowance;
     this.progress = progress;
   }
 
@@ -70,24 +80,33 @@ public final class Prover {
     Scaling scaling = naturalUnits(magnitudes);
     double work = StrictMath.pow(loop.order(), 3);
     // A residual is of the size of the rounding of doubles, so doubles can only blur it.
-    boolean sharp =
-        claim.steps().isPresent() && Precision.DOUBLE_DOUBLE.affords(work, PROOF_BUDGET);
-    Precision precision = sharp ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+    boolean small = Precision.DOUBLE_DOUBLE.affords(work, POLISH_BUDGET);
+    Width width =
+        new Width(
+            small && claim.steps().isPresent() ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE,
+            !small);
     Optional<Proof> best = Optional.empty();
+    double allowance = TOTAL_BUDGET;
     while (true) {
-      Prover prover = new Prover(claim, scaling, precision, progress);
+      Prover prover = new Prover(claim, scaling, width, allowance, progress);
       Optional<Proof> proof = prover.run(loop);
       best = proof.isPresent() ? proof : best;
-      double budget = prover.worth(proof.isPresent());
-      if (!precision.next().affords(work, budget)) {
-        return new Verdict(best, prover.refuted, precision.bits());
+      allowance -= prover.spent();
+      double budget =
+          Math.min(prover.worth(proof.isPresent()), allowance / Math.max(1, prover.products));
+      Precision next = width.precision().next();
+      if (width.coarse() && prover.worth(proof.isPresent()) == PROOF_BUDGET) {
+        width = new Width(width.precision(), false);
+      } else if (next.affords(work, budget)) {
+        width = new Width(next, false);
+      } else {
+        return new Verdict(best, prover.refuted, width.precision().bits());
       }
-      precision = precision.next();
     }
   }
 
   /** Any scaling gives a valid proof. Balancing alone would leave one-way couplings as they are. */
-  private static Scaling naturalUnits(Matrix magnitudes) {
+  static Scaling naturalUnits(Matrix magnitudes) {
     Scaling chains =
         Balancing.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0)))
             .states();
@@ -104,14 +123,16 @@ public final class Prover {
 
   private Optional<Proof> run(Loop loop) {
     report(0);
-    IntervalMatrix matrix =
-        loop.enclose(precision).scaled((i, j) -> scaling.exponent(j) - scaling.exponent(i));
+    IntervalMatrix matrix = loop.enclose(width).scaled(scaling, scaling);
     IntervalMatrix power = matrix;
     long exponent = 1;
     if (claim.steps().isPresent()) {
       int steps = claim.steps().getAsInt();
       IntervalMatrix settled = power(matrix, steps);
-      measureResidual(settled);
+      if (refuted) {
+        return Optional.empty();
+      }
+      measureResidual(loop, settled);
       if (steps > 0 && claim.radius() == 1 && claim.settled().isEmpty()) {
         power = settled;
         exponent = steps;
@@ -122,7 +143,7 @@ public final class Prover {
       if (!stretch.isFinite()) {
         return Optional.empty();
       }
-      power = IntervalMatrix.of(stretch, precision).times(matrix);
+      power = times(width.of(stretch), matrix);
     }
     return contract(power, exponent);
   }
@@ -134,17 +155,19 @@ public final class Prover {
     for (int squarings = 0; !(power.normBound() < 1); squarings++) {
       refuted = power.hasLargeTrace();
       precisionRanOut = !refuted && !(power.radiusNorm() < power.norm() && power.norm() < 1e150);
-      if (refuted || precisionRanOut || squarings == MOST_SQUARINGS) {
+      if (refuted || precisionRanOut || squarings == MOST_SQUARINGS || spent() > allowance) {
         return Optional.empty();
       }
       report(1 - 1.0 / (squarings + 2));
-      power = power.times(power);
+      power = times(power, power);
       exponent *= 2;
     }
     // A norm just below one bounds the poles poorly; a higher power does better.
     boolean cheap = precision.affords(work, POLISH_BUDGET / 100);
-    for (int k = 0; cheap && k < POLISHING_SQUARINGS && power.normBound() > 1e-6; k++) {
-      power = power.times(power);
+    for (int k = 0;
+        cheap && k < POLISHING_SQUARINGS && exponent < 1L << 60 && power.normBound() > 1e-6;
+        k++) {
+      power = times(power, power);
       exponent *= 2;
     }
     return Optional.of(proof(power.normBound(), exponent)).filter(proof -> proof.powerBound() < 1);
@@ -172,51 +195,61 @@ public final class Prover {
         details);
   }
 
+  /** The power; or a lower one, if that already refutes the claim. */
   private IntervalMatrix power(IntervalMatrix matrix, int exponent) {
     if (exponent == 0) {
-      return IntervalMatrix.of(Matrix.identity(scaling.order()), precision);
+      return width.of(Matrix.identity(scaling.order()));
     }
     IntervalMatrix power = matrix;
     int bits = Integer.numberOfTrailingZeros(Integer.highestOneBit(exponent));
     for (int bit = bits - 1; bit >= 0; bit--) {
+      refuted = claim.radius() <= 1 && power.hasLargeTrace();
+      if (refuted) {
+        break;
+      }
       report((bits - bit) / (2.0 * bits + 2));
-      power = power.times(power);
+      power = times(power, power);
       if ((exponent >> bit & 1) == 1) {
-        power = power.times(matrix);
+        power = times(power, matrix);
       }
     }
     return power;
   }
 
   /** Bounds {@code settled M^steps start}, given that power in balanced units. */
-  private void measureResidual(IntervalMatrix power) {
+  private void measureResidual(Loop loop, IntervalMatrix power) {
     IntervalMatrix left = power;
     Scaling rows = scaling;
     if (claim.settled().isPresent()) {
-      Matrix settled = claim.settled().get();
-      rows = Scaling.ofRows(scaling.columns(settled)).inverse();
-      left = enclose(settled, rows, scaling).times(left);
+      Output settled = claim.settled().get();
+      rows = Scaling.ofRows(scaling.columns(loop.magnitudes(settled))).inverse();
+      left = loop.enclose(settled, width).scaled(rows, scaling).times(left);
     }
     Scaling columns = scaling;
     if (claim.start().isPresent()) {
       Matrix start = claim.start().get();
       columns = Scaling.ofColumns(scaling.inverse().rows(start));
-      left = left.times(enclose(start, scaling, columns));
+      left = times(left, width.of(start).scaled(scaling, columns));
     }
-    Scaling rowUnits = rows;
-    Scaling columnUnits = columns;
-    IntervalMatrix own = left.scaled((i, j) -> rowUnits.exponent(i) - columnUnits.exponent(j));
-    residual = OptionalDouble.of(finite(own.normBound()));
+    IntervalMatrix own = left.scaled(rows.inverse(), columns.inverse());
+    double bound = own.normBound();
+    double guess = own.norm();
+    residual = OptionalDouble.of(finite(bound));
     unsettled = Math.min(residual.getAsDouble(), finite(left.normBound()));
     // Decimals can show a residual to be exactly zero.
-    double negligible = own.norm() == 0 && !precision.isDecimal() ? 0 : NEGLIGIBLE;
-    blurred = !(own.normBound() <= Math.max(negligible, 1.05 * own.norm()));
+    double negligible = guess == 0 && !precision.isDecimal() ? 0 : NEGLIGIBLE;
+    blurred = !(bound <= Math.max(negligible, 1.05 * guess));
     restInDoubt = blurred && residual.getAsDouble() > Proof.REST;
   }
 
-  private IntervalMatrix enclose(Matrix matrix, Scaling rows, Scaling columns) {
-    return IntervalMatrix.of(matrix, precision)
-        .scaled((i, j) -> columns.exponent(j) - rows.exponent(i));
+  private IntervalMatrix times(IntervalMatrix left, IntervalMatrix right) {
+    products++;
+    return left.times(right);
+  }
+
+  /** The work that counts against the total budget. */
+  private double spent() {
+    return precision.equals(Precision.DOUBLE) ? 0 : products * work * precision.cost();
   }
 
   private static double finite(double bound) {

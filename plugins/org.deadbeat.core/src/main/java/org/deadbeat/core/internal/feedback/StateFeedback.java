@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 
 /**
  * What a goal's method gives: a state feedback, and what it claims of it.
  *
  * @param gain K in u = -K x
  * @param steps the steps after which {@code settled} is at rest, for deadbeat goals
- * @param settled the rows over the state that come to rest; empty for the whole state
+ * @param settled the output that comes to rest, over the whole state; empty for the state itself
  * @param radius the certificate must prove every pole of the loop inside this
  * @param details results for the table
  * @param margins residuals and margins for the certificate
@@ -24,7 +25,7 @@ import org.deadbeat.core.Matrix;
 public record StateFeedback(
     Matrix gain,
     OptionalInt steps,
-    Optional<Matrix> settled,
+    Optional<Output> settled,
     double radius,
     List<Detail> details,
     List<Detail> margins,
@@ -53,8 +54,8 @@ public record StateFeedback(
     return claiming(gain, OptionalInt.of(steps), Optional.empty(), 1);
   }
 
-  /** A gain that brings {@code output * x} to rest, with every pole inside the radius. */
-  public static StateFeedback outputDeadbeat(Matrix gain, int steps, Matrix output, double radius) {
+  /** A gain that brings an output to rest, with every pole inside the radius. */
+  public static StateFeedback outputDeadbeat(Matrix gain, int steps, Output output, double radius) {
     return claiming(gain, OptionalInt.of(steps), Optional.of(output), radius);
   }
 
@@ -84,7 +85,7 @@ public record StateFeedback(
   }
 
   private static StateFeedback claiming(
-      Matrix gain, OptionalInt steps, Optional<Matrix> settled, double radius) {
+      Matrix gain, OptionalInt steps, Optional<Output> settled, double radius) {
     Retry none = stable -> Optional.empty();
     return new StateFeedback(
         gain, steps, settled, radius, List.of(), List.of(), List.of(), Optional.empty(), none);

@@ -18,7 +18,6 @@ import org.deadbeat.core.internal.deadbeat.OptimalWeight;
 import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Circle;
 import org.deadbeat.core.internal.linalg.Ranks;
-import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.output.OutputDeadbeat;
 import org.deadbeat.core.internal.output.Ringing;
 import org.deadbeat.core.internal.plant.Outputs;
@@ -70,7 +69,7 @@ final class OutputDeadbeatDesign {
             ? MinimumTime.of(staircase, MinimumTime.Objective.GAIN).gain()
             : gains.gain();
     double smallestKept = dynamics.smallestKept(quotient);
-    return StateFeedback.outputDeadbeat(gain, quotient.steps(), settled(gain), radius)
+    return StateFeedback.outputDeadbeat(gain, quotient.steps(), output, radius)
         .withIndices(staircase.indices())
         .withDetails(
             List.of(
@@ -88,12 +87,6 @@ final class OutputDeadbeatDesign {
                     smallestKept)))
         .withFindings(Ringing.warnings(split.chosen(), plant.poles(), output.name()))
         .withFindings(closeRank(smallestKept));
-  }
-
-  /** C - DK, whose terms may cancel entirely. */
-  private Matrix settled(Matrix gain) {
-    Precision wide = Precision.DOUBLE_DOUBLE;
-    return wide.of(output.c()).plusProduct(wide.of(output.d()), wide.of(gain.negate())).toMatrix();
   }
 
   /** The weight for which the gain is a minimum-variance one (Engwerda, section 4). */

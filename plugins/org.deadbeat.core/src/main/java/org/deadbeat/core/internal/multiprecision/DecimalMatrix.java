@@ -8,9 +8,22 @@ import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import org.deadbeat.core.internal.linalg.Cancellation;
 
-/** A matrix of long decimals. Each entry of a product is summed exactly and rounded once. */
+/**
+ * A matrix of long decimals. Each entry of a product is summed exactly and rounded once, without
+ * the terms that lie far below the last digit of the largest: aligning those would take unbounded
+ * work.
+ */
 final class DecimalMatrix extends MpMatrix {
   private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  /** A term this many digits below the last one of the largest is left out. */
+  private static final int GUARD_DIGITS = 20;
+
+  /** Results below ten to this power, far beyond the range of doubles, underflow to zero. */
+  private static final int LEAST_DECADE = -5000;
+
+  /** The decade of zero. Twice it does not overflow. */
+  private static final int NO_DECADE = Integer.MIN_VALUE / 4;
 
   private final Precision precision;
   private final MathContext context;
@@ -46,21 +59,52 @@ final class DecimalMatrix extends MpMatrix {
   public void addProduct(MpMatrix left, MpMatrix right, int firstColumn) {
     requireProduct(left, right);
     BigDecimal[][] l = ((DecimalMatrix) left).entries;
-    BigDecimal[][] r = ((DecimalMatrix) right).entries;
+
+    BigDecimal[][] columns = ((DecimalMatrix) right.transpose()).entries;
+    int[][] columnDecades =
+        Arrays.stream(columns).map(DecimalMatrix::decades).toArray(int[][]::new);
     lastProductRounded = false;
     for (int i = 0; i < rows(); i++) {
       Cancellation.check();
+      int[] rowDecades = decades(l[i]);
       for (int j = firstColumn; j < columns(); j++) {
-        BigDecimal sum = entries[i][j];
-        for (int k = 0; k < r.length; k++) {
-          if (l[i][k].signum() != 0 && r[k][j].signum() != 0) {
-            sum = sum.add(l[i][k].multiply(r[k][j]));
-          }
-        }
-        lastProductRounded |= sum.precision() > context.getPrecision();
-        entries[i][j] = sum.signum() == 0 ? BigDecimal.ZERO : sum.round(context);
+        entries[i][j] = dot(entries[i][j], l[i], rowDecades, columns[j], columnDecades[j]);
       }
     }
+  }
+
+  private BigDecimal dot(
+      BigDecimal start,
+      BigDecimal[] row,
+      int[] rowDecades,
+      BigDecimal[] column,
+      int[] columnDecades) {
+    int largest = decade(start);
+    for (int k = 0; k < row.length; k++) {
+      largest = Math.max(largest, rowDecades[k] + columnDecades[k]);
+    }
+    int least = Math.max(LEAST_DECADE, largest - context.getPrecision() - GUARD_DIGITS);
+    BigDecimal sum = decade(start) < least ? BigDecimal.ZERO : start;
+    lastProductRounded |= sum.signum() != start.signum();
+    for (int k = 0; k < row.length; k++) {
+      if (rowDecades[k] + columnDecades[k] >= least) {
+        BigDecimal term = row[k].multiply(column[k]);
+        sum = sum.signum() == 0 ? term : sum.add(term);
+      } else {
+        lastProductRounded |= row[k].signum() != 0 && column[k].signum() != 0;
+      }
+    }
+    lastProductRounded |= sum.precision() > context.getPrecision();
+    return sum.signum() == 0 ? BigDecimal.ZERO : sum.round(context);
+  }
+
+  private static int[] decades(BigDecimal[] values) {
+    return Arrays.stream(values).mapToInt(DecimalMatrix::decade).toArray();
+  }
+
+  /** The least power of ten that exceeds the value in size. */
+  private static int decade(BigDecimal value) {
+    return value.signum() == 0 ? NO_DECADE : value.precision() - value.scale();
   }
 
   @Override

@@ -102,7 +102,7 @@ final class DoubleDoubleMatrix extends MpMatrix {
 
   @Override
   public boolean isZero() {
-    return toMatrix().maxAbs() == 0;
+    return Arrays.stream(planes[0]).allMatch(row -> Arrays.stream(row).allMatch(x -> x == 0));
   }
 
   @Override

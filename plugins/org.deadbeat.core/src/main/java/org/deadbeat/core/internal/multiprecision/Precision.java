@@ -4,7 +4,7 @@ import java.math.MathContext;
 import org.deadbeat.core.Matrix;
 
 /**
- * A width of floating point: doubles, pairs of doubles, or decimals of any length.
+ * A width of floating point: double, double-double, or decimals of any length.
  *
  * @param bits the length of the significand
  */
@@ -14,8 +14,8 @@ public record Precision(int bits) {
 
   private static final int MOST_BITS = 848;
 
-  /** The cost of a multiply-add in pairs and in decimals, in multiply-adds of doubles. */
-  private static final double PAIR_COST = 6;
+  /** The cost of a multiply-add in double-double and in decimals, in multiply-adds of doubles. */
+  private static final double DOUBLE_DOUBLE_COST = 6;
 
   private static final double DECIMAL_COST_PER_BIT = 10;
 
@@ -33,7 +33,7 @@ public record Precision(int bits) {
     return copy;
   }
 
-  /** Whether the numbers are decimals, which neither overflow nor underflow. */
+  /** Whether the numbers are decimals, whose range is far wider than that of doubles. */
   public boolean isDecimal() {
     return bits > DOUBLE_DOUBLE.bits;
   }
@@ -45,11 +45,15 @@ public record Precision(int bits) {
 
   /** Whether a job of so many multiply-adds fits a budget counted in those of doubles. */
   public boolean affords(double multiplyAdds, double budget) {
-    double cost = bits == DOUBLE.bits ? 1 : PAIR_COST;
+    return bits <= MOST_BITS && multiplyAdds * cost() <= budget;
+  }
+
+  /** The time of a multiply-add, in those of doubles. */
+  public double cost() {
     if (isDecimal()) {
-      cost = DECIMAL_COST_PER_BIT * bits;
+      return DECIMAL_COST_PER_BIT * bits;
     }
-    return bits <= MOST_BITS && multiplyAdds * cost <= budget;
+    return bits == DOUBLE.bits ? 1 : DOUBLE_DOUBLE_COST;
   }
 
   /** No smaller than the relative error of one rounding. */

@@ -34,7 +34,9 @@ class ProverTest {
     for (int trial = 0; trial < 20; trial++) {
       Plant plant = TestPlants.dense(random, 8, 1);
       Matrix gain = deadbeatGain(plant);
-      IntervalMatrix power = loop(plant, gain).enclose(new Precision(bits));
+      IntervalMatrix power =
+          loop(plant, gain)
+              .enclose(new IntervalMatrix.Width(new Precision(bits), bits == 53 && trial % 2 == 0));
       for (int exponent = 1; exponent <= 16; exponent *= 2) {
         double truth = Exactly.loop(plant, gain).power(exponent).norm();
 
@@ -97,6 +99,33 @@ class ProverTest {
 
     assertThat(prove(m, 0.51).proof().orElseThrow().radiusBound()).isBetween(0.5, 0.51);
     assertThat(prove(m, 0.49).refuted()).isTrue();
+  }
+
+  /**
+   * The fast mode's power passes 1e-2000000000, below the range of decimals, before the slow one's
+   * falls.
+   */
+  @Test
+  void aModeThatUnderflowsDoesNotStopTheProof() {
+    double pole = 1 - 0x1p-27;
+    Matrix m = Matrix.ofRowMajor(3, 3, pole + 1, -1, 1, 1, pole - 1, 1, 0, 0, 0.01);
+    Prover.Verdict verdict = prove(m, 1);
+
+    assertThat(verdict.proof().orElseThrow().radiusBound()).isBetween(pole, 1.0);
+    assertThat(verdict.precision()).isGreaterThan(106);
+  }
+
+  @Test
+  void aLargeLoopIsProvedInDoubles() {
+    Plant plant = TestPlants.dense(new Random(1), 160, 40);
+    Claim claim = new Claim(1, OptionalInt.of(4), Optional.empty(), Optional.empty());
+    Loop loop = loop(plant, deadbeatGain(plant));
+    Proof proof = Prover.prove(loop, claim, Progress.NONE).proof().orElseThrow();
+    IntervalMatrix sharp = loop.enclose(new IntervalMatrix.Width(Precision.DOUBLE_DOUBLE, false));
+
+    assertThat(proof.precision()).isEqualTo(53);
+    assertThat(proof.residual().orElseThrow())
+        .isBetween(sharp.times(sharp).times(sharp.times(sharp)).normBound(), Proof.REST);
   }
 
   private static Plant clustered(int order) {
