@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -159,7 +160,7 @@ public final class Plant {
 
   /** Computes the reachability indices: descending, with no zeros. */
   public List<Integer> reachabilityIndices() {
-    return Staircase.of(sampled).indices();
+    return (continuous ? SampledStaircase.of(given, sampled) : Staircase.of(sampled)).indices();
   }
 
   private static List<String> names(List<String> given, String prefix, int count) {

@@ -115,7 +115,15 @@ class PolesTest {
     }
     assertThat(refusal(plant, poles(0.1, 0.1, 0.1, 0.1, 0.5, 0), "not-assignable").message())
         .contains("no input moves the mode at z = 0.5");
-    refusal(plant, invariants(withRoots(0.5, 0.5, 0.5, 0.5, 0.5, 0)), "not-assignable");
+    assertHasChains(
+        solve(plant, invariants(withRoots(0.5, 0.5, 0.5, 0.5, 0.5, 0))), 0.5, List.of(5));
+    assertThat(
+            refusal(
+                    plant,
+                    invariants(withRoots(0.5, 0.1, 0.2, 0), withRoots(0.5, 0.1)),
+                    "not-assignable")
+                .message())
+        .contains("a Jordan chain of length 2 at z = 0.5");
     refusal(TestPlants.structured(random, List.of(1), Matrix.row(1)), poles(0), "not-stabilizable");
   }
 

@@ -41,6 +41,19 @@ public final class TestPlants {
         Matrix.row(-resistance / inductance), Matrix.row(1 / inductance), SAMPLE_TIME);
   }
 
+  /**
+   * A heat rod: stable, symmetric, and a long chain of weak couplings. It is heated at these
+   * places.
+   */
+  public static Plant rod(int order, double coupling, int... heated) {
+    return of(
+        Matrix.generate(
+            order,
+            order,
+            (i, j) -> i == j ? 0.99 - 2 * coupling : Math.abs(i - j) == 1 ? coupling : 0),
+        Matrix.generate(order, heated.length, (i, j) -> i == heated[j] ? 1 : 0));
+  }
+
   public static Matrix gaussian(Random random, int rows, int columns) {
     return Matrix.generate(rows, columns, (i, j) -> random.nextGaussian());
   }

@@ -39,7 +39,7 @@ public class DeadbeatBenchmark {
 
   @Setup
   public void setUp() throws IOException {
-    plant = Plants.read(size);
+    plant = SavedPlants.read(size);
     Design design = design();
     loop =
         new Loop(

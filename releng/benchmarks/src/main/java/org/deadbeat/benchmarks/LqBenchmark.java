@@ -9,7 +9,7 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Weighting;
-import org.deadbeat.core.internal.goal.LqGoal;
+import org.deadbeat.core.internal.goal.Goals;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -33,7 +33,7 @@ public class LqBenchmark {
 
   @Setup
   public void setUp() throws IOException {
-    Plant plant = Plants.read(size);
+    Plant plant = SavedPlants.read(size);
     Matrix q = Matrix.identity(plant.order());
     goal = new Goal.Lq(Weighting.of("W", q, Matrix.identity(plant.inputCount())));
     problem = Problem.of(plant, goal).build();
@@ -42,7 +42,7 @@ public class LqBenchmark {
   /** The checks that a solution exists, the Riccati solution and its refinement. */
   @Benchmark
   public Matrix gain() {
-    return LqGoal.solve(problem, goal, Progress.NONE).gain();
+    return Goals.solver(goal).solve(problem.plant(), problem.method(), Progress.NONE).gain();
   }
 
   /** That and the certificate. */

@@ -51,7 +51,7 @@ public class StepBenchmark {
 
   @Setup
   public void setUp() throws IOException, ReflectiveOperationException {
-    Design design = Problem.of(Plants.read(size), new Goal.Deadbeat()).build().solve();
+    Design design = Problem.of(SavedPlants.read(size), new Goal.Deadbeat()).build().solve();
     generated = compile(design);
     negatedGain = new SimpleMatrix(design.gain().orElseThrow().negate().toArray());
     measured = new Random(1).doubles(design.plant().order()).toArray();

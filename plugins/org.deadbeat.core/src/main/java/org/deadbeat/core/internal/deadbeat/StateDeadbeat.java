@@ -23,7 +23,7 @@ import org.deadbeat.core.text.Figures;
 
 /** State deadbeat control of a plant: the default methods, and what every method reports. */
 public final class StateDeadbeat {
-  /** The largest order at which a failed design is repeated in pairs of doubles. */
+  /** The largest order at which a failed design is repeated in double-double. */
   private static final int LARGEST_RETRY = 1000;
 
   /** A computed mode below this may be one of a short chain at zero, scattered by rounding. */
@@ -49,12 +49,12 @@ public final class StateDeadbeat {
    * @throws DesignException {@code not-controllable}, naming a mode, if some state cannot be zeroed
    */
   public static Staircase controllable(Plant plant) {
-    Staircase staircase = Staircase.of(Plants.pair(plant));
+    Staircase staircase = Plants.staircase(plant);
     if (staircase.isControllable()) {
       return staircase;
     }
     // Magnified rounding can make a chain of modes at zero look like small modes that are not.
-    return cautious(plant, staircase)
+    return cautious(staircase)
         .filter(Staircase::isControllable)
         .orElseThrow(() -> notControllable(plant, staircase));
   }
@@ -136,9 +136,9 @@ public final class StateDeadbeat {
     Optional<Staircase> next;
     if (last.precision().equals(Precision.DOUBLE) && plant.order() <= LARGEST_RETRY) {
       double tolerance = Math.max(Ranks.tolerance(plant.order()), last.largestDropped());
-      next = Optional.of(Staircase.of(Plants.pair(plant), Precision.DOUBLE_DOUBLE, tolerance));
+      next = Optional.of(last.rejudged(Precision.DOUBLE_DOUBLE, tolerance));
     } else {
-      next = stable ? Optional.empty() : cautious(plant, last);
+      next = stable ? Optional.empty() : cautious(last);
     }
     if (next.filter(Staircase::isControllable).isEmpty()) {
       requireEachModeMoved(plant);
@@ -150,9 +150,9 @@ public final class StateDeadbeat {
   }
 
   /** The staircase in which every close rank decision goes the other way, if there was one. */
-  private static Optional<Staircase> cautious(Plant plant, Staircase staircase) {
+  private static Optional<Staircase> cautious(Staircase staircase) {
     return staircase.smallestKept() < Ranks.CLOSE
-        ? Optional.of(Staircase.of(Plants.pair(plant), staircase.precision(), Ranks.CLOSE))
+        ? Optional.of(staircase.rejudged(staircase.precision(), Ranks.CLOSE))
         : Optional.empty();
   }
 

@@ -16,6 +16,7 @@ import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.methods.PolynomialPlacement;
 import org.deadbeat.core.internal.plant.Plants;
+import org.deadbeat.core.internal.poles.FixedCoupling;
 import org.deadbeat.core.internal.poles.FixedModes;
 import org.deadbeat.core.internal.poles.JordanStructure;
 import org.deadbeat.core.internal.poles.Placement;
@@ -31,13 +32,26 @@ final class Assignment {
       Plant plant,
       Method method,
       Staircase staircase,
-      JordanStructure structure,
+      FixedModes.Division division,
       Progress progress) {
+    JordanStructure structure = division.placed();
 
     StateFeedback feedback =
         method == Method.POLYNOMIAL
             ? StateFeedback.of(PolynomialPlacement.gain(staircase, structure))
             : orthogonal(plant, staircase, structure, progress);
+    if (!division.joints().isEmpty()) {
+      Matrix joined =
+          FixedCoupling.join(staircase.modal(), feedback.gain(), division.joints())
+              .orElseThrow(
+                  () ->
+                      new DesignException(
+                          DiagnosticCode.ILL_CONDITIONED,
+                          Subject.GOAL,
+                          "the Jordan chains that join fixed modes to placed ones would not survive rounding",
+                          "List only the polynomials of the states that can be moved, or use 'goal poles'."));
+      feedback = StateFeedback.of(joined).withMargins(feedback.margins());
+    }
     List<Complex> fixed = new FixedModes(plant, staircase).values();
     List<Complex> wanted = new ArrayList<>(structure.values());
     wanted.addAll(fixed);

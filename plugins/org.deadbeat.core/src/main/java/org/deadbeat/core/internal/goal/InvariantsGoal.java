@@ -65,13 +65,14 @@ final class InvariantsGoal implements GoalSolver, ExactSolver {
     fixed.requireCount(degree, "the degrees of the polynomials add up to " + degree);
     JordanStructure listed = Structures.ofInvariants(goal.polynomials());
     PoleList.requireStable(listed.values(), Subject.GOAL, "Choose roots inside the unit circle.");
-    JordanStructure structure = fixed.movableChains(listed);
+    FixedModes.Division division = fixed.divide(listed);
+    JordanStructure structure = division.placed();
     List<Integer> indices = staircase.indices();
     String part =
         staircase.reachableOrder() < plant.order() ? " for the states that can be moved" : "";
     Rosenbrock.require(
         structure.degrees(), indices, () -> structure.allowedBy(indices).spelling() + part);
-    return Assignment.of(plant, method, staircase, structure, progress);
+    return Assignment.of(plant, method, staircase, division, progress);
   }
 
   private void requireFiniteCoefficients() {

@@ -34,6 +34,8 @@ import org.deadbeat.core.text.Figures;
 
 /** {@code goal minimum variance}. */
 final class MinimumVarianceGoal implements GoalSolver, ExactSolver {
+  private static final double FAR_SMALLER = 30;
+
   private final Goal.MinimumVariance goal;
 
   MinimumVarianceGoal(Goal.MinimumVariance goal) {
@@ -147,6 +149,20 @@ final class MinimumVarianceGoal implements GoalSolver, ExactSolver {
 
   /** Spends the inputs that the cost leaves free on making the loop stable. */
   private static Optional<Matrix> stabilized(
+      StateSpace pair, LeastVariance least, Balancing units, Progress progress) {
+    Optional<Matrix> first = stabilizedIn(pair, least, units, progress);
+    Balancing mild = Balancing.mild(pair);
+    if (first.isPresent() && !units.isFarFrom(mild)) {
+      return first;
+    }
+    // Units that suit ranks weigh the far end of a chain of weak couplings absurdly.
+    double enough = first.map(gain -> gain.norm() / FAR_SMALLER).orElse(Double.POSITIVE_INFINITY);
+    return stabilizedIn(pair, least, mild, progress)
+        .filter(gain -> gain.norm() < enough)
+        .or(() -> first);
+  }
+
+  private static Optional<Matrix> stabilizedIn(
       StateSpace pair, LeastVariance least, Balancing units, Progress progress) {
     Matrix free = least.freeInputs();
     if (free.columns() == 0) {

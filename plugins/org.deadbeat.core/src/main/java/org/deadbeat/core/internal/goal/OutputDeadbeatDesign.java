@@ -53,7 +53,7 @@ final class OutputDeadbeatDesign {
   StateFeedback solve(Progress progress) {
     requireFixedModesInside();
     progress.report("finding the zeros", 0);
-    ZeroDynamics dynamics = new ZeroDynamics(Plants.pair(plant), output.c(), output.d());
+    ZeroDynamics dynamics = ZeroDynamics.of(Plants.pair(plant), output.c(), output.d());
     Circle circle = new Circle(dynamics.zeros(), radius);
     ZeroDynamics.Split split = dynamics.split(circle::isInside).orElseThrow(this::inseparable);
     progress.report("computing the gain", 0.5);

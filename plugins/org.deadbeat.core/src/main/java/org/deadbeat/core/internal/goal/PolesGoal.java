@@ -84,7 +84,8 @@ final class PolesGoal implements GoalSolver, ExactSolver {
     fixed.requireCount(
         count, Figures.count(count, "pole") + (count == 1 ? " is" : " are") + " listed");
     JordanStructure structure = Structures.shortest(fixed.movable(listed), staircase.indices());
-    return Assignment.of(plant, method, staircase, structure, progress)
+    return Assignment.of(
+            plant, method, staircase, new FixedModes.Division(structure, List.of()), progress)
         .withFindings(listed(plant).doubts());
   }
 

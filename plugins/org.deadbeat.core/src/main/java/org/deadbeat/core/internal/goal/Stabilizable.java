@@ -35,7 +35,7 @@ final class Stabilizable {
    * @throws DesignException {@code not-stabilizable}, naming the mode
    */
   static Staircase staircase(Plant plant) {
-    Staircase staircase = Staircase.of(Plants.pair(plant));
+    Staircase staircase = Plants.staircase(plant);
     List<Complex> lasting = new Circle(Modes.stuck(staircase), 1).notInside();
     if (!lasting.isEmpty()) {
       throw refusal(Modes.describeStuck(staircase, lasting.get(0), plant.states()));

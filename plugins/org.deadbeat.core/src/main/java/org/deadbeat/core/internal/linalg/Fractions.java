@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.Matrix;
 
 /** Between fractions and doubles. */
 public final class Fractions {
   private static final MathContext SHORT_DECIMAL = new MathContext(12);
+  private static final MathContext FAITHFUL_DECIMAL = new MathContext(15);
   private static final int SMALL_DENOMINATOR = 1_000_000;
 
   private Fractions() {}
@@ -38,6 +41,29 @@ public final class Fractions {
         .filter(guess -> Math.abs(nearestDouble(guess) - value) <= 2 * Math.ulp(value))
         .findFirst()
         .orElseGet(() -> of(BigDecimal.valueOf(value)));
+  }
+
+  /**
+   * The matrix as it was written: its fractions, or else the decimals of up to 15 digits that its
+   * entries were rounded from, if they all were. Otherwise the doubles stand for themselves.
+   */
+  public static Matrix meant(Matrix matrix) {
+    if (matrix.isExact()
+        || !Arrays.stream(matrix.toRowMajor())
+            .allMatch(x -> x == 0 || decimal(x).doubleValue() == x)) {
+      return matrix;
+    }
+    return Matrix.exact(
+        matrix.rows(),
+        matrix.columns(),
+        (i, j) ->
+            matrix.get(i, j) == 0
+                ? BigFraction.ZERO
+                : of(decimal(matrix.get(i, j)).stripTrailingZeros()));
+  }
+
+  private static BigDecimal decimal(double value) {
+    return new BigDecimal(value, FAITHFUL_DECIMAL);
   }
 
   private static BigFraction of(BigDecimal decimal) {

@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.linalg;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -67,6 +68,22 @@ public final class Spectrum {
                     .map(split -> new Mode(value, scaling.rows(split.basis())))
                     .stream())
         .toList();
+  }
+
+  /**
+   * For each value in turn, the distance to the nearest eigenvalue that no earlier one has taken.
+   */
+  public static double[] distances(List<Complex> eigenvalues, List<Complex> values) {
+    List<Complex> free = new ArrayList<>(eigenvalues);
+    double[] distances = new double[values.size()];
+    for (int i = 0; i < distances.length; i++) {
+      Complex value = values.get(i);
+      Complex nearest =
+          Collections.min(free, Comparator.comparingDouble(z -> z.subtract(value).norm()));
+      free.remove(nearest);
+      distances[i] = nearest.subtract(value).abs();
+    }
+    return distances;
   }
 
   /** The largest magnitude of an eigenvalue. */

@@ -1,12 +1,14 @@
 package org.deadbeat.core.internal.lq;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
+import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Semidefinite;
 import org.deadbeat.core.internal.system.Balancing;
 
@@ -80,6 +82,17 @@ public record Cost(Matrix q, Matrix r, Matrix n) {
         units.states().rows(units.states().columns(q)),
         units.inputs().rows(units.inputs().columns(r)),
         units.states().rows(units.inputs().columns(n)));
+  }
+
+  /** Whether these units take no weight on a state out of the range of doubles. */
+  boolean survives(Balancing units) {
+    return IntStream.range(0, q.rows())
+        .allMatch(
+            i -> {
+              double scaled = Math.abs(Scaling.shift(q.get(i, i), 2 * units.states().exponent(i)));
+              return Double.isFinite(scaled)
+                  && scaled >= Math.min(Math.abs(q.get(i, i)), Double.MIN_NORMAL);
+            });
   }
 
   private static Matrix padded(Matrix m, int rows, int columns) {

@@ -60,7 +60,7 @@ public final class LqObstacles {
       return;
     }
     ZeroDynamics dynamics =
-        new ZeroDynamics(
+        ZeroDynamics.of(
             Plants.pair(plant), factor.columnRange(0, n), factor.columnRange(n, factor.columns()));
     if (dynamics.redundantInputs().columns() > 0) {
       throw openInput(dynamics.redundantInputs());

@@ -2,6 +2,8 @@ package org.deadbeat.core.internal.lq;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Scaling;
@@ -23,23 +25,40 @@ import org.deadbeat.core.internal.system.StateSpace;
  * @param residual the right side of the equation less the left
  */
 public record Riccati(Matrix solution, Matrix gain, Matrix residual) {
+  /** Units further apart than this many bits put the small entries of X below its rounding. */
+  private static final int FAR_UNITS = 24;
+
   /** The solution, or empty if none was found. */
   public static Optional<Riccati> solve(StateSpace pair, Cost cost) {
     return solve(pair, cost, Balancing.balancing(pair), Progress.NONE);
   }
 
-  /** The same, working in given units. */
+  /**
+   * The same, given units that suit the pair's ranks. Those serve a plant in wild units, and {@link
+   * Balancing#mild mild} ones a long chain of weak couplings, so both are tried.
+   */
   public static Optional<Riccati> solve(
       StateSpace pair, Cost cost, Balancing units, Progress progress) {
-    Scaling back = units.states().inverse();
-    return solveBalanced(units.balance(pair), cost.in(units), progress)
-        .map(
-            found ->
-                new Riccati(
-                    back.rows(back.columns(found.solution)),
-                    units.restoreGain(found.gain),
-                    back.rows(back.columns(found.residual))))
-        .filter(found -> found.solution.isFinite() && found.gain.isFinite());
+    Balancing mild = Balancing.mild(pair);
+    List<Equation> equations =
+        (units.distance(mild) > 2 * FAR_UNITS ? Stream.of(mild, units) : Stream.of(units, mild))
+            .filter(cost::survives)
+            .map(each -> new Equation(each.balance(pair), cost.in(each), each))
+            .toList();
+    // The solution is unique, so the starts differ only in whether the iteration gets there.
+    for (Start start : Start.values()) {
+      for (Equation equation : equations) {
+        Optional<Riccati> found =
+            equation
+                .solve(start, progress)
+                .map(scaled -> scaled.restored(equation.units))
+                .filter(Riccati::isFinite);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The norm of the residual beside those of X and Q. */
@@ -49,31 +68,75 @@ public record Riccati(Matrix solution, Matrix gain, Matrix residual) {
         : residual.norm() / Math.max(solution.norm(), cost.q().norm());
   }
 
-  /** The solution is unique, so the terminal costs differ only in whether doubling gets there. */
-  private static Optional<Riccati> solveBalanced(StateSpace pair, Cost cost, Progress progress) {
-    int order = pair.order();
-    Refinement refinement = new Refinement(pair, cost);
-    Matrix identity = Matrix.identity(order);
-    Matrix zero = Matrix.zeros(order, order);
-    double input = Math.max(pair.b().maxAbs(), Double.MIN_NORMAL);
-    double size = cost.q().maxAbs() + (cost.n().maxAbs() + cost.r().maxAbs() / input) / input;
-    List<Matrix> terminals =
-        List.of(
-            zero,
-            Matrix.generate(order, order, (i, j) -> i == j ? Math.abs(cost.q().get(i, i)) : 0),
-            identity.times(size),
-            identity.times(-Math.PI * size));
-    for (Matrix terminal : terminals.stream().distinct().toList()) {
-      Optional<Riccati> found =
-          Doubling.estimate(pair, cost, terminal, progress).flatMap(refinement::from);
-      if (found.isPresent()) {
-        return found;
+  private Riccati restored(Balancing units) {
+    Scaling back = units.states().inverse();
+    return new Riccati(
+        back.rows(back.columns(solution)),
+        units.restoreGain(gain),
+        back.rows(back.columns(residual)));
+  }
+
+  private boolean isFinite() {
+    return solution.isFinite() && gain.isFinite();
+  }
+
+  /**
+   * The terminal cost of the doubling, or a gain from which Newton's method converges for any cost
+   * that is not indefinite.
+   */
+  private enum Start {
+    ZERO,
+    DIAGONAL,
+    POSITIVE,
+    NEGATIVE,
+    STABILIZING_GAIN
+  }
+
+  /** The equation in some units. */
+  private record Equation(StateSpace pair, Cost cost, Balancing units) {
+    Optional<Riccati> solve(Start start, Progress progress) {
+      int order = pair.order();
+      double input = Math.max(pair.b().maxAbs(), Double.MIN_NORMAL);
+      double size = cost.q().maxAbs() + (cost.n().maxAbs() + cost.r().maxAbs() / input) / input;
+      Matrix terminal =
+          switch (start) {
+            case ZERO, STABILIZING_GAIN -> Matrix.zeros(order, order);
+            case DIAGONAL ->
+                Matrix.generate(order, order, (i, j) -> i == j ? Math.abs(cost.q().get(i, i)) : 0);
+            case POSITIVE -> Matrix.identity(order).times(size);
+            case NEGATIVE -> Matrix.identity(order).times(-Math.PI * size);
+          };
+      if (start != Start.STABILIZING_GAIN) {
+        return Doubling.estimate(pair, cost, terminal, progress).flatMap(this::refine);
       }
+      Cost plain =
+          Cost.of(Matrix.identity(order), Matrix.identity(pair.inputs()).times(input * input));
+      return new Equation(pair, plain, units)
+          .solve(Start.ZERO, progress)
+          .flatMap(first -> new Refinement(pair, cost).from(terminal, first.gain));
     }
-    // For a cost that is not indefinite, Newton's method converges from any stabilising gain.
-    Cost plain = Cost.of(identity, Matrix.identity(pair.inputs()).times(input * input));
-    return Doubling.estimate(pair, plain, zero, progress)
-        .flatMap(new Refinement(pair, plain)::from)
-        .flatMap(start -> refinement.from(zero, start.gain));
+
+    /**
+     * Where X is graded, in units that give it a unit diagonal. The loop is near a contraction in
+     * those.
+     */
+    private Optional<Riccati> refine(Matrix estimate) {
+      Scaling states =
+          new Scaling(
+              IntStream.range(0, pair.order())
+                  .mapToDouble(i -> Math.abs(estimate.get(i, i)) + Math.abs(cost.q().get(i, i)))
+                  .mapToInt(size -> size == 0 ? 0 : -Math.getExponent(size) / 2)
+                  .toArray());
+      Optional<Riccati> found = Optional.empty();
+      if (states.spread() > FAR_UNITS) {
+        Balancing even =
+            new Balancing(states, Scaling.ofColumns(states.inverse().rows(pair.b())), 0);
+        found =
+            new Refinement(even.balance(pair), cost.in(even))
+                .from(states.rows(states.columns(estimate)))
+                .map(scaled -> scaled.restored(even));
+      }
+      return found.or(() -> new Refinement(pair, cost).from(estimate));
+    }
   }
 }

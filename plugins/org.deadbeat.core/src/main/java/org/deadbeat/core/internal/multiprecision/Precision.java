@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.multiprecision;
 
 import java.math.MathContext;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Matrix;
 
 /**
@@ -31,6 +32,25 @@ public record Precision(int bits) {
     MpMatrix copy = zeros(matrix.rows(), matrix.columns());
     copy.load(matrix.toArray());
     return copy;
+  }
+
+  /** The matrix's {@link Matrix#fraction fractions}, to this precision. */
+  public MpMatrix ofFractions(Matrix matrix) {
+    MpMatrix sum = of(matrix);
+    Matrix rest = matrix;
+    for (int known = DOUBLE.bits; known < bits && matrix.isExact(); known += DOUBLE.bits) {
+      Matrix before = rest;
+      rest =
+          Matrix.exact(
+              matrix.rows(),
+              matrix.columns(),
+              (i, j) ->
+                  before.get(i, j) == 0
+                      ? BigFraction.ZERO
+                      : before.fraction(i, j).subtract(BigFraction.from(before.get(i, j))));
+      sum = sum.plus(of(rest));
+    }
+    return sum;
   }
 
   /** Whether the numbers are decimals, whose range is far wider than that of doubles. */

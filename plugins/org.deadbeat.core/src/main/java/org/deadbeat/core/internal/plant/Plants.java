@@ -2,6 +2,8 @@ package org.deadbeat.core.internal.plant;
 
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.system.SampledStaircase;
+import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
 /** A plant as the solvers see it. */
@@ -23,5 +25,12 @@ public final class Plants {
   public static Matrix steadyCommands(Plant plant) {
     int m = plant.inputCount();
     return Matrix.generate(plant.order() - plant.ownOrder() + m, m, (i, j) -> i % m == j ? 1 : 0);
+  }
+
+  /** The reachability structure of that pair. */
+  public static Staircase staircase(Plant plant) {
+    return plant.isContinuous()
+        ? SampledStaircase.of(new StateSpace(plant.givenA(), plant.givenB()), pair(plant))
+        : Staircase.of(pair(plant));
   }
 }

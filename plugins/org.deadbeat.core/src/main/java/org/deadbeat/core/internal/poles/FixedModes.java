@@ -8,12 +8,11 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DesignException;
-import org.deadbeat.core.DiagnosticCode;
-import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Subspaces;
+import org.deadbeat.core.internal.poles.FixedCoupling.Joint;
 import org.deadbeat.core.internal.poles.JordanStructure.Pole;
 import org.deadbeat.core.internal.system.Modes;
 import org.deadbeat.core.internal.system.Staircase;
@@ -36,7 +35,7 @@ public final class FixedModes {
 
   public FixedModes(Plant plant, Staircase staircase) {
     this.plant = plant;
-    this.staircase = staircase;
+    this.staircase = staircase.modal();
     modes = of(staircase);
   }
 
@@ -97,31 +96,82 @@ public final class FixedModes {
     return new JordanStructure(left).values();
   }
 
-  /** The chains to place, of a structure that passed {@link #requireCount}. */
-  public JordanStructure movableChains(JordanStructure listed) {
-    List<Pole> left = new ArrayList<>();
+  /**
+   * How a structure divides between the states that can be moved and the others.
+   *
+   * @param placed the chains to place
+   * @param joints where they must join fixed ones
+   */
+  public record Division(JordanStructure placed, List<Joint> joints) {}
+
+  /**
+   * Divides a structure that passed {@link #requireCount}. The fixed chains are kept apart if that
+   * leaves chains which Rosenbrock's inequalities allow. Otherwise the placed chains are the
+   * longest possible, so that the inequalities hold for them if they do for any (Zaballa, 1987).
+   */
+  public Division divide(JordanStructure listed) {
     List<List<Complex>> matched = match(listed);
-    for (int i = 0; i < matched.size(); i++) {
+    List<Pole> fixed =
+        IntStream.range(0, matched.size())
+            .mapToObj(i -> fixedAt(listed.poles().get(i), matched.get(i)))
+            .toList();
+    Division apart = divide(listed, fixed, true);
+    return Rosenbrock.firstFailure(apart.placed().degrees(), staircase.indices()).isEmpty()
+        ? apart
+        : divide(listed, fixed, false);
+  }
+
+  private Division divide(JordanStructure listed, List<Pole> fixed, boolean preferApart) {
+    List<Pole> placed = new ArrayList<>();
+    List<Joint> joints = new ArrayList<>();
+    for (int i = 0; i < fixed.size(); i++) {
       Pole pole = listed.poles().get(i);
-      List<Integer> chains = new ArrayList<>(pole.chains());
-      for (Integer fixed : chainsOf(pole, matched.get(i))) {
-        if (!chains.remove(fixed)) {
-          throw new DesignException(
-              DiagnosticCode.NOT_ASSIGNABLE,
-              Subject.GOAL,
-              "no input moves a Jordan chain of length "
-                  + fixed
-                  + " at z = "
-                  + Figures.ofPair(pole.value())
-                  + ", and the polynomials have no such chain",
-              "List the polynomials of the "
-                  + Figures.count(staircase.reachableOrder(), "state")
-                  + " that can be moved; the fixed chains are kept apart from theirs.");
-        }
+      Pole stuck = fixed.get(i);
+      Joint joint =
+          Joint.of(new Pole(stuck.value(), pole.chains()), stuck)
+              .orElseThrow(() -> tooShort(pole, stuck));
+      List<Integer> rest = new ArrayList<>(pole.chains());
+      stuck.chains().forEach(rest::remove);
+      boolean separable = rest.size() + stuck.chains().size() == pole.chains().size();
+      if (separable && (preferApart || rest.equals(joint.placed().chains()))) {
+        placed.add(new Pole(pole.value(), rest));
+      } else {
+        placed.add(joint.placed());
+        joints.add(joint);
       }
-      left.add(new Pole(pole.value(), chains));
     }
-    return new JordanStructure(left);
+    return new Division(new JordanStructure(placed), joints);
+  }
+
+  /** The fixed chains at a listed pole, and where exactly they lie. */
+  private Pole fixedAt(Pole pole, List<Complex> copies) {
+    Complex centre = copies.isEmpty() ? pole.value() : mean(copies);
+    boolean same = centre.subtract(pole.value()).abs() <= Ranks.CANCELLED;
+    Complex value = Complex.ofCartesian(centre.real(), pole.width() == 1 ? 0 : centre.imag());
+    return new Pole(same ? pole.value() : value, chainsOf(pole, copies));
+  }
+
+  private DesignException tooShort(Pole listed, Pole fixed) {
+    int length =
+        IntStream.range(0, fixed.chains().size())
+            .filter(i -> fixed.chain(i) > listed.chain(i))
+            .map(fixed::chain)
+            .findFirst()
+            .orElseThrow();
+    int count = fixed.longerThan(length - 1);
+    return Structures.refusal(
+        "no input moves "
+            + (count == 1 ? "a Jordan chain" : count + " Jordan chains")
+            + " of length "
+            + length
+            + (fixed.chain(0) > length ? " or more" : "")
+            + " at z = "
+            + Figures.ofPair(listed.value())
+            + ", and the polynomials have "
+            + (count == 1 ? "no such chain" : "fewer such chains"),
+        "Feedback can lengthen a fixed chain, but not shorten it. List the polynomials of the "
+            + Figures.count(staircase.reachableOrder(), "state")
+            + " that can be moved; the fixed chains are then kept apart from theirs.");
   }
 
   /** The fixed modes, the largest first. */

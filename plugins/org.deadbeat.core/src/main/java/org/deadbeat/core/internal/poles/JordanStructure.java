@@ -46,6 +46,11 @@ public record JordanStructure(List<Pole> poles) {
       return index < chains.size() ? chains.get(index) : 0;
     }
 
+    /** How many chains are longer than this. */
+    int longerThan(int length) {
+      return (int) chains.stream().filter(chain -> chain > length).count();
+    }
+
     /** The monic real polynomial of least degree with this root, the constant term first. */
     double[] factor() {
       return width() == 1

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.poles;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -9,7 +10,7 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
-import org.deadbeat.core.internal.linalg.Schur;
+import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.linalg.Subspaces;
 import org.deadbeat.core.internal.multiprecision.Qr;
 import org.deadbeat.core.internal.poles.RobustBasis.Metric;
@@ -24,15 +25,38 @@ import org.deadbeat.core.internal.system.StateSpace;
  * <p>The work is done on A less the mean pole, balanced afresh, so poles that crowd near z = 1 at a
  * high sample rate are placed as accurately as their continuous counterparts would be.
  *
+ * <p>That balancing is blind to the plant's units. It can cost a long chain of weak couplings its
+ * poles, and takes a nearly dead input for a strong one. Where either may have happened, the poles
+ * are placed again in the plant's own units, and that gain is taken if it is far better.
+ *
  * @param gain K in u = -K x
  * @param residual the relative change to the balanced loop that would make its poles exact
+ * @param condition about the root mean square of the condition numbers of the poles; one where
+ *     there is no choice
  */
-public record Placement(Matrix gain, double residual) {
+public record Placement(Matrix gain, double residual, double condition) {
   /** Beyond this condition number, eigenvectors are no reliable guide. */
   private static final double WORST_GUIDE = 1e9;
 
   /** Conditioning is judged in the plant's own units, unless they are more bits apart than this. */
   private static final int COMPARABLE_UNITS = 20;
+
+  /** A gain ten times as large must bring condition numbers 1.6 times as small. */
+  private static final double GAIN_POWER = 0.2;
+
+  /** On the second try, only a gain this small beside the plant is free. */
+  private static final double FRUGAL_GAIN = 1e-4;
+
+  /**
+   * The second gain must be this many times smaller, or its poles as much nearer to their places.
+   */
+  private static final double FAR_BETTER = 30;
+
+  /** Inputs, or units, that differ by less than this factor give no cause for a second try. */
+  private static final int ALIKE = 8;
+
+  /** A {@link #stray} up to this is what rounding explains. */
+  private static final double ACCURATE = 1e-10;
 
   /**
    * Places poles with the shortest Jordan chains possible.
@@ -59,39 +83,37 @@ public record Placement(Matrix gain, double residual) {
       StateSpace pair, Staircase staircase, JordanStructure structure, Progress progress) {
     int order = staircase.reachableOrder();
     if (order == 0) {
-      return Optional.of(new Placement(Matrix.zeros(pair.inputs(), pair.order()), 0));
+      return Optional.of(new Placement(Matrix.zeros(pair.inputs(), pair.order()), 0, 1));
     }
     double centre = structure.values().stream().mapToDouble(Complex::real).average().orElseThrow();
-    Matrix shifted = pair.a().minus(Matrix.identity(pair.order()).times(centre));
-    Balancing units = unitsFor(new StateSpace(shifted, pair.b()), structure, centre);
-    double scale = Math.scalb(1.0, -units.level());
-    StateSpace balanced = units.balance(new StateSpace(shifted, pair.b()));
-    Matrix basis = reachableFirst(staircase, units);
-    Matrix reachable = basis.columnRange(0, order);
-    Matrix a = basis.transpose().times(balanced.a().times(scale)).times(basis);
-    Matrix b = reachable.transpose().times(balanced.b().times(scale));
-    Subspaces inputs = Subspaces.of(b).withRank(staircase.ranks().get(0));
-    StateSpace part = new StateSpace(a.block(0, order, 0, order), inputs.range());
-    Matrix toInputs = inputs.pseudoInverse().times(part.b());
-    Matrix states =
-        units.states().spread() <= COMPARABLE_UNITS
-            ? new Qr(units.states().rows(reachable)).triangle()
-            : Matrix.identity(order);
-    return guide(
-            part,
-            moved(structure, centre, scale),
-            staircase.indices(),
-            metric(states, b, toInputs),
-            metric(Matrix.identity(order), b, toInputs),
-            progress)
-        .map(guide -> PoleDeflation.place(part, guide.layout(), guide.vectors(), progress))
-        .map(
-            placed -> {
-              Matrix gain = placed.gain().beside(decoupling(part, placed.gain(), a));
-              Matrix whole = toInputs.times(gain).times(basis.transpose());
-              double size = Math.max(1, part.a().norm() + placed.gain().norm());
-              return new Placement(units.restoreGain(whole), placed.residual() / size);
-            });
+    StateSpace shifted =
+        new StateSpace(pair.a().minus(Matrix.identity(pair.order()).times(centre)), pair.b());
+    Task task = new Task(shifted, staircase, structure, centre, progress);
+    Balancing units = unitsFor(shifted, structure, centre);
+    Optional<Placement> first = task.place(units, false);
+    Balancing own = ownUnits(pair, shifted, structure, centre);
+    Subspaces inputs = Subspaces.of(own.balance(shifted).b());
+    boolean lavish =
+        inputs.singularValue(0) > ALIKE * inputs.singularValue(staircase.ranks().get(0) - 1)
+            || (pair.inputs() > 1
+                && first.isPresent()
+                && first.get().dwarfsTheMove(pair, structure, own));
+    if (first.isEmpty() || !(lavish || Math.scalb(1.0, units.distance(own)) > ALIKE)) {
+      return first;
+    }
+    double stray = first.get().stray(pair, structure);
+    if (!lavish && stray <= ACCURATE) {
+      return first;
+    }
+    return task.place(own, true)
+        .filter(
+            second -> {
+              double other = second.stray(pair, structure);
+              return (stray > ACCURATE && FAR_BETTER * other < stray)
+                  || (second.isFarCheaperThan(first.get())
+                      && other <= Math.max(stray, FAR_BETTER * FAR_BETTER * ACCURATE));
+            })
+        .or(() -> first);
   }
 
   /**
@@ -101,20 +123,122 @@ public record Placement(Matrix gain, double residual) {
     return residual <= Math.sqrt(Ranks.EPSILON) && gain.isFinite();
   }
 
+  /** Whether BK is far larger than the distance that the poles have moved. */
+  private boolean dwarfsTheMove(StateSpace pair, JordanStructure structure, Balancing units) {
+    double moved = Matrix.row(Spectrum.distances(Spectrum.of(pair.a()), structure.values())).norm();
+    return units.states().similar(pair.b().times(gain)).norm() > FAR_BETTER * moved;
+  }
+
+  /** Whether the gain is far smaller, and that outweighs any loss of conditioning. */
+  private boolean isFarCheaperThan(Placement other) {
+    double saving = other.gain.norm() / gain.norm();
+    return saving
+        > FAR_BETTER * Math.min(FAR_BETTER, Math.max(1, condition / other.condition / ALIKE));
+  }
+
+  /** The furthest that a pole lies from its place, each to the power of its longest chain. */
+  private double stray(StateSpace pair, JordanStructure structure) {
+    Matrix loop = pair.loop(gain);
+    if (!isSound() || !loop.isFinite()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] distances = Spectrum.distances(Spectrum.of(loop), structure.values());
+    double worst = 0;
+    int at = 0;
+    for (JordanStructure.Pole pole : structure.poles()) {
+      for (int copy = 0; copy < pole.degree(); copy++) {
+        double distance = distances[at++];
+        worst = Math.max(worst, distance < 1 ? StrictMath.pow(distance, pole.chain(0)) : distance);
+      }
+    }
+    return worst;
+  }
+
+  /** Poles to place on a pair whose A has had their centre taken off. */
+  private record Task(
+      StateSpace shifted,
+      Staircase staircase,
+      JordanStructure structure,
+      double centre,
+      Progress progress) {
+    /**
+     * Where frugal, each input counts at the strength that it has in these units, and the gain as
+     * much as the conditioning.
+     */
+    Optional<Placement> place(Balancing units, boolean frugal) {
+      int order = staircase.reachableOrder();
+      int n = shifted.order();
+      double scale = Math.scalb(1.0, -units.level());
+      StateSpace balanced = units.balance(shifted);
+      Matrix basis = reachableFirst(frugal ? staircase.modal() : staircase, units);
+      Matrix reachable = basis.columnRange(0, order);
+      Matrix a = basis.transpose().times(balanced.a().times(scale)).times(basis);
+      Matrix b = reachable.transpose().times(balanced.b().times(scale));
+      Subspaces inputs = Subspaces.of(b).withRank(staircase.ranks().get(0));
+      Matrix toInputs = frugal ? inputs.rowSpace() : inputs.pseudoInverse().times(inputs.range());
+      StateSpace part =
+          new StateSpace(a.block(0, order, 0, order), frugal ? b.times(toInputs) : inputs.range());
+      Matrix identity = Matrix.identity(order);
+      Matrix states =
+          !frugal && units.states().spread() <= COMPARABLE_UNITS
+              ? new Qr(units.states().rows(reachable)).triangle()
+              : identity;
+      Metric plain =
+          frugal ? new Metric(identity, toInputs, 1, FRUGAL_GAIN) : metric(identity, b, toInputs);
+      return guide(
+              part,
+              moved(structure, centre, scale),
+              staircase.indices(),
+              frugal ? plain : metric(states, b, toInputs),
+              plain,
+              progress)
+          .map(
+              guide -> {
+                PoleDeflation.Result placed =
+                    PoleDeflation.place(part, guide.layout(), guide.vectors(), progress);
+                StateSpace loop = new StateSpace(part.loop(placed.gain()), part.b());
+                Matrix rest =
+                    FixedCoupling.cancel(
+                        loop, a.block(0, order, order, n), a.block(order, n, order, n));
+                Matrix whole = toInputs.times(placed.gain().beside(rest)).times(basis.transpose());
+                double size = Math.max(1, part.a().norm() + placed.gain().norm());
+                return new Placement(
+                    units.restoreGain(whole), placed.residual() / size, guide.sensitivity());
+              });
+    }
+  }
+
+  /**
+   * Mild units for the states, and one unit for all inputs, in which the strongest is as large as
+   * A.
+   */
+  private static Balancing ownUnits(
+      StateSpace pair, StateSpace shifted, JordanStructure structure, double centre) {
+    Scaling states = Balancing.mild(pair).states();
+    double size = Math.max(states.similar(shifted.a()).maxAbs(), spread(structure, centre));
+    int level = size == 0 ? 0 : Math.getExponent(size);
+    int[] inputs = new int[pair.inputs()];
+    Arrays.fill(inputs, level - Math.getExponent(states.inverse().rows(pair.b()).maxAbs()));
+    return new Balancing(states, new Scaling(inputs), level);
+  }
+
+  private static double spread(JordanStructure structure, double centre) {
+    return structure.values().stream()
+        .mapToDouble(pole -> pole.subtract(centre).abs())
+        .max()
+        .orElse(0);
+  }
+
   /** Units in which couplings are about as strong as the distance that the poles must move. */
   private static Balancing unitsFor(StateSpace shifted, JordanStructure structure, double centre) {
-    double spread =
-        structure.values().stream()
-            .mapToDouble(pole -> pole.subtract(centre).abs())
-            .max()
-            .orElse(0);
+    double spread = spread(structure, centre);
     Matrix a = shifted.a();
     Matrix couplings =
         Matrix.generate(
             a.rows(),
             a.rows(),
             (i, j) -> i == j && Math.abs(a.get(i, i)) < spread ? spread : a.get(i, j));
-    return Staircase.of(new StateSpace(couplings, shifted.b())).units();
+    return Staircase.unitsOf(new StateSpace(couplings, shifted.b()));
   }
 
   /** An orthogonal matrix, in the new units, whose first columns span the reachable states. */
@@ -145,7 +269,7 @@ public record Placement(Matrix gain, double residual) {
         IntStream.range(0, b.columns())
             .mapToDouble(j -> columns.columnRange(j, j + 1).norm())
             .toArray();
-    return new Metric(states, Matrix.diagonal(lengths).times(toInputs));
+    return new Metric(states, Matrix.diagonal(lengths).times(toInputs), GAIN_POWER, 1);
   }
 
   private static Optional<RobustBasis.Result> guide(
@@ -160,38 +284,12 @@ public record Placement(Matrix gain, double residual) {
       // One input leaves no choice, so any guide will do.
       Random random = new Random(0);
       Matrix any = Matrix.generate(pair.order() + 1, pair.order(), (i, j) -> random.nextGaussian());
-      return Optional.of(new RobustBasis.Result(merged, any, 1));
+      return Optional.of(new RobustBasis.Result(merged, any, 1, 1));
     }
     Optional<RobustBasis.Result> best =
         RobustBasis.search(pair, JordanLayout.jordan(structure), preferred, progress);
     return best.filter(found -> found.condition() <= WORST_GUIDE)
         .or(() -> RobustBasis.search(pair, merged, balanced, progress))
         .or(() -> best);
-  }
-
-  /**
-   * The gain K2 on the unreachable states that solves {@code L Y - B K2 - Y A22 = -A12} with the
-   * least Y and K2. The loop is then similar to diag(L, A22), so no fixed mode lengthens a chain.
-   */
-  private static Matrix decoupling(StateSpace part, Matrix gain, Matrix a) {
-    int order = part.order();
-    int fixed = a.rows() - order;
-    Schur schur = Schur.of(a.block(order, a.rows(), order, a.rows()));
-    Matrix coupling = a.block(0, order, order, a.rows()).times(schur.u());
-    StateSpace loop = new StateSpace(part.loop(gain), part.b());
-    Matrix solved = Matrix.zeros(order + part.inputs(), 0);
-    while (solved.columns() < fixed) {
-      int at = solved.columns();
-      int end = at + (at + 1 < fixed && schur.t().get(at + 1, at) != 0 ? 2 : 1);
-      Matrix side =
-          solved
-              .rowRange(0, order)
-              .times(schur.t().block(0, at, at, end))
-              .minus(coupling.columnRange(at, end));
-      ShiftedPair equation = new ShiftedPair(loop, schur.t().block(at, end, at, end));
-      solved =
-          solved.beside(ShiftedPair.unstack(equation.solve(ShiftedPair.stack(side)), end - at));
-    }
-    return solved.rowRange(order, solved.rows()).times(schur.u().transpose());
   }
 }

@@ -1,12 +1,11 @@
 package org.deadbeat.core.internal.poles;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.text.Figures;
 
 /**
@@ -20,15 +19,13 @@ public record PoleError(double largest, List<Finding> findings) {
 
   /** Pairs each wanted pole with the nearest computed one that is still free. */
   public static PoleError of(List<Complex> computed, List<Complex> wanted, Subject subject) {
-    List<Complex> free = new ArrayList<>(computed);
+    double[] distances = Spectrum.distances(computed, wanted);
     double largest = 0;
     double worst = STRAY;
     List<Finding> findings = List.of();
-    for (Complex pole : wanted) {
-      Complex nearest =
-          free.stream().min(Comparator.comparingDouble(z -> z.subtract(pole).norm())).orElseThrow();
-      free.remove(nearest);
-      double distance = nearest.subtract(pole).abs();
+    for (int i = 0; i < distances.length; i++) {
+      Complex pole = wanted.get(i);
+      double distance = distances[i];
       largest = Math.max(largest, distance);
       if (distance > worst * (1 - pole.abs())) {
         worst = distance / (1 - pole.abs());

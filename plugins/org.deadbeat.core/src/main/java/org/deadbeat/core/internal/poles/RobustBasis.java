@@ -21,8 +21,8 @@ import org.deadbeat.core.internal.system.StateSpace;
  * sum, over the chains, of the squared norms of a chain's columns of X times those of its rows of
  * X^-1. For distinct poles that is the sum of their squared condition numbers, the measure of
  * Kautsky, Nichols and Van Dooren (1985). That measure is blind to the gain, and would pay a
- * thousand times the gain for a little more conditioning, so it is multiplied by a small power of
- * the gain.
+ * thousand times the gain for a little more conditioning, so it is multiplied by a power of the
+ * gain.
  */
 final class RobustBasis {
   /** The most doubles to keep for the free directions, and as many again for driven links. */
@@ -35,24 +35,24 @@ final class RobustBasis {
   /** Up to this order the search runs to the end, so a symmetric machine gets a symmetric gain. */
   private static final int SMALL = 12;
 
-  /** A gain ten times as large must bring condition numbers 1.6 times as small. */
-  private static final double GAIN_POWER = 0.2;
-
   /**
    * The units in which to judge.
    *
    * @param states conditioning is that of {@code states * X}
    * @param inputs the effort of U is {@code inputs * U}, in the same units
+   * @param gainPower the power of the gain by which the measure is multiplied
+   * @param freeGain a gain of this size for each state counts as none
    */
-  record Metric(Matrix states, Matrix inputs) {}
+  record Metric(Matrix states, Matrix inputs, double gainPower, double freeGain) {}
 
   /**
    * What the search found.
    *
    * @param vectors [X; U]
    * @param condition about the root mean square of the condition numbers; infinite if X is singular
+   * @param sensitivity the same without the factor for the gain
    */
-  record Result(JordanLayout layout, Matrix vectors, double condition) {}
+  record Result(JordanLayout layout, Matrix vectors, double condition, double sensitivity) {}
 
   /** A link's stacked columns are {@code free * parameters + driven * driver}. */
   private record Node(Link link, int width, Matrix free, Matrix driven, int firstParameter) {}
@@ -113,7 +113,13 @@ final class RobustBasis {
             order <= SMALL ? 1e-12 : 2e-3,
             done -> progress.report("choosing eigenvectors", done));
     double condition = Math.sqrt(StrictMath.exp(best.value()) / order);
-    return new Result(layout, vectors(best.point()), condition);
+    Matrix vectors = vectors(best.point());
+    Matrix z = metric.states().times(vectors.rowRange(0, order));
+    double squares =
+        Lu.inverse(z)
+            .map(y -> sumOfSquares(meanSquares(z.transpose()), meanSquares(y)))
+            .orElse(Double.POSITIVE_INFINITY);
+    return new Result(layout, vectors, condition, Math.sqrt(squares / order));
   }
 
   /** On a large plant, a random part of the free directions. */
@@ -154,14 +160,14 @@ final class RobustBasis {
     Matrix y = inverse.get();
     double[] right = meanSquares(z.transpose());
     double[] left = meanSquares(y);
-    double sum = IntStream.range(0, order).mapToDouble(j -> right[j] * left[j]).sum();
+    double sum = sumOfSquares(right, left);
     Matrix gain = metric.inputs().times(vectors.rowRange(order, height)).times(y);
-    double effort = order + gain.norm() * gain.norm();
-    double value = StrictMath.log(sum) + GAIN_POWER * StrictMath.log(effort / order);
+    double effort = order * metric.freeGain() * metric.freeGain() + gain.norm() * gain.norm();
+    double value = StrictMath.log(sum) + metric.gainPower() * StrictMath.log(effort / order);
 
     // Half the gradients by Z and by U, transposed.
     Matrix weighted = Matrix.generate(order, order, (i, j) -> right[i] * y.get(i, j) / sum);
-    Matrix byInputs = y.times(gain.transpose()).times(GAIN_POWER / effort);
+    Matrix byInputs = y.times(gain.transpose()).times(metric.gainPower() / effort);
     Matrix byStates =
         Matrix.generate(order, order, (i, j) -> left[i] * z.get(j, i) / sum)
             .minus(y.times(y.transpose()).times(weighted))
@@ -170,6 +176,10 @@ final class RobustBasis {
     Matrix gradient = pullBack(slope.toArray()).times(2);
     boolean finite = Double.isFinite(value) && gradient.isFinite();
     return new Lbfgs.Sample(point, finite ? value : Double.POSITIVE_INFINITY, gradient);
+  }
+
+  private double sumOfSquares(double[] right, double[] left) {
+    return IntStream.range(0, order).mapToDouble(j -> right[j] * left[j]).sum();
   }
 
   /** For each row, the mean squared norm of the rows of its chain. */

@@ -1,22 +1,25 @@
 package org.deadbeat.core.internal.system;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 
 /**
- * Units for states and inputs, x = S x~ and u = T u~, in which ranks can be judged.
+ * Units for states and inputs, x = S x~ and u = T u~, to compute in.
  *
- * <p>Each state is measured by its strongest chain of couplings from an input. Then no entry of A
- * or B exceeds {@code 2^(level+1)}, and each state that an input can touch hangs on entries of
- * about that size, whatever units the plant came in.
+ * <p>For judging ranks, each state is measured by its strongest chain of couplings from an input.
+ * Then no entry of A or B exceeds {@code 2^(level+1)}, and each state that an input can touch hangs
+ * on entries of about that size, whatever units the plant came in.
  *
  * @param states S
  * @param inputs T
  * @param level about the exponent of the strongest cycle of couplings, which no units can change
  */
 public record Balancing(Scaling states, Scaling inputs, int level) {
+  private static final int FAR = 8;
+
   /** Starts from every input at once, each weighed by its column of B as it was written. */
   public static Balancing balancing(StateSpace pair) {
     Couplings couplings = new Couplings(pair);
@@ -37,6 +40,21 @@ public record Balancing(Scaling states, Scaling inputs, int level) {
     Couplings couplings = new Couplings(pair);
     int level = couplings.level();
     return of(pair, couplings.complete(couplings.unknownScales(), level), level);
+  }
+
+  /**
+   * The plant's own units, changed only as far as Osborne's balancing of A asks, and with each
+   * column of B about as large as A. They hide weak couplings, but keep a nearly normal A so, which
+   * eigenvalues and Riccati equations need.
+   */
+  public static Balancing mild(StateSpace pair) {
+    Scaling states = Scaling.balancing(pair.a());
+    double largest = states.similar(pair.a()).maxAbs();
+    int level = largest == 0 ? 0 : Math.getExponent(largest);
+    Scaling columns = Scaling.ofColumns(states.inverse().rows(pair.b()));
+    int[] inputs =
+        IntStream.range(0, pair.inputs()).map(k -> columns.exponent(k) + level).toArray();
+    return new Balancing(states, new Scaling(inputs), level);
   }
 
   private static Balancing of(StateSpace pair, int[] scales, int level) {
@@ -78,5 +96,15 @@ public record Balancing(Scaling states, Scaling inputs, int level) {
   /** The bits between the largest and the smallest scale, of the states plus of the inputs. */
   public int spread() {
     return states.spread() + inputs.spread();
+  }
+
+  /** The bits by which these units and others differ on how the states compare. */
+  public int distance(Balancing other) {
+    return states.times(other.states.inverse()).spread();
+  }
+
+  /** Whether they differ by enough to cost eigenvalues, or a gain, some digits. */
+  public boolean isFarFrom(Balancing other) {
+    return distance(other) > FAR;
   }
 }

@@ -24,13 +24,14 @@ public final class Modes {
 
   /** The modes that no input moves, other than those at zero, the largest first. */
   public static List<Complex> stuck(Staircase staircase) {
-    return Spectrum.of(stuckBlock(staircase));
+    return staircase.isControllable() ? List.of() : Spectrum.of(stuckBlock(staircase.modal()));
   }
 
   /** Words for one of the {@link #stuck} modes. */
   public static String describeStuck(Staircase staircase, Complex mode, List<String> states) {
-    Matrix basis = staircase.basis().columnRange(staircase.controllableOrder(), staircase.order());
-    return describe(mode, basis.times(directions(stuckBlock(staircase).transpose(), mode)), states);
+    Staircase modal = staircase.modal();
+    Matrix basis = modal.basis().columnRange(modal.controllableOrder(), modal.order());
+    return describe(mode, basis.times(directions(stuckBlock(modal).transpose(), mode)), states);
   }
 
   /**

@@ -2,12 +2,16 @@ package org.deadbeat.core.internal.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Fractions;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reachability structure of a pair (A, B): its balanced, orthogonal staircase form.
@@ -22,10 +26,17 @@ import org.deadbeat.core.internal.multiprecision.Precision;
  * <p>Ranks come from Householder steps with column pivoting, in {@link Balancing} that make them
  * independent of the plant's own. The cost is O(n^3), plus O(u^3) for each step that u unreachable
  * states take to die.
+ *
+ * <p>Each step can magnify the rounding of the data, until it passes for a coupling. Where that may
+ * have happened, the ranks are held against the {@link ModularRanks exact ones}, and the reduction
+ * is repeated on the data's fractions in as many bits as it takes to agree with them.
  */
 public final class Staircase {
-  /** Up to this order ranks are judged in pairs of doubles, so only the data's rounding counts. */
+  /** Up to this order ranks are judged in double-double, so only the data's rounding counts. */
   public static final int EXTENDED_ORDER = 64;
+
+  /** Multiply-adds to spend on one reduction in more precision: a few seconds. */
+  private static final double BUDGET = 3e10;
 
   private final Function<Precision, MpMatrix> source;
   private final Balancing units;
@@ -34,6 +45,13 @@ public final class Staircase {
   private final Reduction reduction;
   private double smallestKept = 1;
   private double largestDropped;
+
+  /** The product of the weakest pivots of the steps, by whose inverse rounding may have grown. */
+  private double attenuation = 1;
+
+  private int lastPanel = -1;
+  private double lastPivot = 1;
+  private @Nullable Staircase modal;
 
   private Staircase(
       Function<Precision, MpMatrix> source,
@@ -46,17 +64,75 @@ public final class Staircase {
     MpMatrix normalized = normalized(precision);
     norm = Math.max(1, normalized.toMatrix().norm());
     reduction =
-        new Reduction(normalized, (panel, taken, length) -> keeps(length / norm, tolerance));
+        new Reduction(normalized, (panel, taken, length) -> keeps(panel, length / norm, tolerance));
   }
 
   public static Staircase of(StateSpace pair) {
+    Staircase found = unchecked(pair);
+    if (found.isBeyondDoubt()) {
+      return found;
+    }
+    StateSpace meant = new StateSpace(Fractions.meant(pair.a()), Fractions.meant(pair.b()));
+    int[] exact = ModularRanks.reached(meant, found.reached());
+    boolean allowed = ModularRanks.allow(exact, found.reached());
+    if (allowed && found.isControllable()) {
+      return found;
+    }
+    // Rounding can also make a chain of modes at zero look like small modes that are not.
+    Matrix joined = meant.b().beside(meant.a());
+    return confirmed(
+            pair,
+            width -> width.ofFractions(joined),
+            next -> ModularRanks.allow(exact, next.reached()),
+            !allowed)
+        .filter(next -> !allowed || next.isControllable())
+        .orElse(found);
+  }
+
+  /** The units in which the pair's ranks are plainest. */
+  public static Balancing unitsOf(StateSpace pair) {
+    return pair.inputs() < 2 ? Balancing.balancing(pair) : unchecked(pair).units;
+  }
+
+  /** With the ranks that rounded arithmetic finds. */
+  static Staircase unchecked(StateSpace pair) {
     return of(pair, precisionFor(pair.order()), Ranks.tolerance(pair.order()));
   }
 
   /** With ranks judged in this precision, against this relative tolerance. */
   public static Staircase of(StateSpace pair, Precision precision, double tolerance) {
     Matrix joined = pair.b().beside(pair.a());
-    Function<Precision, MpMatrix> source = width -> width.of(joined);
+    return of(pair, width -> width.of(joined), precision, tolerance);
+  }
+
+  /**
+   * The first staircase that passes a test, of a pair that is known to any precision.
+   *
+   * @param pair rounded to doubles
+   * @param persist whether to go beyond double-double
+   */
+  static Optional<Staircase> confirmed(
+      StateSpace pair,
+      Function<Precision, MpMatrix> source,
+      Predicate<Staircase> test,
+      boolean persist) {
+    double work = 4 * StrictMath.pow(pair.order(), 3);
+    for (Precision width = Precision.DOUBLE_DOUBLE;
+        width.affords(work, BUDGET) && (persist || !width.isDecimal());
+        width = width.next()) {
+      Staircase next = of(pair, source, width, Ranks.tolerance(pair.order()));
+      if (test.test(next)) {
+        return Optional.of(next);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Staircase of(
+      StateSpace pair,
+      Function<Precision, MpMatrix> source,
+      Precision precision,
+      double tolerance) {
     Staircase first = new Staircase(source, Balancing.balancing(pair), precision, tolerance);
     if (pair.inputs() < 2 || first.isPlainlyGeneric()) {
       return first;
@@ -77,6 +153,30 @@ public final class Staircase {
   public static Staircase inUnits(Function<Precision, MpMatrix> source, Balancing units) {
     int order = units.states().order();
     return new Staircase(source, units, precisionFor(order), Ranks.tolerance(order));
+  }
+
+  /** The staircase of the same pair, with its ranks judged afresh. */
+  public Staircase rejudged(Precision width, double tolerance) {
+    return of(rounded(), source, width, tolerance);
+  }
+
+  /**
+   * The staircase from which to take the modes that no input moves. Units that suit ranks make a
+   * chain of weak couplings far from normal, so this is in {@link Balancing#mild mild} ones, if the
+   * same split is plain in them.
+   */
+  public Staircase modal() {
+    if (modal == null) {
+      modal = this;
+      Balancing mild = reachableOrder() < order() ? Balancing.mild(rounded()) : units;
+      if (units.isFarFrom(mild)) {
+        Precision width = precision.isDecimal() ? precision : Precision.DOUBLE_DOUBLE;
+        Staircase other = new Staircase(source, mild, width, Ranks.tolerance(order()));
+        boolean same = other.ranks().equals(ranks()) && other.dyingRanks().equals(dyingRanks());
+        modal = same && other.smallestKept > Ranks.CLOSE ? other : this;
+      }
+    }
+    return modal;
   }
 
   /** The reachability indices for these ranks of the steps: descending, with no zeros. */
@@ -190,8 +290,34 @@ public final class Staircase {
     return pair;
   }
 
-  private boolean keeps(double pivot, double tolerance) {
+  /** Whether no pivot that counted can be magnified rounding, and no mode is stuck. */
+  boolean isBeyondDoubt() {
+    return isControllable() && attenuation * lastPivot > Ranks.tolerance(1);
+  }
+
+  /** For each number of steps from one to the order, the dimension that is reached in them. */
+  private int[] reached() {
+    List<Integer> ranks = ranks();
+    int[] reached = new int[order()];
+    int sum = 0;
+    for (int step = 0; step < reached.length; step++) {
+      sum += step < ranks.size() ? ranks.get(step) : 0;
+      reached[step] = sum;
+    }
+    return reached;
+  }
+
+  private StateSpace rounded() {
+    Matrix joined = pair(Precision.DOUBLE).toMatrix();
+    int m = units.inputs().order();
+    return new StateSpace(joined.columnRange(m, joined.columns()), joined.columnRange(0, m));
+  }
+
+  private boolean keeps(int panel, double pivot, double tolerance) {
     if (pivot > tolerance) {
+      attenuation *= panel == lastPanel ? 1 : lastPivot;
+      lastPanel = panel;
+      lastPivot = pivot;
       smallestKept = Math.min(smallestKept, pivot);
       return true;
     }

@@ -29,6 +29,9 @@ public final class ZeroDynamics {
   /** Rounding grows on its way through a reduction, so ranks get this many bits of slack. */
   private static final int SLACK = 6;
 
+  /** Zeros that other rounding moves by less than this are firm. */
+  private static final double FIRM = 1e-9;
+
   /**
    * A division of the state space by the zeros.
    *
@@ -53,12 +56,43 @@ public final class ZeroDynamics {
   private final Scaling balancing;
   private final Schur schur;
 
-  public ZeroDynamics(StateSpace given, Matrix givenC, Matrix givenD) {
+  /**
+   * In the units that suit the ranks. Along a chain of weak couplings those can leave the zeros at
+   * the mercy of rounding; mild units are then taken, if they show the same ranks and firmer zeros.
+   */
+  public static ZeroDynamics of(StateSpace given, Matrix c, Matrix d) {
+    // As states that drive nothing, the outputs get units too.
+    StateSpace widened =
+        new StateSpace(
+            given.a().above(c).beside(Matrix.zeros(given.order() + c.rows(), c.rows())),
+            given.b().above(d));
+
+    Balancing sharp = Staircase.unitsOf(widened);
+    Balancing mild = Balancing.mild(widened);
+    ZeroDynamics first = new ZeroDynamics(given, c, d, sharp);
+    if (first.nulling.order() == 0 || !sharp.isFarFrom(mild)) {
+      return first;
+    }
+    // Much the same zeros, reached through other roundings.
+    StateSpace nudged = new StateSpace(given.a().times(1 + 0x1.3p-45), given.b());
+    try {
+      double doubt = first.distance(new ZeroDynamics(nudged, c, d, sharp));
+      if (doubt <= FIRM) {
+        return first;
+      }
+      ZeroDynamics second = new ZeroDynamics(given, c, d, mild);
+      boolean firmer =
+          second.distance(first) < Double.POSITIVE_INFINITY
+              && 1e3 * second.distance(new ZeroDynamics(nudged, c, d, mild)) < Math.min(1, doubt);
+      return firmer ? second : first;
+    } catch (ArithmeticException breakdown) {
+      return first;
+    }
+  }
+
+  private ZeroDynamics(StateSpace given, Matrix givenC, Matrix givenD, Balancing all) {
     int n = given.order();
     int p = givenC.rows();
-    // As states that drive nothing, the outputs get units too.
-    Matrix widened = given.a().above(givenC).beside(Matrix.zeros(n + p, p));
-    Balancing all = Staircase.of(new StateSpace(widened, given.b().above(givenD))).units();
     Scaling rows = all.states().select(IntStream.range(n, n + p).boxed().toList()).inverse();
     Scaling states = all.states().select(IntStream.range(0, n).boxed().toList());
     units = new Balancing(states, all.inputs(), all.level());
@@ -145,6 +179,21 @@ public final class ZeroDynamics {
    */
   public Optional<Split> split(Predicate<Complex> chosen) {
     return schur.split(image -> chosen.test(zero(image))).map(this::divide);
+  }
+
+  /** How far the zeros of the same system lie from these; infinite if its ranks differ. */
+  private double distance(ZeroDynamics other) {
+    if (nulling.order() != other.nulling.order()
+        || redundant.columns() != other.redundant.columns()
+        || steeredOrder() != other.steeredOrder()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    List<Complex> zeros = zeros();
+    double[] distances = Spectrum.distances(other.zeros(), zeros);
+    return IntStream.range(0, distances.length)
+        .mapToDouble(i -> distances[i] / Math.max(1, zeros.get(i).abs()))
+        .max()
+        .orElse(0);
   }
 
   private Split divide(Schur.Split split) {

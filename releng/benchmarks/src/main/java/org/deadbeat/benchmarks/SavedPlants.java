@@ -8,8 +8,8 @@ import org.deadbeat.data.DataException;
 import org.deadbeat.data.DataFiles;
 
 /** The plants that the run script wrote, so that both sides of a comparison solve the same ones. */
-final class Plants {
-  private Plants() {}
+final class SavedPlants {
+  private SavedPlants() {}
 
   /** The plant with so many states and inputs, as in {@code 200x40}. */
   static Plant read(String size) throws IOException {
