@@ -26,7 +26,7 @@ class HiddenModesTest {
     int n = whole.order();
     Matrix fractions =
         Matrix.exact(n, n, (i, j) -> whole.a().fraction(i, j).multiply(BigFraction.of(3, 7)));
-    Matrix decimals = Matrix.generate(n, n, (i, j) -> 3 * whole.a().get(i, j) / 10);
+    Matrix decimals = Matrix.generate(n, n, (i, j) -> 0.3 * whole.a().get(i, j));
     Plant sampled = Plant.continuous(decimals, whole.b(), 0.1).delay(0.5).build();
 
     assertThat(
@@ -45,7 +45,7 @@ class HiddenModesTest {
   @Test
   void theIndicesOfSeveralInputsAreExactToo() {
     Plant whole = TestPlants.structured(random, List.of(22, 16), TestPlants.chain(3));
-    Matrix a = Matrix.generate(41, 41, (i, j) -> 3 * whole.a().get(i, j) / 10);
+    Matrix a = Matrix.generate(41, 41, (i, j) -> 3.0 / 7 * whole.a().get(i, j));
 
     assertThat(TestPlants.of(a, whole.b()).reachabilityIndices()).containsExactly(22, 16);
     assertThat(Plants.staircase(TestPlants.of(a, whole.b())).dyingRanks()).containsExactly(1, 1, 1);

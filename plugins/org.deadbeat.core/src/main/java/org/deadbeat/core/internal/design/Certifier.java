@@ -113,9 +113,7 @@ final class Certifier {
         new Claim(
             regulator.addsNoPoles() ? feedback.map(StateFeedback::radius).orElse(1.0) : 1,
             regulator.steps(),
-            feedback
-                .flatMap(StateFeedback::settled)
-                .map(r -> r.beside(Matrix.zeros(r.rows(), controller.order()))),
+            feedback.flatMap(StateFeedback::settled),
             anyState ? Optional.empty() : Optional.of(loop.consistentStates()));
     return new Candidate(
         feedback, regulator, law, table, loop, Prover.prove(loop, claim, progress));

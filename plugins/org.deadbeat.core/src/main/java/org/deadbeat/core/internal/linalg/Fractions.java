@@ -3,9 +3,10 @@ package org.deadbeat.core.internal.linalg;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Matrix;
 
@@ -14,6 +15,9 @@ public final class Fractions {
   private static final MathContext SHORT_DECIMAL = new MathContext(12);
   private static final MathContext FAITHFUL_DECIMAL = new MathContext(15);
   private static final int SMALL_DENOMINATOR = 1_000_000;
+
+  /** What a few operations on short numbers may have cost, in units in the last place. */
+  private static final int WORKED_ULPS = 16;
 
   private Fractions() {}
 
@@ -32,38 +36,55 @@ public final class Fractions {
 
   /** The fraction that was meant by a finite double: 1/10 for 0.1, and 1/3 for 1.0 / 3. */
   public static BigFraction spelled(double value) {
-    List<BigFraction> guesses = new ArrayList<>();
-    guesses.add(of(new BigDecimal(value).round(SHORT_DECIMAL)));
-    if (Math.abs(value) < 1000) {
-      guesses.add(BigFraction.from(value, SMALL_DENOMINATOR));
-    }
-    return guesses.stream()
-        .filter(guess -> Math.abs(nearestDouble(guess) - value) <= 2 * Math.ulp(value))
-        .findFirst()
-        .orElseGet(() -> of(BigDecimal.valueOf(value)));
+    return simple(value, 2).orElseGet(() -> of(BigDecimal.valueOf(value)));
   }
 
   /**
-   * The matrix as it was written: its fractions, or else the decimals of up to 15 digits that its
-   * entries were rounded from, if they all were. Otherwise the doubles stand for themselves.
+   * The matrix as it was written: its fractions, or else the short decimals and simple fractions
+   * that its entries were rounded from, if they all were. Otherwise the doubles stand for
+   * themselves.
    */
   public static Matrix meant(Matrix matrix) {
-    if (matrix.isExact()
-        || !Arrays.stream(matrix.toRowMajor())
-            .allMatch(x -> x == 0 || decimal(x).doubleValue() == x)) {
+    if (matrix.isExact()) {
       return matrix;
+    }
+    Map<Double, BigFraction> known = new HashMap<>();
+    for (double value : matrix.toRowMajor()) {
+      if (value != 0 && !known.containsKey(value)) {
+        Optional<BigFraction> meant =
+            simple(value, WORKED_ULPS)
+                .or(
+                    () ->
+                        Optional.of(new BigDecimal(value, FAITHFUL_DECIMAL))
+                            .filter(decimal -> decimal.doubleValue() == value)
+                            .map(Fractions::of));
+        if (meant.isEmpty()) {
+          return matrix;
+        }
+        known.put(value, meant.get());
+      }
     }
     return Matrix.exact(
         matrix.rows(),
         matrix.columns(),
-        (i, j) ->
-            matrix.get(i, j) == 0
-                ? BigFraction.ZERO
-                : of(decimal(matrix.get(i, j)).stripTrailingZeros()));
+        (i, j) -> known.getOrDefault(matrix.get(i, j), BigFraction.ZERO));
   }
 
-  private static BigDecimal decimal(double value) {
-    return new BigDecimal(value, FAITHFUL_DECIMAL);
+  /**
+   * A short decimal, or a fraction with a small denominator, within so many units in the last
+   * place.
+   */
+  private static Optional<BigFraction> simple(double value, int ulps) {
+    Predicate<BigFraction> near =
+        guess -> Math.abs(nearestDouble(guess) - value) <= ulps * Math.ulp(value);
+    return Optional.of(of(new BigDecimal(value).round(SHORT_DECIMAL)))
+        .filter(near)
+        .or(
+            () ->
+                Optional.of(value)
+                    .filter(x -> Math.abs(x) < 1000)
+                    .map(x -> BigFraction.from(x, SMALL_DENOMINATOR))
+                    .filter(near));
   }
 
   private static BigFraction of(BigDecimal decimal) {
