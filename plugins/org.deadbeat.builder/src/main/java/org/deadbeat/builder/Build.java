@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -36,6 +37,10 @@ final class Build {
       return declared.symbol().qualifiedName();
     }
 
+    Path model() {
+      return Locations.inRealFolder(file.path());
+    }
+
     Message error(DiagnosticCode code, String message, String remedy) {
       return Message.of(declared.error(code, message, remedy), file.source().text());
     }
@@ -44,30 +49,44 @@ final class Build {
   private final Analysis analysis;
   private final Optional<OutputFolder> output;
   private final Map<String, Written> written;
+  private final Optional<String> program;
   private final BuildLog report;
   private final Claims claims = new Claims();
   private final Set<Replacement> open = ConcurrentHashMap.newKeySet();
+  private final List<ModelFile> built;
   private final Activity activity;
 
-  Build(Analysis analysis, Optional<Layout> layout, Map<String, Written> written, BuildLog report) {
+  /** With the name of a program, it keeps a {@link Receipt} of each design and honours it. */
+  Build(
+      Analysis analysis,
+      Optional<Layout> layout,
+      Map<String, Written> written,
+      Optional<String> program,
+      BuildLog report) {
     this.analysis = analysis;
     this.output = layout.map(OutputFolder::new);
     this.written = written;
+    this.program = program.filter(name -> layout.isPresent());
     this.report = report;
+    built = parsed(report.models().files());
     activity =
         new Activity(
-            analysis.files().stream().mapToInt(file -> file.designs().size()).sum(),
-            report::progress);
+            built.stream().mapToInt(file -> file.designs().size()).sum(), report::progress);
   }
 
-  void run(ModelSet models, int threads) {
+  private List<ModelFile> parsed(List<Path> models) {
+    return models.stream().flatMap(model -> analysis.file(model).stream()).toList();
+  }
+
+  void run(int threads) {
     // First, since where case is ignored an old file and a new one may be the same.
-    output.ifPresent(folder -> removeLeftovers(folder, models));
+    output.ifPresent(this::removeLeftovers);
     try (Workers workers = new Workers(threads)) {
       Queue<Supplier<Runnable>> steps = new ArrayDeque<>();
-      for (Path model : models.files()) {
-        analysis.file(model).ifPresent(file -> start(file, workers, steps));
+      for (ModelFile file : parsed(report.models().imported())) {
+        steps.add(workers.start(() -> checkImported(file), failure -> unexpected(file, failure)));
       }
+      built.forEach(file -> start(file, workers, steps));
       while (!steps.isEmpty()) {
         steps.remove().get().run();
       }
@@ -77,8 +96,8 @@ final class Build {
     }
   }
 
-  private void removeLeftovers(OutputFolder folder, ModelSet models) {
-    Leftovers leftovers = new Leftovers(models, analysis);
+  private void removeLeftovers(OutputFolder folder) {
+    Leftovers leftovers = new Leftovers(report.models(), built);
     for (Manifest manifest : folder.manifests()) {
       try {
         if (leftovers.includes(manifest)) {
@@ -98,14 +117,23 @@ final class Build {
   }
 
   private void start(ModelFile file, Workers workers, Queue<Supplier<Runnable>> steps) {
-    steps.add(
-        workers.start(
-            () -> check(file),
-            failure -> () -> report.add(Message.unexpected(file.path(), failure))));
+    steps.add(workers.start(() -> check(file), failure -> unexpected(file, failure)));
     for (ModelDesign declared : file.designs()) {
       Job job = new Job(file, declared);
       steps.add(workers.start(() -> solve(job), failure -> () -> fail(job, failure)));
     }
+  }
+
+  private Runnable unexpected(ModelFile file, Throwable failure) {
+    return () -> report.add(Message.unexpected(file.path(), failure));
+  }
+
+  /**
+   * Its warnings are for the build that it belongs to. Its errors may stop a design of this one.
+   */
+  private Runnable checkImported(ModelFile file) {
+    List<Diagnostic> errors = file.diagnostics().stream().filter(Diagnostic::isError).toList();
+    return () -> report(errors);
   }
 
   private Runnable check(ModelFile file) {
@@ -113,34 +141,63 @@ final class Build {
     List<Diagnostic> diagnostics = file.diagnostics();
     Set<Path> dataFiles = file.dataFiles();
     return () -> {
-      report(file, diagnostics);
+      report(diagnostics);
       report.addDataFiles(dataFiles);
     };
   }
 
   private Runnable solve(Job job) {
     try (Activity.Task task = activity.start(job.name())) {
-      Solution solution = job.declared().solve(task);
-      output.ifPresent(folder -> task.report("writing its files", 0));
-      Runnable last = solution.design().map(design -> prepare(job, design)).orElse(() -> {});
-      return () -> {
-        report(job.file(), solution.diagnostics());
-        last.run();
-      };
+      Optional<String> inputs =
+          program.flatMap(name -> DesignInputs.of(job.declared(), analysis, name));
+      return inputs.flatMap(same -> repeat(job, same)).orElseGet(() -> solve(job, task, inputs));
     }
   }
 
-  private Runnable prepare(Job job, Design design) {
+  /** The last step for a design that an earlier process built from the same inputs. */
+  private Optional<Runnable> repeat(Job job, String inputs) {
+    OutputFolder folder = output.orElseThrow();
+    Optional<Manifest> manifest =
+        folder.manifest(job.name()).filter(earlier -> earlier.model().equals(job.model()));
+    return manifest
+        .flatMap(earlier -> Receipt.read(folder.layout(), earlier, inputs))
+        .filter(receipt -> folder.holds(manifest.get()))
+        .map(
+            receipt ->
+                () -> {
+                  report(receipt.diagnostics());
+                  if (claim(job, List.copyOf(manifest.get().digests().keySet()))) {
+                    report.add(
+                        new BuiltDesign(job.name(), receipt.summary(), Optional.empty(), false));
+                  }
+                });
+  }
+
+  private Runnable solve(Job job, Activity.Task task, Optional<String> inputs) {
+    Solution solution = job.declared().solve(task);
+    output.ifPresent(folder -> task.report("writing its files", 0));
+    Supplier<Optional<BuiltDesign>> last =
+        solution.design().map(design -> prepare(job, design)).orElse(Optional::empty);
+    return () -> {
+      report(solution.diagnostics());
+      Optional<BuiltDesign> done = last.get();
+      if (done.isPresent() && inputs.isPresent()) {
+        Manifest manifest = Objects.requireNonNull(written.get(job.name())).manifest();
+        new Receipt(done.get().summary(), solution.diagnostics())
+            .write(output.orElseThrow().layout(), manifest, inputs.get());
+      }
+      done.ifPresent(report::add);
+    };
+  }
+
+  /** Gives the step that puts the files in place, unless it must report why not. */
+  private Supplier<Optional<BuiltDesign>> prepare(Job job, Design design) {
     DesignInfo info = job.declared().info();
     List<GeneratedFile> files = job.declared().files(design);
     List<String> paths = files.stream().map(GeneratedFile::path).toList();
     try {
       Optional<Staged> staged = stage(job, info, design, files);
-      return () ->
-          claims
-              .claim(job.name(), paths)
-              .ifPresentOrElse(
-                  rival -> collide(job, rival), () -> commit(job, info, design, staged));
+      return () -> claim(job, paths) ? commit(job, info, design, staged) : Optional.empty();
     } catch (IOException e) {
       return () -> cannotWrite(job, e);
     }
@@ -152,7 +209,7 @@ final class Build {
     if (output.isEmpty()) {
       return Optional.empty();
     }
-    Path model = Locations.inRealFolder(job.file().path());
+    Path model = job.model();
     Written before = written.get(job.name());
     if (before != null
         && before.design().equals(design)
@@ -166,7 +223,8 @@ final class Build {
     return Optional.of(staged);
   }
 
-  private void commit(Job job, DesignInfo info, Design design, Optional<Staged> staged) {
+  private Optional<BuiltDesign> commit(
+      Job job, DesignInfo info, Design design, Optional<Staged> staged) {
     boolean changed = false;
     if (staged.isPresent()) {
       try (Replacement replacement = staged.get().replacement()) {
@@ -174,26 +232,27 @@ final class Build {
         changed = output.orElseThrow().commit(staged.get());
         written.put(job.name(), new Written(info, design, staged.get().manifest()));
       } catch (IOException e) {
-        cannotWrite(job, e);
-        return;
+        return cannotWrite(job, e);
       }
     }
-    report.add(new BuiltDesign(job.name(), design, changed));
+    return Optional.of(BuiltDesign.of(job.name(), design, changed));
   }
 
-  private void report(ModelFile file, List<Diagnostic> diagnostics) {
-    diagnostics.forEach(diagnostic -> report.add(Message.of(diagnostic, file.source().text())));
+  private void report(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      String text = analysis.file(diagnostic.file()).map(file -> file.source().text()).orElse("");
+      report.add(Message.of(diagnostic, text));
+    }
   }
 
-  private void collide(Job job, String rival) {
-    report.add(
-        job.error(
-            DiagnosticCode.COLLISION,
-            "'" + job.name() + "' and '" + rival + "' would write the same file on some systems",
-            "Rename one of them; Windows and macOS do not tell capitals from small letters."));
+  /** Reports what is wrong with the names of a design's files, and tells if it may write them. */
+  private boolean claim(Job job, List<String> paths) {
+    List<Diagnostic> found = claims.claim(job.declared(), paths);
+    report(found);
+    return found.stream().noneMatch(Diagnostic::isError);
   }
 
-  private void cannotWrite(Job job, IOException failure) {
+  private Optional<BuiltDesign> cannotWrite(Job job, IOException failure) {
     String message =
         failure instanceof Replacement.Failure
             ? String.valueOf(failure.getMessage())
@@ -202,6 +261,7 @@ final class Build {
                 + "' up to date: "
                 + Failures.reason(failure);
     report.add(job.error(DiagnosticCode.OUTPUT, message, Failures.CHECK_THE_DISK));
+    return Optional.empty();
   }
 
   private void fail(Job job, Throwable failure) {

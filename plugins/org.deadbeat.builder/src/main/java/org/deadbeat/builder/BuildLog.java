@@ -22,6 +22,10 @@ final class BuildLog {
     this.listener = listener;
   }
 
+  ModelSet models() {
+    return models;
+  }
+
   /** The only method that any thread may call. */
   void progress(String task, double done) {
     listener.progress(task, done);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.source.ModelSource;
@@ -23,6 +24,7 @@ import org.deadbeat.dsl.source.ModelSource;
  */
 public final class Builder {
   private final int threads;
+  private final Optional<String> program;
   private final Map<String, Build.Written> written = new ConcurrentHashMap<>();
   private Analysis analysis = Analysis.of(List.of());
 
@@ -31,7 +33,22 @@ public final class Builder {
   }
 
   Builder(int threads) {
+    this(threads, Optional.empty());
+  }
+
+  private Builder(int threads, Optional<String> program) {
     this.threads = threads;
+    this.program = program;
+  }
+
+  /**
+   * A builder that also leaves alone what an earlier process built, if its models, data and files
+   * are still the same, and repeats its messages.
+   *
+   * @param program a text that differs whenever the code that builds does
+   */
+  public static Builder resuming(String program) {
+    return new Builder(Runtime.getRuntime().availableProcessors(), Optional.of(program));
   }
 
   /** Writes the files of every design that succeeds, and removes those of designs that are gone. */
@@ -58,14 +75,14 @@ public final class Builder {
     BuildLog report = new BuildLog(models, listener);
     listener.progress("reading the models", 0);
     List<ModelSource> sources = new ArrayList<>();
-    for (Path model : models.files()) {
+    for (Path model : Stream.concat(models.files().stream(), models.imported().stream()).toList()) {
       ModelBytes.read(model, report::add)
           .ifPresent(bytes -> sources.add(new ModelSource(model, TextDecoder.decode(bytes))));
     }
     try (Workers workers = new Workers(1)) {
       analysis = parse(sources, workers, report);
     }
-    new Build(analysis, layout, written, report).run(models, threads);
+    new Build(analysis, layout, written, program, report).run(threads);
     return report.result();
   }
 

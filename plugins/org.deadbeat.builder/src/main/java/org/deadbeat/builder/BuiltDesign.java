@@ -2,6 +2,7 @@ package org.deadbeat.builder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.text.Figures;
 
@@ -9,11 +10,16 @@ import org.deadbeat.core.text.Figures;
  * A design that succeeded.
  *
  * @param name with its package
+ * @param summary such as {@code demo.Loop: 2 steps, gain 25.4, residual 3.1e-16}
+ * @param design absent if it was left as an earlier process solved it
  * @param written whether this build changed any of its files
  */
-public record BuiltDesign(String name, Design design, boolean written) {
-  /** Such as {@code demo.Loop: 2 steps, gain 25.4, residual 3.1e-16}. */
-  public String summary() {
+public record BuiltDesign(String name, String summary, Optional<Design> design, boolean written) {
+  static BuiltDesign of(String name, Design design, boolean written) {
+    return new BuiltDesign(name, summary(name, design), Optional.of(design), written);
+  }
+
+  private static String summary(String name, Design design) {
     List<String> parts = new ArrayList<>();
     design.steps().ifPresent(steps -> parts.add(Figures.count(steps, "step")));
     if (design.certificate().isEmpty()) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.deadbeat.core.DiagnosticCode;
-import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelFile;
 
 /** Decides which earlier output belongs to no design any more. In doubt, output stays. */
@@ -18,10 +17,10 @@ final class Leftovers {
   private final Map<Path, Boolean> readToItsEnd = new HashMap<>();
   private final List<String> brokenTexts = new ArrayList<>();
 
-  Leftovers(ModelSet models, Analysis analysis) {
+  Leftovers(ModelSet models, List<ModelFile> built) {
     this.models = models;
     models.files().forEach(model -> readToItsEnd.put(Locations.inRealFolder(model), false));
-    for (ModelFile file : analysis.files()) {
+    for (ModelFile file : built) {
       file.designs().forEach(design -> declared.add(design.symbol().qualifiedName()));
       if (!file.hasSyntaxErrors()) {
         readToItsEnd.put(Locations.inRealFolder(file.path()), true);

@@ -19,16 +19,21 @@ import org.deadbeat.dsl.source.SavedModels;
 /** The model files of one build, and which earlier output that build may remove. */
 public final class ModelSet {
   private final List<Path> files;
+  private final List<Path> imported;
   private final Predicate<Path> gone;
 
-  private ModelSet(Collection<Path> files, Predicate<Path> gone) {
+  private ModelSet(Collection<Path> files, Collection<Path> imported, Predicate<Path> gone) {
     this.files = ModelSearch.distinct(files);
+    List<Path> all =
+        ModelSearch.distinct(Stream.concat(files.stream(), imported.stream()).toList());
+    this.imported = all.stream().skip(this.files.size()).toList();
     this.gone = gone;
   }
 
   /** All the models that write into a layout: output of any other is removed from it. */
   public static ModelSet all(Collection<Path> files) {
-    return new ModelSet(files.stream().sorted(ModelSearch.ORDER).toList(), model -> true);
+    return new ModelSet(
+        files.stream().sorted(ModelSearch.ORDER).toList(), List.of(), model -> true);
   }
 
   /**
@@ -58,12 +63,22 @@ public final class ModelSet {
     }
     return new ModelSet(
         files,
+        List.of(),
         model ->
             (folders.contains(model.getParent()) || trees.stream().anyMatch(model::startsWith))
                 && Files.notExists(model));
   }
 
-  /** Each file once, in the order of the messages. */
+  /** The same, seeing these models too, whose designs are not built. */
+  public ModelSet importing(Collection<Path> others) {
+    return new ModelSet(files, others.stream().sorted(ModelSearch.ORDER).toList(), gone);
+  }
+
+  List<Path> imported() {
+    return imported;
+  }
+
+  /** Each file to build once, in the order of the messages. */
   public List<Path> files() {
     return files;
   }

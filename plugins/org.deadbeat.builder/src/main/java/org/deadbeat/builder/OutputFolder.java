@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.deadbeat.generator.GeneratedFile;
 
-/** The output of earlier builds in a layout, and the changes that one build makes to it. */
+/**
+ * The output of earlier builds in a layout, and the changes that one build makes to it. Opening it
+ * removes what a killed build left.
+ */
 final class OutputFolder {
   private final Layout layout;
   private final Map<String, Manifest> earlier = new LinkedHashMap<>();
@@ -25,6 +28,18 @@ final class OutputFolder {
   OutputFolder(Layout layout) {
     this.layout = layout;
     Manifest.readAll(layout).forEach(manifest -> earlier.put(manifest.design(), manifest));
+    layout
+        .folders()
+        .forEach(folder -> removed.addAll(TemporaryFiles.sweep(folder, Integer.MAX_VALUE)));
+    TemporaryFiles.sweep(layout.manifests(), 1);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Optional<Manifest> manifest(String design) {
+    return Optional.ofNullable(earlier.get(design));
   }
 
   Collection<Manifest> manifests() {
@@ -74,21 +89,23 @@ final class OutputFolder {
   }
 
   /** Whether a design's record and all its files are still as this manifest has them. */
-  boolean holds(Manifest manifest) throws IOException {
-    if (!manifest.equals(earlier.get(manifest.design()))) {
+  boolean holds(Manifest manifest) {
+    try {
+      for (String path : manifest.digests().keySet()) {
+        if (untouched(manifest, path).isEmpty()) {
+          return false;
+        }
+      }
+      return manifest.equals(earlier.get(manifest.design()));
+    } catch (IOException unreadable) {
       return false;
     }
-    for (String path : manifest.digests().keySet()) {
-      if (untouched(manifest, path).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Removes a design's output, but for any file that has been edited since. */
   void remove(Manifest manifest) throws IOException {
     removeFiles(manifest, Set.of());
+    Files.deleteIfExists(Receipt.location(layout, manifest.design()));
     Files.deleteIfExists(Manifest.location(layout, manifest.design()));
   }
 

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Replaces a set of files, all or none. New content is first written beside each file, so a full
@@ -37,7 +36,8 @@ final class Replacement implements AutoCloseable {
 
   /** Prepares one file, and gives the digest of its content. */
   String stage(Path target, Content content) throws Failure {
-    Change change = new Change(target, temporary(target), temporary(target));
+    Change change =
+        new Change(target, TemporaryFiles.beside(target), TemporaryFiles.beside(target));
     changes.add(change);
     try {
       if (Files.isDirectory(target)) {
@@ -104,10 +104,5 @@ final class Replacement implements AutoCloseable {
     } catch (IOException e) {
       cause.addSuppressed(e);
     }
-  }
-
-  private static Path temporary(Path target) {
-    return target.resolveSibling(
-        ".dbc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 }

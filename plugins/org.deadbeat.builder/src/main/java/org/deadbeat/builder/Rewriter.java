@@ -14,6 +14,7 @@ import org.deadbeat.data.TextDecoder;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.ModelSource;
+import org.deadbeat.dsl.source.SavedModels;
 
 /** Changes the text of models in place, each in one step and in the encoding that it has. */
 public final class Rewriter {
@@ -40,6 +41,12 @@ public final class Rewriter {
 
   private BuildResult run(ModelSet models, BuildListener listener, boolean write) {
     BuildLog report = new BuildLog(models, listener);
+    if (write) {
+      models.files().stream()
+          .map(model -> SavedModels.realPath(model).getParent())
+          .distinct()
+          .forEach(folder -> TemporaryFiles.sweep(folder, 1));
+    }
     for (Path model : models.files()) {
       Workers.checkCancelled();
       try {

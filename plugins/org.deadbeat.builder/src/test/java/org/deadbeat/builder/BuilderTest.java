@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuilderTest {
@@ -161,6 +163,62 @@ class BuilderTest {
     assertThat(result.designs()).map(BuiltDesign::name).containsExactly(names[0]);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "p,Float,<float.h> if its folder is on the include path on Windows",
+    "p,stdbool,<stdbool.h>",
+    "p,Aux,Aux' for a device",
+    "p.con,Loop,con' for a device",
+    "p,COM1,for a device",
+    "p,_Loop,_Loop_step",
+    "Demo.a,Loop,are one folder"
+  })
+  void aNameThatTroublesWindowsOrCIsBuiltWithANote(String in, String name, String note)
+      throws IOException {
+    write("a.dbc", "package demo.b\n" + design("Console", "[0.5]"));
+    write("b.dbc", "package " + in + "\n" + design(name, "[0.5]"));
+
+    BuildResult result = new Builder().check(all(), BuildListener.NONE);
+    assertThat(result.designs()).hasSize(2);
+    assertThat(result.messages())
+        .map(Message::headline)
+        .filteredOn(line -> line.contains("portability"))
+        .singleElement()
+        .asString()
+        .contains("b.dbc:3:8: note[portability]", note);
+  }
+
+  @Test
+  void removesTheTemporaryFilesOfKilledBuildsAndOfNoOther() throws IOException {
+    Path folder = Files.createDirectories(out.resolve("c/demo"));
+    long self = ProcessHandle.current().pid();
+    Path running = Files.createFile(TemporaryFiles.beside(folder.resolve("A.c")));
+    Path recent = Files.createFile(folder.resolve(".dbc-1f.tmp"));
+    Path mine = Files.createFile(folder.resolve(".dbc-notes.tmp"));
+    Files.setLastModifiedTime(mine, FileTime.fromMillis(0));
+    Files.setLastModifiedTime(
+        Files.createFile(folder.resolve(".dbc-2f.tmp")), FileTime.fromMillis(0));
+    Files.createFile(folder.resolve(".dbc-" + self + "-1000-3f.tmp"));
+    Files.createFile(
+        folder.resolve(running.getFileName().toString().replaceFirst("\\d+", "2000000000")));
+
+    build();
+    try (Stream<Path> left = Files.list(folder)) {
+      assertThat(left).containsExactlyInAnyOrder(running, recent, mine);
+    }
+  }
+
+  @Test
+  void opensAManifestOfTheFirstRelease() throws IOException {
+    Path old =
+        Files.writeString(Files.createDirectories(out.resolve("c")).resolve("Tank.h"), "123456789");
+    // The check values of CRC-32 and CRC-32C; the name is those of "123456789" too.
+    Files.writeString(
+        Files.createDirectory(out.resolve(".deadbeat")).resolve("cbf43926e3069283.manifest"),
+        "deadbeat-manifest 1\ndesign 123456789\nmodel ../a.dbc\ncbf43926e3069283 c/Tank.h\n");
+    assertThat(Builder.clean(Layout.under(out))).containsExactly(old);
+  }
+
   @Test
   void aBuilderThatIsKeptRedoesOnlyWhatDependsOnAChange() throws IOException {
     write("a.dbc", design("Tank", "load(\"a.csv\")"));
@@ -174,7 +232,8 @@ class BuilderTest {
     write("a.csv", "0.5");
     BuildResult found = build(builder);
     assertThat(written(found)).containsExactly("Tank");
-    assertThat(found.designs().get(1).design()).isSameAs(missing.designs().get(0).design());
+    assertThat(found.designs().get(1).design())
+        .containsSame(missing.designs().get(0).design().orElseThrow());
 
     write("a.csv", "0.7");
     assertThat(written(build(builder))).containsExactly("Tank");

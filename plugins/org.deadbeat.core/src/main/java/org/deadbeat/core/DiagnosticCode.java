@@ -89,6 +89,7 @@ public enum DiagnosticCode {
   SENSITIVE_ESTIMATE(
       NOTE, "several sines are told apart within a few samples, which magnifies noise"),
   QUICKER_OBSERVER(NOTE, "another deadbeat observer brings the loop to rest in fewer steps"),
+  PORTABILITY(NOTE, "the name of a design or a package troubles Windows, macOS or C"),
   FEEDTHROUGH(NOTE, "a measurement with a D that is not zero is used a sample late"),
   FREE_INPUT(NOTE, "some directions of the input have no effect on the cost"),
   FRAGILE(NOTE, "the sensitivity peaks above 4, because of the observer or of the feedback"),

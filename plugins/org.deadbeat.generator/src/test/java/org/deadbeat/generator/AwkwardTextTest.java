@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Plant;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,24 @@ class AwkwardTextTest {
     RunningC.compile("cc", "-std=c99", "-c", "-o", object, source);
     RunningC.compile("c++", "-std=c++11", "-o", program, user, object);
     assertThat(new ProcessBuilder(program.toString()).start().waitFor()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stdbool", "Float", "math"})
+  void aHeaderNamedAsAStandardOneCompilesOnTheIncludePath(String name) throws Exception {
+    Path source = RunningC.write(info("", name), design(2), folder);
+    // As Windows and macOS see it.
+    Path folded = source.resolveSibling(name.toLowerCase(Locale.ROOT) + ".h");
+    if (!Files.exists(folded)) {
+      Files.copy(source.resolveSibling(name + ".h"), folded);
+    }
+    String use = "bool f(double x) { return fabs(x) < DBL_MAX; }\n";
+    Path user =
+        Files.writeString(
+            folder.resolve("user.c"),
+            "#include <math.h>\n#include <float.h>\n#include \"" + name + ".h\"\n" + use);
+    RunningC.compile("cc", "-std=c99", "-fsyntax-only", "-I", source.getParent(), source, user);
+    RunningC.compile("cc", "-std=c99", "-fsyntax-only", source);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.evaluation.Evaluator;
@@ -64,6 +65,11 @@ public final class ModelDesign {
   /** The files that those declarations load, whether or not they exist, in order. */
   public Set<Path> dataFiles() {
     return Collections.unmodifiableSet(fingerprint().dataFiles());
+  }
+
+  /** What each of their calls of {@code load} gave in this analysis; absent for an error. */
+  public List<Optional<Matrix>> loaded() {
+    return fingerprint().contents();
   }
 
   /** What it asks of the core; absent if it, or something that it needs, has an error. */

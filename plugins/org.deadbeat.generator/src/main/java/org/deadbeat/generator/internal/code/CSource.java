@@ -1,6 +1,7 @@
 package org.deadbeat.generator.internal.code;
 
 import java.util.List;
+import java.util.Locale;
 import org.deadbeat.core.Design;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.internal.text.Escapes;
@@ -18,6 +19,11 @@ public final class CSource extends ControllerSource {
 
   public String headerName() {
     return info().name() + ".h";
+  }
+
+  /** The standard header with the same name where case is ignored; empty if there is none. */
+  public String hiddenHeader() {
+    return Identifiers.isStandardHeader(info().name()) ? headerName().toLowerCase(Locale.ROOT) : "";
   }
 
   /** Differs between packages, so two designs of one name clash aloud and neither is skipped. */

@@ -23,6 +23,16 @@ final class CTemplate {
      *
      «comment(convention(""))»
      */
+    «IF !hiddenHeader.empty»
+      /* On the include path this file may be taken for the standard one, so it passes that on. */
+      #ifdef __has_include_next
+      #pragma GCC system_header
+      #if __has_include_next(<«hiddenHeader»>)
+      #include_next <«hiddenHeader»>
+      #endif
+      #endif
+
+    «ENDIF»
     #ifndef «guard»
     #define «guard»
 

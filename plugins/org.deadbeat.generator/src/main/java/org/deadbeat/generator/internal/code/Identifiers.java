@@ -1,10 +1,11 @@
 package org.deadbeat.generator.internal.code;
 
+import java.util.Locale;
 import java.util.Set;
 import org.deadbeat.generator.internal.text.Escapes;
 
 /** A model's names as identifiers of Java and C. */
-final class Identifiers {
+public final class Identifiers {
   /** Keywords and literals; and {@code java}, a class of which name would hide the JDK. */
   private static final Set<String> RESERVED =
       Set.of(
@@ -19,7 +20,22 @@ final class Identifiers {
   private static final Set<String> NOT_TYPES =
       Set.of("permits", "record", "sealed", "var", "yield");
 
+  /** Those of C23, and a few that the usual libraries include from them. */
+  private static final Set<String> HEADERS =
+      Set.of(
+          """
+          assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal \
+          stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib \
+          stdnoreturn string tgmath threads time uchar wchar wctype \
+          alloca endian features newlib strings"""
+              .split(" "));
+
   private Identifiers() {}
+
+  /** Whether a design's header has the name of one of C's, where case is ignored. */
+  public static boolean isStandardHeader(String name) {
+    return HEADERS.contains(name.toLowerCase(Locale.ROOT));
+  }
 
   static String javaClass(String name) {
     return NOT_TYPES.contains(stem(name)) ? name + "_" : javaPackage(name);
