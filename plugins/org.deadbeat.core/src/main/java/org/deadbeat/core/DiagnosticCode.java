@@ -85,6 +85,7 @@ public enum DiagnosticCode {
       WARNING, "the cost rewards some input, so the gain makes it stationary and not least"),
   ASYMMETRIC_WEIGHT(WARNING, "only the symmetric part of Q or R counts"),
   UNUSED_WEIGHT(WARNING, "`minimum variance` ignores R and N"),
+  DOUBLE_SLASH(NOTE, "`1//2` is the number 1 and a comment, not Julia's fraction"),
   DEPENDENT_OUTPUT(NOTE, "a measured output that the others determine is ignored"),
   SENSITIVE_ESTIMATE(
       NOTE, "several sines are told apart within a few samples, which magnifies noise"),

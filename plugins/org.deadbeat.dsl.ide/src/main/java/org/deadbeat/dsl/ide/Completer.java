@@ -67,7 +67,7 @@ final class Completer {
   }
 
   private static boolean isInOpenComment(Tokens tokens, int index) {
-    return IntStream.range(0, index).anyMatch(before -> tokens.is(before, "/*"));
+    return IntStream.range(0, index).anyMatch(tokens::opensEndlessComment);
   }
 
   private void propose() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.dsl.syntax.ParsedText;
+import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 
 /**
@@ -66,10 +67,27 @@ public final class Formatter {
       if (!span.in(text).equals(white)) {
         edits.add(new Edit(span, white));
       }
+      if (index < tokens.size()) {
+        closingFence(tokens, index, blanks[index]).ifPresent(edits::add);
+      }
       previous = index;
       from = tokens.end(index);
     }
     return edits;
+  }
+
+  /** Puts the last line of one of MATLAB's block comments under its first. */
+  private static Optional<Edit> closingFence(Tokens tokens, int index, int indent) {
+    String comment = tokens.kind(index) == TokenKind.COMMENT ? tokens.text(index) : "";
+    int lastLine = Math.max(comment.lastIndexOf('\n'), comment.lastIndexOf('\r')) + 1;
+    if (lastLine == 0 || comment.startsWith("/*")) {
+      return Optional.empty();
+    }
+    TextRange typed = TextRange.between(tokens.start(index) + lastLine, tokens.end(index) - 2);
+    String wanted = " ".repeat(indent);
+    return typed.in(tokens.source()).equals(wanted)
+        ? Optional.empty()
+        : Optional.of(new Edit(typed, wanted));
   }
 
   private static String atMostTwo(List<String> ends) {

@@ -190,4 +190,14 @@ class FormatterTest {
       return choices[random.nextInt(choices.length)];
     }
   }
+
+  @Test
+  void bothFencesOfABlockCommentAreIndentedAndItsTextIsLeft() {
+    String formatted =
+        "plant P {\n  %{\n A=1\n  %}\n  A = [1  2\n       #{\n7 7\n       #}\n       3  4]\n}\n";
+
+    assertThat(Formatter.format("plant P {\n%{\n A=1\n     %}\nA = [1 2\n#{\n7 7\n#}\n3 4]\n}\n"))
+        .contains(formatted);
+    assertThat(Formatter.edits(formatted)).isEmpty();
+  }
 }

@@ -83,4 +83,15 @@ class SyntaxTest {
     assertThat(TestWorkspaces.of(can).document().completions(can.length())).isEmpty();
     assertThat(Formatter.format(can)).isEmpty();
   }
+
+  @Test
+  void aBlockCommentIsOneColourAndOneFold() {
+    String comment = "%{\nplant P {\n}\n%}";
+    Syntax syntax = Syntax.of(comment + "\n");
+    TextRange whole = new TextRange(0, comment.length());
+
+    assertThat(syntax.tokens()).containsExactly(new Token(whole, Token.Kind.COMMENT));
+    assertThat(syntax.folds()).containsExactly(new Fold(whole, true));
+    assertThat(syntax.outline()).isEmpty();
+  }
 }

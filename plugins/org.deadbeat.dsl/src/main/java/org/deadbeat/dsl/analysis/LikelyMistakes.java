@@ -5,7 +5,11 @@ import static org.deadbeat.dsl.syntax.Spelling.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Finding;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Statement;
@@ -21,8 +25,13 @@ import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 
-/** Warnings about text that has one meaning, but was likely written with another in mind. */
+/**
+ * Warnings and notes about text that has one meaning, but was likely written with another in mind.
+ */
 final class LikelyMistakes {
+  private static final Pattern DENOMINATOR = Pattern.compile("//\\d+");
+  private static final int MOST_NOTES = 20;
+
   private final ParsedFile document;
   private final MappedBlocks blocks;
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -45,7 +54,31 @@ final class LikelyMistakes {
         advice.outputOfRealisation(symbol);
       }
     }
+    advice.juliaFractions();
     return advice.warnings;
+  }
+
+  /** Text that is unread counts too, as such a comment takes the closing bracket with it. */
+  private void juliaFractions() {
+    Tokens tokens = document.parsed().tokens();
+    IntStream.range(1, tokens.size())
+        .filter(
+            index ->
+                tokens.kind(index) == TokenKind.COMMENT && tokens.kind(index - 1).endsOperand())
+        .mapToObj(
+            index ->
+                DENOMINATOR.matcher(tokens.source()).region(tokens.start(index), tokens.end(index)))
+        .filter(Matcher::lookingAt)
+        .limit(MOST_NOTES)
+        .map(found -> new Place(document, found.start(), found.group().length()))
+        .forEach(
+            place ->
+                warnings.add(
+                    place.diagnostic(
+                        Finding.Severity.NOTE,
+                        DiagnosticCode.DOUBLE_SLASH,
+                        quote(place.text()) + " starts a comment, and does not divide",
+                        "Write '/' for a fraction, or put a space before a comment.")));
   }
 
   /** {@code [1,5 0,25]}: whole numbers joined by a bare comma, and set off by a space. */

@@ -26,6 +26,7 @@ import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.syntax.ForeignForms;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.eclipse.emf.ecore.EObject;
@@ -167,6 +168,10 @@ public final class Links {
       if (object instanceof Call call) {
         link(owner, call);
         meanings.append(refusedCalls.contains(call) ? '!' : ' ');
+        if (ForeignForms.forFunction(call.getFunction()).isPresent()) {
+          // The A of ss(A, B, C, D) is part of the same mistake.
+          contents.prune();
+        }
       }
       Mention.in(object)
           .ifPresent(

@@ -18,7 +18,9 @@ import org.deadbeat.dsl.dbc.Row;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.syntax.ForeignForms;
 import org.deadbeat.dsl.syntax.Spelling;
+import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.deadbeat.dsl.vocabulary.Vocabulary;
 import org.eclipse.xtext.EcoreUtil2;
@@ -78,8 +80,9 @@ final class UnresolvedNames {
       return Optional.empty();
     }
     String all = "The functions are " + String.join(", ", Vocabulary.FUNCTIONS) + ".";
-    List<String> near = name.equals("expm") ? List.of() : near(name, Vocabulary.FUNCTIONS);
-    String remedy = name.equals("expm") ? "To sample a plant, give it as 'continuous'." : all;
+    Optional<String> instead = ForeignForms.forFunction(name);
+    List<String> near = instead.isPresent() ? List.of() : near(name, Vocabulary.FUNCTIONS);
+    String remedy = instead.orElse(all);
     return Optional.of(error(place, "there is no function " + quote(name), near, remedy));
   }
 
@@ -178,6 +181,12 @@ final class UnresolvedNames {
         && EcoreUtil2.typeSelect(block.getStatements(), Property.class).stream()
             .anyMatch(one -> one.getName().equals(name))) {
       return "For the matrix of this block, write '" + block.getName() + "." + name + "'.";
+    }
+    Tokens tokens = reference.place().tokens();
+    Optional<String> unit =
+        ForeignForms.forUnit(tokens, tokens.indexAt(reference.place().offset()));
+    if (unit.isPresent()) {
+      return "Numbers take no units. " + unit.get();
     }
     Optional<String> variable = Links.variableAround(reference.holder());
     if (Vocabulary.FUNCTIONS.contains(name)) {

@@ -18,6 +18,7 @@ import org.deadbeat.dsl.linking.Linker;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.source.Symbol;
+import org.deadbeat.dsl.syntax.ForeignForms;
 import org.deadbeat.dsl.syntax.Spelling;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.deadbeat.dsl.vocabulary.Descriptor;
@@ -115,7 +116,11 @@ final class BlockStatements {
     List<Descriptor> matrices =
         symbol.kind().statements().stream().filter(Descriptor::isMatrix).toList();
     List<String> near = Spelling.near(word, Vocabulary.words(matrices));
-    String remedy = Spelling.suggest(near, "To name a value, write 'const' outside the block.");
+    String remedy =
+        Spelling.suggest(
+            near,
+            ForeignForms.forProperty(word)
+                .orElse("To name a value, write 'const' outside the block."));
     return place.failure(
         DiagnosticCode.UNRESOLVED,
         kind + " has no property " + quote(word),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deadbeat.dsl.dbc.Model;
 import org.deadbeat.dsl.syntax.StrictParser.Rejection;
 import org.eclipse.xtext.parser.IParseResult;
@@ -94,7 +95,9 @@ public final class ParsedText {
         giveUp(index, Screening.tooManyTerminals(section));
       } else if (error.isPresent()) {
         setAside(index, error.get());
-        inComment = Screening.opensComment(section);
+        inComment =
+            IntStream.rangeClosed(section.first(), section.last())
+                .anyMatch(tokens::opensEndlessComment);
       } else if (inComment) {
         unread.put(section.first(), section);
       }

@@ -8,6 +8,7 @@ final class Scanner {
   private int offset;
   private TokenKind previous = TokenKind.INVALID;
   private boolean noCommentEnds;
+  private boolean noFenceCloses;
 
   private Scanner(String text) {
     this.text = text;
@@ -47,6 +48,9 @@ final class Scanner {
     if (c == '_' || Character.isLetter(c)) {
       skip(Scanner::isWordPart);
       return TokenKind.NAME;
+    }
+    if (!noFenceCloses && isFence(offset, '{')) {
+      return fencedComment();
     }
     if (startsLineComment(offset)) {
       skip(next -> !isLineEnd(next));
@@ -98,6 +102,43 @@ final class Scanner {
     return TokenKind.COMMENT;
   }
 
+  /** MATLAB's and Octave's block comment, which nests. */
+  private TokenKind fencedComment() {
+    int depth = 0;
+    for (int index = offset; index < text.length(); index++) {
+      depth += isFence(index, '{') ? 1 : isFence(index, '}') ? -1 : 0;
+      if (depth == 0) {
+        offset = index + 2;
+        return TokenKind.COMMENT;
+      }
+    }
+    noFenceCloses = true;
+    offset += 2;
+    return TokenKind.INVALID;
+  }
+
+  /** Whether a percent or number sign and this brace stand here, alone on their line. */
+  private boolean isFence(int index, char brace) {
+    if ((at(index) != '%' && at(index) != '#') || at(index + 1) != brace) {
+      return false;
+    }
+    int before = index - 1;
+    while (before >= 0 && isBlank(at(before))) {
+      before--;
+    }
+    int after = afterBlanks(index + 2);
+    return (before < 0 || isLineEnd(at(before)))
+        && (after == text.length() || isLineEnd(at(after)));
+  }
+
+  private int afterBlanks(int index) {
+    int next = index;
+    while (isBlank(at(next))) {
+      next++;
+    }
+    return next;
+  }
+
   /** A string has no escapes, so that a Windows path reads as typed. */
   private TokenKind string(int quote) {
     skip(c -> c != quote && !isLineEnd(c));
@@ -105,10 +146,7 @@ final class Scanner {
   }
 
   private boolean onlyLayoutLeft() {
-    int next = offset;
-    while (isBlank(at(next))) {
-      next++;
-    }
+    int next = afterBlanks(offset);
     return isLineEnd(at(next)) || startsLineComment(next);
   }
 

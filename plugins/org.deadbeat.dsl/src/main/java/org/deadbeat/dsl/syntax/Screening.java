@@ -92,20 +92,12 @@ public final class Screening {
     return Optional.empty();
   }
 
-  /** Whether a comment starts here and never ends, so that what follows may be meant as prose. */
-  static boolean opensComment(Section section) {
-    for (int index = section.first(); index <= section.last(); index++) {
-      if (section.tokens().is(index, "/*")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static SyntaxError invalid(Tokens tokens, int index) {
     String text = tokens.text(index);
-    if (text.equals("/*")) {
-      return SyntaxError.syntax(tokens, index, "this comment is never closed", "End it with '*/'.");
+    if (tokens.opensEndlessComment(index)) {
+      String end = text.equals("/*") ? "'*/'" : "'" + text.charAt(0) + "}' alone on a line";
+      return SyntaxError.syntax(
+          tokens, index, "this comment is never closed", "End it with " + end + ".");
     }
     if (text.equals("...")) {
       return Pastes.shortened(tokens, index);

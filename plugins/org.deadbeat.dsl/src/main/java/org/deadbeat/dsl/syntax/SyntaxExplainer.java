@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.vocabulary.Descriptor;
 import org.deadbeat.dsl.vocabulary.Position;
 import org.deadbeat.dsl.vocabulary.Position.Slot;
@@ -53,7 +55,8 @@ final class SyntaxExplainer {
   static SyntaxError of(Section section, int offset) {
     SyntaxExplainer explanation = new SyntaxExplainer(section, offset);
     return explanation
-        .unknownDeclaration()
+        .foreignFunction()
+        .or(explanation::unknownDeclaration)
         .or(explanation::foreignOperator)
         .or(explanation::unclosedBracket)
         .or(explanation::swallowedStatement)
@@ -79,6 +82,18 @@ final class SyntaxExplainer {
     return braces > 0 && tokens.position(previous).isComplete();
   }
 
+  /** Whatever is wrong around {@code tf(...)}, the whole of it has to be written otherwise. */
+  private Optional<SyntaxError> foreignFunction() {
+    for (int name = section.first(); name < section.last(); name++) {
+      Optional<String> remedy =
+          tokens.is(name + 1, "(") ? ForeignForms.forFunction(tokens.text(name)) : Optional.empty();
+      if (remedy.isPresent()) {
+        return error(name, "there is no function " + quote(tokens.text(name)), remedy.get());
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<SyntaxError> unknownDeclaration() {
     int first = section.first();
     String word = section.keyword();
@@ -87,7 +102,8 @@ final class SyntaxExplainer {
     }
     String remedy =
         tokens.kind(first).isWord() && tokens.is(tokens.next(first), "=")
-            ? "To name a value, write 'const " + word + " = ...'."
+            ? ForeignForms.forProperty(word)
+                .orElse("To name a value, write 'const " + word + " = ...'.")
             : Spelling.suggest(
                 Spelling.near(word, Vocabulary.DECLARATIONS),
                 "A declaration starts with " + Spelling.either(Vocabulary.DECLARATIONS) + ".");
@@ -171,6 +187,11 @@ final class SyntaxExplainer {
     String word = tokens.text(before);
     if (!ranOut() && tokens.is(stop, "=") && Vocabulary.startsStatement(word)) {
       return error(stop, quote(word) + " takes no '=' here", form(before));
+    }
+    if (!ranOut()
+        && (tokens.kind(stop) == TokenKind.AT_LEAST || tokens.kind(stop) == TokenKind.AT_MOST)) {
+      return error(
+          stop, found() + " does not fit in this " + quote(tokens.text(keyword)), form(before));
     }
     Position position = tokens.position(before);
     List<String> choices = List.copyOf(position.phrases().keySet());
@@ -297,7 +318,8 @@ final class SyntaxExplainer {
             quote(text) + " is not a unit of " + quote(statement),
             "The units are " + Spelling.either(units) + ".");
       }
-      if (!statement.equals("const") && !tokens.is(tokens.previous(previous), "=")) {
+      Class<?> rule = tokens.position(previous).statement().type();
+      if (rule != Constant.class && rule != Property.class && rule != Transfer.class) {
         String message = quote(text) + " does not fit in this " + quote(statement);
         return SyntaxError.syntax(tokens, word, message, form(previous));
       }
@@ -364,6 +386,14 @@ final class SyntaxExplainer {
   }
 
   private SyntaxError missingOperator(int token) {
+    Optional<String> unit = ForeignForms.forUnit(tokens, token);
+    if (unit.isPresent()) {
+      return SyntaxError.syntax(
+          tokens,
+          token,
+          "a number here takes no unit such as " + quote(tokens.text(token)),
+          unit.get());
+    }
     String message = "an operator is missing before " + quote(tokens.text(token));
     boolean inMatrix = !open.isEmpty() && tokens.is(open.getFirst(), "[");
     String remedy = "Write '*' for a product" + (inMatrix ? ", or ',' between entries." : ".");
@@ -372,7 +402,7 @@ final class SyntaxExplainer {
 
   private SyntaxError incomplete(int token) {
     String text = tokens.text(token);
-    if (tokens.kind(token) == TokenKind.KEYWORD) {
+    if (tokens.kind(token) == TokenKind.KEYWORD || isChoice(tokens.position(token))) {
       boolean named = Vocabulary.DECLARATIONS.contains(text) && token == section.first();
       String message =
           named ? "a name must follow " + quote(text) : "something is missing after " + quote(text);

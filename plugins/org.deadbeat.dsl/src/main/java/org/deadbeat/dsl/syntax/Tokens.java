@@ -113,6 +113,12 @@ public final class Tokens {
     return heads.get(index);
   }
 
+  /** Whether a comment starts here and never ends, so that what follows may be meant as prose. */
+  public boolean opensEndlessComment(int index) {
+    return kind(index) == TokenKind.INVALID
+        && (is(index, "/*") || is(index, "%{") || is(index, "#{"));
+  }
+
   /** Whether this is the keyword that starts a statement. */
   public boolean startsStatement(int index) {
     return statements.get(index);

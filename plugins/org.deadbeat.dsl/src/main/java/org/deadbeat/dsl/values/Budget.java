@@ -72,10 +72,14 @@ final class Budget {
     }
     work += units;
     if (work > MAX_WORK) {
-      throw new ValueException(
-          DiagnosticCode.LIMIT,
-          "this expression is too much work to evaluate",
-          "Compute it elsewhere, and read the result with load(...).");
+      throw tooMuchWork();
     }
+  }
+
+  static ValueException tooMuchWork() {
+    return new ValueException(
+        DiagnosticCode.LIMIT,
+        "this expression is too much work to evaluate",
+        "Compute it elsewhere, and read the result with load(...).");
   }
 }

@@ -1,22 +1,17 @@
 package org.deadbeat.dsl.values;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.DesignException;
+import org.deadbeat.core.LinearSystems;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.dsl.values.Scalar.Fraction;
 import org.deadbeat.dsl.values.Scalar.Ratio;
 import org.deadbeat.dsl.values.Value.Doubles;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** Solves {@code A X = B} for a square A, in the way that suits its entries. */
 final class Division {
-  /** With a larger condition number, after scaling, no digit of an inverse can be trusted. */
-  private static final double SINGULAR = 1e15;
-
   private final Calculator calculator;
   private final Scalars scalars;
 
@@ -34,72 +29,56 @@ final class Division {
           ? new Doubles(byLu(left.matrix(), right.matrix()))
           : calculator.times(solve(a, calculator.identity(a.rows(), a.rows())), b);
     }
-    boolean functions = IntStream.range(0, a.size()).anyMatch(k -> a.at(k) instanceof Ratio);
-    return functions ? byAdjugate(exactly(a), exactly(b)) : byElimination(exactly(a), exactly(b));
+    return holds(a, Ratio.class) ? byAdjugate(exactly(a), exactly(b)) : inFractions(a, b);
   }
 
-  /** Rows and columns are first scaled by powers of two, so that units do not matter. */
   private Matrix byLu(Matrix a, Matrix b) {
-    int order = a.rows();
-    calculator.budget().spendFlops(3.0 * order * order * (order + b.columns()));
-    double[] rows = scales(a);
-    Matrix scaledRows = Matrix.generate(order, order, (i, j) -> a.get(i, j) * rows[i]);
-    double[] columns = scales(scaledRows.transpose());
-    DMatrixRMaj scaled = new DMatrixRMaj(scaledRows.toArray());
-    CommonOps_DDRM.multCols(scaled, columns);
-    double norm = NormOps_DDRM.inducedP1(scaled);
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(order);
-    DMatrixRMaj inverse = new DMatrixRMaj(order, order);
-    if (!solver.setA(scaled)) {
-      throw ValueException.singular();
-    }
-    solver.invert(inverse);
-    if (!(norm * CommonOps_DDRM.elementSumAbs(inverse) / order < SINGULAR)) {
-      throw ValueException.singular();
-    }
-    DMatrixRMaj right = new DMatrixRMaj(b.toArray());
-    CommonOps_DDRM.multRows(rows, right);
-    DMatrixRMaj solution = new DMatrixRMaj(order, b.columns());
-    solver.solve(right, solution);
-    return Matrix.generate(order, b.columns(), (i, j) -> solution.get(i, j) * columns[i]);
+    calculator.budget().spendFlops(3.0 * a.rows() * a.rows() * (a.rows() + b.columns()));
+    return LinearSystems.solve(a, b).orElseThrow(ValueException::singular);
   }
 
-  private static double[] scales(Matrix matrix) {
-    return IntStream.range(0, matrix.rows())
-        .mapToDouble(i -> Math.scalb(1.0, -Math.getExponent(matrix.rowRange(i, i + 1).maxAbs())))
-        .toArray();
+  /** A complex system is the real one {@code [Re -Im; Im Re]}. */
+  private Value inFractions(Value a, Value b) {
+    int order = a.rows();
+    boolean complex = holds(a, Scalar.Complex.class) || holds(b, Scalar.Complex.class);
+    if (holds(b, Ratio.class)) {
+      return calculator.times(inFractions(a, calculator.identity(order, order)), exactly(b));
+    }
+    Matrix left = part(a, Numbers::real);
+    Matrix right = part(b, Numbers::real);
+    if (complex) {
+      left =
+          left.beside(part(a, entry -> Numbers.imaginary(Numbers.negate(entry))))
+              .above(part(a, Numbers::imaginary).beside(left));
+      right = right.above(part(b, Numbers::imaginary));
+    }
+    Matrix x = solveExactly(left, right);
+    return Value.generate(
+        order,
+        b.columns(),
+        (i, j) ->
+            Scalar.Complex.of(entry(x, i, j), complex ? entry(x, order + i, j) : Scalar.ZERO));
   }
 
-  /** Gauss and Jordan's, in exact numbers. */
-  private Value byElimination(Value a, Value b) {
-    int order = a.rows();
-    Scalar[][] table = new Scalar[order][order + b.columns()];
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j < table[i].length; j++) {
-        table[i][j] = j < order ? a.at(i, j) : b.at(i, j - order);
-      }
+  private static Matrix solveExactly(Matrix a, Matrix b) {
+    try {
+      return LinearSystems.solveExactly(a, b).orElseThrow(ValueException::singular);
+    } catch (DesignException tooLong) {
+      throw Budget.tooMuchWork();
     }
-    for (int k = 0; k < order; k++) {
-      int column = k;
-      int found =
-          IntStream.range(k, order)
-              .filter(i -> !table[i][column].isZero())
-              .findFirst()
-              .orElseThrow(ValueException::singular);
-      Scalar[] pivot = table[found];
-      table[found] = table[k];
-      table[k] = pivot;
-      for (int j = pivot.length - 1; j >= k; j--) {
-        pivot[j] = scalars.over(pivot[j], pivot[k]);
-      }
-      for (int i = 0; i < order; i++) {
-        Scalar factor = Scalars.negate(table[i][k]);
-        for (int j = k; i != k && !factor.isZero() && j < pivot.length; j++) {
-          table[i][j] = scalars.plus(table[i][j], scalars.times(factor, pivot[j]));
-        }
-      }
+  }
+
+  private static Matrix part(Value x, Function<Scalar, Scalar.Real> part) {
+    return Matrix.exact(x.rows(), x.columns(), (i, j) -> part.apply(x.at(i, j)).toFraction());
+  }
+
+  /** Each entry that is not zero took about an operation for each row. */
+  private Fraction entry(Matrix x, int row, int column) {
+    BigFraction value = Numbers.withSignOnTop(x.fraction(row, column));
+    for (int k = 0; k < x.rows() && value.signum() != 0; k++) {
+      calculator.budget().spendOn(value);
     }
-    return Value.generate(order, b.columns(), (i, j) -> table[i][order + j]);
+    return new Fraction(value);
   }
 
   /**
@@ -128,6 +107,10 @@ final class Division {
               order,
               (i, j) -> i.equals(j) ? scalars.plus(product.at(i, j), shift) : product.at(i, j));
     }
+  }
+
+  private static boolean holds(Value x, Class<? extends Scalar> kind) {
+    return IntStream.range(0, x.size()).anyMatch(k -> kind.isInstance(x.at(k)));
   }
 
   private Value exactly(Value x) {

@@ -94,7 +94,7 @@ final class Numbers {
     return new Floating(rounded.applyAsDouble(x.toDouble(), y.toDouble()));
   }
 
-  private static BigFraction withSignOnTop(BigFraction x) {
+  static BigFraction withSignOnTop(BigFraction x) {
     return x.getDenominator().signum() > 0
         ? x
         : BigFraction.of(x.getNumerator().negate(), x.getDenominator().negate());

@@ -158,4 +158,14 @@ class ExpressionTest {
       assertThat(plant.sampleTime()).hasValue(2);
     }
   }
+
+  @Test
+  void complexSystemsAreSolvedExactly() {
+    assertThat(TestModels.matrix("[1i 2; 3 4i] * ([1i 2; 3 4i] \\ [10; 20])"))
+        .isEqualTo(Matrix.column(10, 20));
+    assertThat(TestModels.matrix("1i * inv([1i 0; 0 2i])")).isEqualTo(Matrix.diagonal(1, 0.5));
+    assertThat(TestModels.codes("const x = inv([1 1i; 1i -1])"))
+        .isEqualTo(TestModels.codes("const x = inv([1 1; 1 1])"))
+        .hasSize(1);
+  }
 }

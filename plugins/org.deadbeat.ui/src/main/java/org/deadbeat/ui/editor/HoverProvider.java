@@ -13,7 +13,10 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a constant's value, a plant's poles, or a design's gain and certificate. */
+/**
+ * Shows a keyword's meaning, a constant's value, a plant's poles, or a design's gain and
+ * certificate.
+ */
 public final class HoverProvider implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   /** The token under the pointer. This is asked on the UI thread, so nothing is parsed. */
   @Override

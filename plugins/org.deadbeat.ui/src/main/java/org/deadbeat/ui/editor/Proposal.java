@@ -5,13 +5,18 @@ import org.deadbeat.dsl.ide.Completion;
 import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.Icon;
 import org.deadbeat.ui.Plugin;
+import org.deadbeat.ui.Prose;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -26,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A completion in the list. Once it is chosen, Tab moves between its fields. */
 final class Proposal
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension6 {
   private final Completion completion;
 
   /** The text's length when the list was made; the user may have typed on since. */
@@ -134,7 +142,23 @@ final class Proposal
     if (completion.kind() == Completion.Kind.TEMPLATE) {
       return completion.text();
     }
-    return completion.help().isEmpty() ? null : completion.help();
+    return completion.help().isEmpty() ? null : Prose.wrap(completion.help());
+  }
+
+  /** With no presenter, since the usual one would take {@code <=} for HTML and join the lines. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return parent -> new DefaultInformationControl(parent, (IInformationPresenter) null);
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument text, int offset) {
+    return completion.text();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument text, int offset) {
+    return completion.replaced().offset();
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Comments the selected lines out, or back in when all of them are comments. */
 public final class ToggleCommentCommand extends ModelCommand {
-  private static final Pattern COMMENT = Pattern.compile("\\h*((?://|[%#]) ?)");
+  private static final Pattern COMMENT = Pattern.compile("\\h*((?://|[%#](?![{}]\\h*$)) ?)");
 
   private record Line(int offset, String text) {
     int indentation() {
