@@ -29,6 +29,7 @@ class LayersTest {
   private static final Path ROOT = Path.of("..", "..");
   private static final String PRODUCT = "org.deadbeat.";
   private static final String CORE_INTERNAL = PRODUCT + "core.internal.";
+  private static final String LANGUAGE = PRODUCT + "dsl.";
   private static final Pattern CODE = Pattern.compile("`([\\w.]+)`");
 
   private static JavaClasses classes;
@@ -52,6 +53,21 @@ class LayersTest {
   @Test
   void theCoresPackagesUseWhatThePageSays() throws IOException {
     assertLayers(CORE_INTERNAL, table("## Inside the core"));
+  }
+
+  @Test
+  void theLanguagesPackagesUseOnlyThoseAboveThem() throws IOException {
+    Set<String> page = table("## Inside the language").keySet();
+    List<String> order = List.copyOf(page);
+
+    assertThat(classes.stream().map(JavaClass::getPackageName))
+        .filteredOn(name -> name.startsWith(LANGUAGE) && !name.startsWith(LANGUAGE + "ide"))
+        .allMatch(name -> page.contains(name.substring(LANGUAGE.length()).split("\\.", 2)[0]));
+    assertThat(dependencies())
+        .allMatch(
+            use ->
+                layer(LANGUAGE, page, use.getOriginClass()).map(order::indexOf).orElse(order.size())
+                    >= layer(LANGUAGE, page, use.getTargetClass()).map(order::indexOf).orElse(0));
   }
 
   @Test
