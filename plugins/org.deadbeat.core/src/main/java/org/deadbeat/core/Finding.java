@@ -35,7 +35,6 @@ public record Finding(
     VARY,
     PERTURB,
     REQUIRE,
-    /** Its index is that of the disturbance in the plant. */
     FEEDFORWARD
   }
 

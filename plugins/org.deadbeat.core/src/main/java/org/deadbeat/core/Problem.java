@@ -1,7 +1,6 @@
 package org.deadbeat.core;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.internal.design.Designer;
@@ -42,11 +41,7 @@ public final class Problem {
     tracked = builder.tracked;
     references = builder.references;
     rejected = builder.rejected.stream().distinct().toList();
-    feedforward =
-        builder.feedforward.stream()
-            .sorted(
-                Comparator.comparing(known -> plant.disturbances().indexOf(known.disturbance())))
-            .toList();
+    feedforward = List.copyOf(builder.feedforward);
     variation = builder.variation;
     perturbation = builder.perturbation;
     requirements = List.copyOf(builder.requirements);
@@ -126,9 +121,18 @@ public final class Problem {
     return rejected.contains(new Waveform.Step()) || rejected.contains(new Waveform.Ramp());
   }
 
-  /** The known disturbances, in the plant's order. The measured ones follow the readings. */
   public List<Feedforward> feedforward() {
     return feedforward;
+  }
+
+  /** The disturbances that the caller passes after the readings, in the plant's order. */
+  public List<String> measuredDisturbances() {
+    List<String> named =
+        feedforward.stream()
+            .filter(Feedforward.Measured.class::isInstance)
+            .map(Feedforward::disturbance)
+            .toList();
+    return plant.disturbances().stream().filter(named::contains).toList();
   }
 
   public Optional<Variation> variation() {

@@ -1,6 +1,5 @@
 package org.deadbeat.core;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -111,11 +110,9 @@ final class SignalBench {
 
   private Matrix measured(int k) {
     Matrix all = design.problem().measured().map(sensor -> read(sensor, k)).orElse(state);
-    for (Feedforward known : design.problem().feedforward()) {
-      int place = plant.disturbances().indexOf(known.disturbance());
-      if (known instanceof Feedforward.Measured) {
-        all = all.above(disturbance.apply(k).rowRange(place, place + 1));
-      }
+    for (String name : design.problem().measuredDisturbances()) {
+      int place = plant.disturbances().indexOf(name);
+      all = all.above(disturbance.apply(k).rowRange(place, place + 1));
     }
     return all;
   }

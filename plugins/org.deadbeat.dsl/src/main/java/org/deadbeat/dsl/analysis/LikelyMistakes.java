@@ -2,8 +2,12 @@ package org.deadbeat.dsl.analysis;
 
 import static org.deadbeat.dsl.syntax.Spelling.quote;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,10 +15,15 @@ import java.util.stream.IntStream;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 import org.deadbeat.dsl.dbc.Block;
+import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Statement;
+import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.linking.FileScope;
+import org.deadbeat.dsl.linking.Linker;
 import org.deadbeat.dsl.linking.Links;
+import org.deadbeat.dsl.linking.Target;
 import org.deadbeat.dsl.mapping.MappedBlocks;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Failure;
@@ -24,6 +33,7 @@ import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Warnings and notes about text that has one meaning, but was likely written with another in mind.
@@ -52,6 +62,9 @@ final class LikelyMistakes {
       }
       if (symbol.kind() == DeclarationKind.OUTPUT) {
         advice.outputOfRealisation(symbol);
+      }
+      if (symbol.kind() == DeclarationKind.WEIGHTING || symbol.kind() == DeclarationKind.NOISE) {
+        advice.weightOnRealisation(symbol);
       }
     }
     advice.juliaFractions();
@@ -128,8 +141,8 @@ final class LikelyMistakes {
   }
 
   private void outputOfRealisation(Symbol output) {
-    Failure.orEmpty(() -> blocks.output(blocks.plantOf(output)))
-        .filter(own -> !own.c().equals(Matrix.identity(own.size())))
+    realisedOutput(output)
+        .filter(own -> !isGivenByTransfer(output, "C"))
         .ifPresent(
             own ->
                 warnings.add(
@@ -141,5 +154,64 @@ final class LikelyMistakes {
                                 + quote(own.name())
                                 + " are those of one realisation among many",
                             "Use the plant's name for its output, or give the plant by A and B.")));
+  }
+
+  private void weightOnRealisation(Symbol block) {
+    Optional<Output> own = realisedOutput(block);
+    if (own.isEmpty() || isGivenByTransfer(block, "Q") || isGivenByTransfer(block, "H")) {
+      return;
+    }
+    boolean noise = block.kind() == DeclarationKind.NOISE;
+    String plant = own.get().name();
+    int order = own.get().c().columns();
+    Failure.orEmpty(() -> noise ? blocks.noise(block).q() : blocks.weighting(block).q())
+        .filter(q -> q.rowRange(0, Math.min(order, q.rows())).maxAbs() > 0)
+        .ifPresent(
+            q ->
+                warnings.add(
+                    block
+                        .namePlace()
+                        .diagnostic(
+                            Finding.Severity.NOTE,
+                            DiagnosticCode.REALISATION,
+                            quote(block.name())
+                                + " bears on the states of "
+                                + quote(plant)
+                                + ", which are those of one realisation among many",
+                            noise
+                                ? "For noise at the input, write Q = %1$s.B*%1$s.B' times its variance."
+                                    .formatted(plant)
+                                : "To weigh the output, write Q = %1$s.C'*%1$s.C."
+                                    .formatted(plant))));
+  }
+
+  /**
+   * The output of a block's plant, if that is a transfer function whose states are not its outputs.
+   */
+  private Optional<Output> realisedOutput(Symbol block) {
+    return Failure.orEmpty(() -> blocks.output(blocks.plantOf(block)))
+        .filter(own -> !own.c().equals(Matrix.identity(own.size())));
+  }
+
+  /**
+   * Whether this matrix of a block is computed from such as P.C, and so moves with the realisation.
+   */
+  private boolean isGivenByTransfer(Symbol block, String matrix) {
+    Linker linker = blocks.evaluators().numbers().linker();
+    Deque<EObject> open = new ArrayDeque<>();
+    for (Statement statement : ((Block) block.declaration().orElseThrow()).getStatements()) {
+      if (statement instanceof Property property && property.getName().equals(matrix)) {
+        open.add(property);
+      }
+    }
+    Set<EObject> seen = new HashSet<>(open);
+    while (!open.isEmpty() && !(open.peek() instanceof Transfer)) {
+      EObject user = open.pop();
+      linker.linksAround(user).uses(user).stream()
+          .map(Target.Declared::object)
+          .filter(seen::add)
+          .forEach(open::add);
+    }
+    return !open.isEmpty();
   }
 }

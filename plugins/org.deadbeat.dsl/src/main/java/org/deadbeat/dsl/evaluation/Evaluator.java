@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
@@ -25,6 +26,7 @@ import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Expression;
 import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Reference;
+import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.linking.Linker;
 import org.deadbeat.dsl.linking.Target.Declared;
 import org.deadbeat.dsl.source.Failure;
@@ -48,12 +50,23 @@ public final class Evaluator {
   private final Linker linker;
   private final DataCache data;
   private final boolean exact;
+  private final Optional<Evaluator> fractions;
   private final Map<EObject, Supplier<Value>> known = new ConcurrentHashMap<>();
   private final Map<ParsedFile, Long> held = new HashMap<>();
   private final Map<ParsedFile, Failure> overfull = new HashMap<>();
+  private final Map<Transfer, RealisedTransfer> realised = new ConcurrentHashMap<>();
   private final Lock lock = new ReentrantLock();
 
   public Evaluator(Linker linker, DataCache data, boolean exact) {
+    this(
+        linker,
+        data,
+        exact,
+        exact ? Optional.empty() : Optional.of(new Evaluator(linker, data, true)));
+  }
+
+  private Evaluator(Linker linker, DataCache data, boolean exact, Optional<Evaluator> fractions) {
+    this.fractions = fractions;
     this.data = data;
     this.linker = linker;
     this.exact = exact;
@@ -61,7 +74,7 @@ public final class Evaluator {
 
   /** An evaluator in floating point that takes these values as given, and computes the others. */
   public Evaluator given(Map<EObject, Value> values) {
-    Evaluator other = new Evaluator(linker, data, false);
+    Evaluator other = new Evaluator(linker, data, false, Optional.empty());
     values.forEach((definition, value) -> other.known.put(definition, () -> value));
     return other;
   }
@@ -84,6 +97,12 @@ public final class Evaluator {
       Memo.locked(lock, () -> computeInOrder(definition));
     }
     return Objects.requireNonNull(known.get(definition)).get();
+  }
+
+  /** The one realisation of a transfer function, which its plant and every P.A share. */
+  public RealisedTransfer realise(Transfer transfer) {
+    definition(transfer);
+    return Objects.requireNonNull(realised.get(transfer));
   }
 
   public Value value(Expression expression) {
@@ -135,7 +154,23 @@ public final class Evaluator {
     return new Visit(definition, linker.linksAround(definition).uses(definition).iterator());
   }
 
+  private void computeRealisation(Transfer transfer) {
+    try {
+      Evaluators evaluators = new Evaluators(this, this, fractions);
+      RealisedTransfer result =
+          Failure.guard(() -> placeOf(transfer), () -> RealisedTransfer.of(transfer, evaluators));
+      realised.put(transfer, result);
+      known.put(transfer, () -> result.matrix("D", exact));
+    } catch (Failure failure) {
+      fail(transfer, failure);
+    }
+  }
+
   private void compute(EObject definition) {
+    if (definition instanceof Transfer transfer) {
+      computeRealisation(transfer);
+      return;
+    }
     Expression expression =
         definition instanceof Constant constant
             ? constant.getValue()
@@ -183,7 +218,7 @@ public final class Evaluator {
             ? ""
             : ", through " + String.join(", ", others) + (cycle.size() > 6 ? " and more" : "");
     Failure failure =
-        Place.ofName(first)
+        placeOf(first)
             .failure(DiagnosticCode.CYCLE, quotedName(first) + " depends on itself" + through, "");
     cycle.forEach(member -> fail(member, failure));
   }
@@ -196,7 +231,16 @@ public final class Evaluator {
         });
   }
 
+  private static Place placeOf(EObject definition) {
+    return definition instanceof Transfer
+        ? Place.of(definition).firstToken()
+        : Place.ofName(definition);
+  }
+
   private static String quotedName(EObject definition) {
+    if (definition instanceof Transfer) {
+      return "the transfer function of " + quote(((Block) definition.eContainer()).getName());
+    }
     return quote(
         definition instanceof Property property
             ? ((Block) property.eContainer()).getName() + "." + property.getName()

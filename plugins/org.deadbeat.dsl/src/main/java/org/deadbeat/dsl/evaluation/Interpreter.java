@@ -16,6 +16,7 @@ import org.deadbeat.dsl.dbc.Signed;
 import org.deadbeat.dsl.dbc.StringLiteral;
 import org.deadbeat.dsl.dbc.Suffix;
 import org.deadbeat.dsl.dbc.Sum;
+import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.linking.Calls;
 import org.deadbeat.dsl.linking.Links;
 import org.deadbeat.dsl.linking.Target;
@@ -125,7 +126,9 @@ final class Interpreter {
   private Value reference(Reference reference) {
     Target target = links.target(reference);
     if (target instanceof Declared declared) {
-      return evaluator.definition(declared.object());
+      return declared.object() instanceof Transfer transfer
+          ? evaluator.realise(transfer).matrix(Place.of(reference).text(), evaluator.isExact())
+          : evaluator.definition(declared.object());
     }
     return switch ((Builtin) target) {
       case PI -> calculator.pi();

@@ -14,6 +14,7 @@ import org.deadbeat.dsl.dbc.Declaration;
 import org.deadbeat.dsl.dbc.Import;
 import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Statement;
+import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.source.ParsedFile;
 import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
@@ -98,7 +99,11 @@ public final class FileScope {
   /** The statements of a block that give the matrix of this name. */
   private static List<? extends Statement> matrices(Block block, String name) {
     return block.getStatements().stream()
-        .filter(one -> one instanceof Property property && property.getName().equals(name))
+        .filter(
+            one ->
+                one instanceof Transfer
+                    ? List.of("A", "B", "C", "D").contains(name)
+                    : one instanceof Property property && property.getName().equals(name))
         .toList();
   }
 

@@ -65,6 +65,11 @@ final class DesignContext {
     return floating;
   }
 
+  /** The same design in floating point, for what is never computed exactly. */
+  DesignContext rounded() {
+    return new DesignContext(statements, floating, floating);
+  }
+
   /** The block that a statement refers to, which must belong to the design's plant. */
   Symbol block(EObject statement) {
     return blocks.owned(statement, plant);

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Noise;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Weighting;
@@ -21,7 +22,9 @@ import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.vocabulary.DeclarationKind;
 import org.eclipse.emf.ecore.EObject;
 
-/** The plants, outputs and weightings of an analysis in one arithmetic, each mapped once. */
+/**
+ * The plants, outputs, weightings and noises of an analysis in one arithmetic, each mapped once.
+ */
 public final class MappedBlocks {
   /** May give a plant from an earlier analysis in place of reading it. */
   public interface Plants
@@ -33,6 +36,7 @@ public final class MappedBlocks {
   private final Map<Symbol, Memo<PlantMapper.Result>> plants = new ConcurrentHashMap<>();
   private final Map<Symbol, Memo<Output>> outputs = new ConcurrentHashMap<>();
   private final Map<Symbol, Memo<Weighting>> weightings = new ConcurrentHashMap<>();
+  private final Map<Symbol, Memo<Noise>> noises = new ConcurrentHashMap<>();
 
   public MappedBlocks(Evaluators evaluators) {
     this(evaluators, (symbol, reader) -> reader.get());
@@ -63,12 +67,25 @@ public final class MappedBlocks {
     return once(weightings, symbol, () -> reader(symbol).weighting());
   }
 
+  public Noise noise(Symbol symbol) {
+    return once(
+        noises,
+        symbol,
+        () -> {
+          NoiseMapper mapper =
+              new NoiseMapper(new BlockStatements(linker, symbol), evaluators.numbers());
+          Symbol plant = plantOf(symbol);
+          return mapper.noise(plant(plant), output(linker.declaration(symbol, Block.class), plant));
+        });
+  }
+
   /** Maps a block that is no design, for the sake of its failure. */
   public void check(Symbol symbol) {
     switch (symbol.kind()) {
       case PLANT -> plant(symbol);
       case OUTPUT -> output(symbol);
       case WEIGHTING -> weighting(symbol);
+      case NOISE -> noise(symbol);
       case CONSTANT, DESIGN -> {}
     }
   }

@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.mapping;
 
+import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
@@ -9,9 +10,12 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.TransferFunction.Realization;
 import org.deadbeat.dsl.dbc.Continuous;
+import org.deadbeat.dsl.dbc.Disturbances;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.dbc.Statement;
 import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.evaluation.Evaluators;
+import org.deadbeat.dsl.evaluation.RealisedTransfer;
 import org.deadbeat.dsl.source.Place;
 import org.eclipse.emf.ecore.EObject;
 
@@ -52,10 +56,39 @@ public final class PlantMapper {
       String needed = "a row for " + Shapes.each(a.rows(), "state") + ", and a column an input";
       throw Shapes.misfit(second, b, needed, b.columns() == a.rows() && b.rows() > 0);
     }
-    return new Result(build(a, b, statements.one(Continuous.class)), Optional.empty());
+    Plant.Builder builder = start(a, b, statements.one(Continuous.class), List.of());
+    addDisturbances(builder, a.rows());
+    return new Result(builder.build(), Optional.empty());
+  }
+
+  private void addDisturbances(Plant.Builder builder, int states) {
+    if (statements.property("G").isEmpty() && statements.one(Disturbances.class).isEmpty()) {
+      return;
+    }
+    String remedy = "Give 'G = ...', with a column for each disturbance.";
+    Property property = statements.property("G").orElseThrow(() -> statements.missing("G", remedy));
+    Matrix g = evaluators.numbers().matrix(property);
+    if (g.rows() != states || g.columns() == 0) {
+      String needed = "a row for " + Shapes.each(states, "state") + ", and a column a disturbance";
+      throw Shapes.misfit(property, g, needed, g.columns() == states && g.rows() > 0);
+    }
+    new SignalMapper(statements, evaluators.numbers()).mapDisturbances(builder, g);
   }
 
   private Result fromTransfer(Transfer transfer) {
+    Optional<Statement> disturbances =
+        statements
+            .one(Disturbances.class)
+            .map(Statement.class::cast)
+            .or(() -> statements.property("G"));
+    if (disturbances.isPresent()) {
+      throw Place.of(disturbances.get())
+          .firstToken()
+          .failure(
+              DiagnosticCode.MISPLACED,
+              "a transfer function has no states of its own for a disturbance to enter",
+              "Give the plant by A, B and G. 'reject' needs no declared disturbance.");
+    }
     Optional<Property> property = statements.one(Property.class);
     if (property.isPresent()) {
       String message = "a plant has either 'transfer' or A and B, not both";
@@ -63,22 +96,30 @@ public final class PlantMapper {
     }
     boolean inS = transfer.getVariable().equals("s");
     Optional<Continuous> continuous = statements.one(Continuous.class);
-    Realization parts = new TransferMapper(transfer, evaluators).read();
+    RealisedTransfer realised = evaluators.matrices().realise(transfer);
+    Realization parts = realised.parts();
     if (continuous.isPresent() && !inS) {
       String message = "transfer(" + transfer.getVariable() + ") is already discrete";
       throw Place.of(continuous.get())
           .failure(DiagnosticCode.MISPLACED, message, "Remove 'continuous', or give transfer(s).");
     }
-    Plant plant = build(parts.a(), parts.b(), inS ? Optional.of(transfer) : Optional.empty());
+    Plant plant =
+        start(
+                parts.a(),
+                parts.b(),
+                inS ? Optional.of(transfer) : Optional.empty(),
+                realised.deadTimes())
+            .build();
     Output output = new Output(statements.symbol().name(), parts.c(), parts.d());
     return new Result(plant, Optional.of(output));
   }
 
-  /** Completes a plant, which is continuous if a statement makes it so. */
-  private Plant build(Matrix a, Matrix b, Optional<? extends EObject> continuous) {
+  /** A plant with its timing and names, which is continuous if a statement makes it so. */
+  private Plant.Builder start(
+      Matrix a, Matrix b, Optional<? extends EObject> continuous, List<Double> deadTimes) {
     Plant.Builder builder =
-        new SamplingMapper(statements, evaluators.numbers()).plant(a, b, continuous);
+        new SamplingMapper(statements, evaluators.numbers()).plant(a, b, continuous, deadTimes);
     new SignalMapper(statements, evaluators.numbers()).map(builder, a.rows(), b.columns());
-    return builder.build();
+    return builder;
   }
 }

@@ -2,6 +2,7 @@ package org.deadbeat.dsl.mapping;
 
 import static org.deadbeat.dsl.syntax.Spelling.quote;
 
+import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Matrix;
@@ -26,8 +27,13 @@ final class SamplingMapper {
     this.numbers = numbers;
   }
 
-  /** Starts a plant, which is continuous if a statement makes it so. */
-  Plant.Builder plant(Matrix a, Matrix b, Optional<? extends EObject> continuous) {
+  /**
+   * Starts a plant, which is continuous if a statement makes it so.
+   *
+   * @param deadTimes in seconds, for each input of a transfer function; they add to the delay
+   */
+  Plant.Builder plant(
+      Matrix a, Matrix b, Optional<? extends EObject> continuous, List<Double> deadTimes) {
     Optional<Double> seconds = statements.one(Sample.class).map(this::seconds);
     if (continuous.isPresent() && seconds.isEmpty()) {
       throw missingSample(Place.of(continuous.get()).firstToken(), statements.symbol(), "");
@@ -37,7 +43,13 @@ final class SamplingMapper {
             ? Plant.continuous(a, b, seconds.orElseThrow())
             : Plant.discrete(a, b);
     seconds.ifPresent(builder::sampleTime);
-    statements.one(Delay.class).map(this::samples).ifPresent(builder::delay);
+    double common = statements.one(Delay.class).map(given -> samples(given, seconds)).orElse(0.0);
+    if (deadTimes.stream().distinct().count() > 1) {
+      throw Place.of(continuous.orElseThrow())
+          .failure(DiagnosticCode.UNSUPPORTED, "the inputs have different dead times", "");
+    }
+    double dead = deadTimes.isEmpty() ? 0 : deadTimes.get(0) / seconds.orElse(1.0);
+    builder.delay(nearWhole(common + dead));
     return builder;
   }
 
@@ -58,9 +70,19 @@ final class SamplingMapper {
     return Unit.seconds(number, sample.getUnit());
   }
 
+  private double samples(Delay delay, Optional<Double> sampleTime) {
+    double number = numbers.number(delay.getValue(), "the delay");
+    if (delay.getUnit() == null) {
+      return number;
+    }
+    return Unit.seconds(number, delay.getUnit())
+        / sampleTime.orElseThrow(
+            () ->
+                missingSample(Place.of(delay), statements.symbol(), " for a delay that is a time"));
+  }
+
   /** A quotient such as 0.3/0.1 is three samples, not a hair less. */
-  private double samples(Delay delay) {
-    double samples = numbers.number(delay.getValue(), "the delay");
+  private static double nearWhole(double samples) {
     double whole = Math.rint(samples);
     return Math.abs(samples - whole) <= 4 * Math.ulp(whole) ? whole : samples;
   }

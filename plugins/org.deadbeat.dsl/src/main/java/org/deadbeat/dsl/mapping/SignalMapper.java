@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.deadbeat.core.DiagnosticCode;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.text.Figures;
+import org.deadbeat.dsl.dbc.Disturbances;
 import org.deadbeat.dsl.dbc.Inputs;
 import org.deadbeat.dsl.dbc.Signal;
 import org.deadbeat.dsl.dbc.States;
@@ -16,7 +18,7 @@ import org.deadbeat.dsl.evaluation.Evaluator;
 import org.deadbeat.dsl.evaluation.Range;
 import org.deadbeat.dsl.source.Place;
 
-/** Maps the names of a plant's states and inputs, and the limits of the inputs. */
+/** Maps the names of a plant's states, inputs and disturbances, and the limits of the inputs. */
 final class SignalMapper {
   private final BlockStatements statements;
   private final Evaluator numbers;
@@ -32,6 +34,15 @@ final class SignalMapper {
     builder.states(names(states, stateCount, "state"));
     builder.inputs(names(inputs(statements), inputCount, "input"));
     limits(builder);
+  }
+
+  /** For a plant with this G. */
+  void mapDisturbances(Plant.Builder builder, Matrix g) {
+    List<Signal> signals =
+        statements.all(Disturbances.class).stream()
+            .flatMap(list -> list.getSignals().stream())
+            .toList();
+    builder.disturbances(names(signals, g.columns(), "disturbance"), g);
   }
 
   /** A range covers every name since the last range of its statement. */
@@ -65,7 +76,7 @@ final class SignalMapper {
               ? "the transfer function has " + count
               : noun.equals("state")
                   ? "A has " + Figures.count(count, "row")
-                  : "B has " + Figures.count(count, "column");
+                  : (noun.equals("input") ? "B" : "G") + " has " + Figures.count(count, "column");
       String named = Figures.count(signals.size(), noun) + (signals.size() == 1 ? " is" : " are");
       throw Place.of(signals.get(0).eContainer())
           .failure(DiagnosticCode.DIMENSION, named + " named, but " + source, "");

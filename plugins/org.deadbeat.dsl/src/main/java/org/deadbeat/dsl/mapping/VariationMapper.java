@@ -181,7 +181,9 @@ final class VariationMapper {
   /** The nominal values of all that no varied constant reaches. */
   private Map<EObject, Value> fixed(List<Constant> constants) {
     Set<EObject> reached = new HashSet<>(constants);
-    for (Deque<EObject> open = new ArrayDeque<>(constants); !open.isEmpty(); ) {
+    // Each real plant realises its transfer function afresh, perhaps in other coordinates.
+    users.keySet().stream().filter(Transfer.class::isInstance).forEach(reached::add);
+    for (Deque<EObject> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
       users.getOrDefault(open.pop(), List.of()).stream().filter(reached::add).forEach(open::push);
     }
     return users.keySet().stream()

@@ -61,6 +61,12 @@ public final class Conversions {
         .allMatch(k -> !(value.at(k) instanceof Ratio ratio) || ratio.isPolynomial());
   }
 
+  /** T, for an entry with a factor exp(-T s); otherwise zero. */
+  public static double deadTime(Scalar entry) {
+    return new Scalar.Fraction(Scalars.asRatio(entry).deadTime()).toDouble();
+  }
+
+  /** Without any {@link #deadTime}. */
   public static Polynomial numerator(Scalar entry, boolean exact) {
     return polynomial(Scalars.asRatio(entry).numerator(), exact);
   }

@@ -1,6 +1,7 @@
 package org.deadbeat.dsl.values;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.values.Scalar.Complex;
@@ -22,6 +23,14 @@ final class Elementary {
   }
 
   Scalar apply(String function, Scalar x) {
+    if (function.equals("exp")
+        && x instanceof Ratio line
+        && line.isPolynomial()
+        && line.numerator().size() == 2
+        && line.numerator().get(0).isZero()
+        && line.numerator().get(1) instanceof Real slope) {
+      return new Ratio(List.of(Scalar.ONE), List.of(Scalar.ONE), slope.toFraction().negate());
+    }
     requireNumber(x, "'" + function + "'");
     if (function.equals("log") && x.isZero()) {
       throw new ValueException(
@@ -132,7 +141,7 @@ final class Elementary {
       throw new ValueException(
           DiagnosticCode.INVALID,
           "the variable cannot stand in " + use + ": the result is no rational function",
-          "For a dead time, give the plant a 'delay'.");
+          "A dead time is a factor such as exp(-8*s), or the plant's 'delay'.");
     }
   }
 }

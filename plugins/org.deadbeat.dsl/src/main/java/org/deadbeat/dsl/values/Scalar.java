@@ -111,10 +111,16 @@ public sealed interface Scalar {
    *
    * @param numerator its coefficients
    * @param denominator its coefficients
+   * @param deadTime T in a further factor exp(-T s); mostly zero
    */
-  record Ratio(List<Scalar> numerator, List<Scalar> denominator) implements Scalar {
+  record Ratio(List<Scalar> numerator, List<Scalar> denominator, BigFraction deadTime)
+      implements Scalar {
     /** The variable itself: s, z or d. */
     public static final Ratio VARIABLE = new Ratio(List.of(ZERO, ONE), List.of(ONE));
+
+    public Ratio(List<Scalar> numerator, List<Scalar> denominator) {
+      this(numerator, denominator, BigFraction.ZERO);
+    }
 
     @Override
     public boolean isZero() {
@@ -122,7 +128,7 @@ public sealed interface Scalar {
     }
 
     public boolean isPolynomial() {
-      return denominator.size() == 1;
+      return denominator.size() == 1 && deadTime.signum() == 0;
     }
   }
 }

@@ -3,9 +3,12 @@ package org.deadbeat.dsl.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Plant;
+import org.deadbeat.dsl.values.Scalar.Fraction;
 import org.deadbeat.dsl.values.Scalar.Ratio;
+import org.deadbeat.dsl.values.Scalar.Real;
 
 /**
  * Arithmetic on entries of any kind. Rational functions are always computed exactly, doubles being
@@ -31,7 +34,8 @@ final class Scalars {
 
   static Scalar negate(Scalar x) {
     return x instanceof Ratio a
-        ? new Ratio(a.numerator().stream().map(Numbers::negate).toList(), a.denominator())
+        ? new Ratio(
+            a.numerator().stream().map(Numbers::negate).toList(), a.denominator(), a.deadTime())
         : Numbers.negate(x);
   }
 
@@ -41,12 +45,20 @@ final class Scalars {
     }
     Ratio a = asRatio(x);
     Ratio b = asRatio(y);
+    if (!a.isZero() && !b.isZero() && a.deadTime().compareTo(b.deadTime()) != 0) {
+      throw new ValueException(
+          DiagnosticCode.UNSUPPORTED,
+          "terms with different dead times cannot be added",
+          "A dead time is a factor of the whole transfer function, or of a column of it.");
+    }
+    BigFraction deadTime = a.isZero() ? b.deadTime() : a.deadTime();
     if (a.denominator().equals(b.denominator())) {
-      return ratio(sum(a.numerator(), b.numerator()), a.denominator());
+      return ratio(sum(a.numerator(), b.numerator()), a.denominator(), deadTime);
     }
     return ratio(
         sum(product(a.numerator(), b.denominator()), product(b.numerator(), a.denominator())),
-        product(a.denominator(), b.denominator()));
+        product(a.denominator(), b.denominator()),
+        deadTime);
   }
 
   Scalar times(Scalar x, Scalar y) {
@@ -55,13 +67,20 @@ final class Scalars {
     }
     Ratio a = asRatio(x);
     Ratio b = asRatio(y);
-    return ratio(product(a.numerator(), b.numerator()), product(a.denominator(), b.denominator()));
+    return ratio(
+        product(a.numerator(), b.numerator()),
+        product(a.denominator(), b.denominator()),
+        ((Real) numbers.plus(new Fraction(a.deadTime()), new Fraction(b.deadTime()))).toFraction());
   }
 
   Scalar over(Scalar x, Scalar y) {
     if (y instanceof Ratio b) {
       return times(
-          x, new Ratio(/* numerator= */ b.denominator(), /* denominator= */ b.numerator()));
+          x,
+          new Ratio(
+              /* numerator= */ b.denominator(),
+              /* denominator= */ b.numerator(),
+              b.deadTime().negate()));
     }
     return x instanceof Ratio
         ? times(x, numbers.over(Scalar.ONE, Numbers.exactly(y)))
@@ -69,7 +88,7 @@ final class Scalars {
   }
 
   /** Drops common powers of the variable and a constant denominator; a constant is a number. */
-  private Scalar ratio(List<Scalar> numerator, List<Scalar> denominator) {
+  private Scalar ratio(List<Scalar> numerator, List<Scalar> denominator, BigFraction deadTime) {
     if (numerator.isEmpty()) {
       return Scalar.ZERO;
     }
@@ -80,10 +99,12 @@ final class Scalars {
     List<Scalar> top = List.copyOf(numerator.subList(shared, numerator.size()));
     List<Scalar> bottom = List.copyOf(denominator.subList(shared, denominator.size()));
     if (bottom.size() > 1) {
-      return new Ratio(top, bottom);
+      return new Ratio(top, bottom, deadTime);
     }
     List<Scalar> scaled = top.stream().map(term -> numbers.over(term, bottom.get(0))).toList();
-    return scaled.size() == 1 ? scaled.get(0) : new Ratio(scaled, UNIT);
+    return scaled.size() == 1 && deadTime.signum() == 0
+        ? scaled.get(0)
+        : new Ratio(scaled, UNIT, deadTime);
   }
 
   private List<Scalar> sum(List<Scalar> a, List<Scalar> b) {

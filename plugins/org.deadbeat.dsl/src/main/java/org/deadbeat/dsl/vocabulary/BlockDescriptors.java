@@ -9,8 +9,10 @@ import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Continuous;
 import org.deadbeat.dsl.dbc.Delay;
 import org.deadbeat.dsl.dbc.DesignBlock;
+import org.deadbeat.dsl.dbc.Disturbances;
 import org.deadbeat.dsl.dbc.Import;
 import org.deadbeat.dsl.dbc.Inputs;
+import org.deadbeat.dsl.dbc.NoiseBlock;
 import org.deadbeat.dsl.dbc.OutputBlock;
 import org.deadbeat.dsl.dbc.PackageClause;
 import org.deadbeat.dsl.dbc.PlantBlock;
@@ -46,6 +48,10 @@ final class BlockDescriptors {
               "A quadratic cost on the states and inputs of a plant.",
               "weighting Cost of Motor { Q = 1 R = 0.1 }"),
           rule(
+              NoiseBlock.class,
+              "The covariances of a plant and its sensors in one sample, for a Kalman filter.",
+              "noise Encoder of Speed { Q = 1e-4 R = 1e-6 }"),
+          rule(
               DesignBlock.class,
               "A controller for a plant, from which tables, code and a report are made.",
               "design Loop for Motor { goal deadbeat }"));
@@ -61,12 +67,16 @@ final class BlockDescriptors {
               "B",
               "The input matrix, with a row for each state and a column for each input.",
               "[0; 0.1]"),
+          matrix(
+              "G",
+              "How disturbances enter, with a row for each state and a column for each of them.",
+              "[0; -1]"),
           rule(
                   Transfer.class,
                   "Gives the plant as a transfer function in s, in z, or in the delay d = 1/z.",
                   "transfer(s) = 1/(s + 2)")
               .proposing(List.of("s", "z", "d"))
-              .insteadOf("A", "B")
+              .insteadOf("A", "B", "G", "disturbances")
               .about(Subject.PLANT),
           rule(
               Continuous.class,
@@ -78,7 +88,11 @@ final class BlockDescriptors {
                   "sample 100 us")
               .in(List.of(Unit.values()))
               .about(Subject.SAMPLE),
-          rule(Delay.class, "The samples that pass from measuring to acting.", "delay 1")
+          rule(
+                  Delay.class,
+                  "The time from measuring to acting; in samples if it has no unit.",
+                  "delay 1")
+              .in(Unit.TIMES)
               .about(Subject.DELAY),
           rule(States.class, "Names the states, in their order.", "states position, speed")
               .repeating(),
@@ -87,7 +101,12 @@ final class BlockDescriptors {
                   "Names the inputs, and gives the limits that the controller clamps them to.",
                   "inputs voltage in [-24, 24]")
               .repeating()
-              .about(Subject.LIMITS));
+              .about(Subject.LIMITS),
+          rule(
+                  Disturbances.class,
+                  "Names the disturbances, which enter through G.",
+                  "disturbances load")
+              .repeating());
 
   static final List<Descriptor> OUTPUT =
       List.of(
@@ -112,6 +131,12 @@ final class BlockDescriptors {
               .insteadOf("Q", "R", "N"),
           matrix("J", "The inputs' part of a cost given as the squared length of Hx + Ju.", "0.1")
               .insteadOf("Q", "R", "N"));
+
+  static final List<Descriptor> NOISE =
+      List.of(
+          matrix("Q", "The covariance of the noise on the plant's own states.", "diag([0 1e-4])"),
+          matrix("R", "The covariance of the noise on the readings.", "1e-6"),
+          matrix("Qd", "The covariance of the noise on the estimated disturbances.", "1e-3"));
 
   private BlockDescriptors() {}
 }

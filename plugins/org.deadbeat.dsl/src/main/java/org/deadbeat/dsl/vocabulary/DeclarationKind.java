@@ -14,6 +14,7 @@ public enum DeclarationKind {
   PLANT("plant", "plant"),
   OUTPUT("output", "output"),
   WEIGHTING("weighting", "weighting"),
+  NOISE("noise", "noise"),
   DESIGN("design", "design");
 
   private final String keyword;
@@ -50,7 +51,7 @@ public enum DeclarationKind {
   }
 
   public String withArticle() {
-    return (this == OUTPUT ? "an " : "a ") + noun;
+    return (this == OUTPUT ? "an " : "a ") + noun + (this == NOISE ? " block" : "");
   }
 
   /** The statements that a block of this kind may hold. */
@@ -60,6 +61,7 @@ public enum DeclarationKind {
       case PLANT -> BlockDescriptors.PLANT;
       case OUTPUT -> BlockDescriptors.OUTPUT;
       case WEIGHTING -> BlockDescriptors.WEIGHTING;
+      case NOISE -> BlockDescriptors.NOISE;
       case DESIGN -> DesignDescriptors.STATEMENTS;
     };
   }

@@ -13,23 +13,31 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.dsl.dbc.DeadbeatGoal;
 import org.deadbeat.dsl.dbc.Exact;
+import org.deadbeat.dsl.dbc.FeedforwardStatement;
 import org.deadbeat.dsl.dbc.GainRequirement;
 import org.deadbeat.dsl.dbc.GoalStatement;
 import org.deadbeat.dsl.dbc.Integral;
 import org.deadbeat.dsl.dbc.InvariantsGoal;
+import org.deadbeat.dsl.dbc.KalmanObserver;
 import org.deadbeat.dsl.dbc.LqGoal;
 import org.deadbeat.dsl.dbc.Measure;
 import org.deadbeat.dsl.dbc.MethodStatement;
 import org.deadbeat.dsl.dbc.MinimumVarianceGoal;
+import org.deadbeat.dsl.dbc.NamedObserver;
 import org.deadbeat.dsl.dbc.ObserverStatement;
 import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
 import org.deadbeat.dsl.dbc.Perturb;
 import org.deadbeat.dsl.dbc.PolesGoal;
+import org.deadbeat.dsl.dbc.PolesObserver;
 import org.deadbeat.dsl.dbc.PrecisionStatement;
 import org.deadbeat.dsl.dbc.RadiusRequirement;
+import org.deadbeat.dsl.dbc.RampKind;
+import org.deadbeat.dsl.dbc.Reject;
 import org.deadbeat.dsl.dbc.Require;
 import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
+import org.deadbeat.dsl.dbc.SineKind;
 import org.deadbeat.dsl.dbc.StableRequirement;
+import org.deadbeat.dsl.dbc.StepKind;
 import org.deadbeat.dsl.dbc.StepsRequirement;
 import org.deadbeat.dsl.dbc.Track;
 import org.deadbeat.dsl.dbc.Vary;
@@ -110,13 +118,52 @@ final class DesignDescriptors {
                   ObserverStatement.class,
                   "Chooses the observer; 'reduced' if left out.",
                   "observer full")
-              .proposing(Stream.of(Observer.values()).map(Observer::keyword).toList())
-              .about(Subject.OBSERVER));
+              .about(Subject.OBSERVER)
+              .with(
+                  rule(
+                          NamedObserver.class,
+                          "A deadbeat observer: exact after the fewest steps.",
+                          "observer full")
+                      .proposing(Stream.of(Observer.values()).map(Observer::keyword).toList()),
+                  rule(
+                      KalmanObserver.class,
+                      "The Kalman filter for a noise block, or for noise that the tool chooses.",
+                      "observer kalman"),
+                  rule(
+                          PolesObserver.class,
+                          "Places the poles of the estimate's error; with (s) in continuous time.",
+                          "observer poles [0.2, 0.3]")
+                      .proposing(List.of("s"))));
 
   private static final List<Descriptor> TRACKING =
       List.of(
-          rule(Track.class, "Makes this output follow a reference.", "track Position")
-              .about(Subject.TRACK),
+          rule(
+                  Track.class,
+                  "Makes this output follow a reference: steps, or the kinds that are listed.",
+                  "track Position")
+              .about(Subject.TRACK)
+              .with(
+                  rule(StepKind.class, "A constant of any size.", "reject step"),
+                  rule(
+                      RampKind.class,
+                      "A constant slope, from any value.",
+                      "track Position as ramp"),
+                  rule(
+                          SineKind.class,
+                          "A sinusoid of any size and phase.",
+                          "track Position as sine 50 Hz")
+                      .in(Unit.RATES)),
+          rule(
+                  Reject.class,
+                  "Unmeasured disturbances of these kinds, or a wrong model, leave no lasting error.",
+                  "reject sine 50 Hz")
+              .about(Subject.INTEGRAL),
+          rule(
+                  FeedforwardStatement.class,
+                  "Cancels a disturbance that the caller measures, or that is a known constant.",
+                  "feedforward load")
+              .repeating()
+              .about(Subject.FEEDFORWARD),
           rule(
                   Integral.class,
                   "Integral action: a constant disturbance or a wrong model leaves no steady error.",

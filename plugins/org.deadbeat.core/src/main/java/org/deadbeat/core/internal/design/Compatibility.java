@@ -61,7 +61,7 @@ final class Compatibility {
     refuseModulo(problem.measured().isPresent(), Subject.MEASURE, "measure");
     refuseModulo(problem.tracked().isPresent(), Subject.TRACK, "track");
     refuseModulo(!problem.observerGoal().equals(Observer.REDUCED), Subject.OBSERVER, "observer");
-    refuseModulo(!problem.feedforward().isEmpty(), Subject.ARITHMETIC, "feedforward");
+    refuseModulo(!problem.feedforward().isEmpty(), Subject.FEEDFORWARD, "feedforward");
     refuseModulo(problem.variation().isPresent(), Subject.VARY, "vary");
     refuseModulo(problem.perturbation().isPresent(), Subject.PERTURB, "perturb");
   }

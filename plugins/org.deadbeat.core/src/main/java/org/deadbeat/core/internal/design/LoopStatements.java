@@ -36,6 +36,7 @@ final class LoopStatements {
         Exosystem.of(problem.references(), plant, Subject.TRACK),
         Exosystem.of(problem.rejected(), plant, Subject.INTEGRAL),
         problem.feedforward(),
+        problem.measuredDisturbances(),
         problem.goal().heldOutput().map(output -> Outputs.widen(plant, output, Subject.GOAL)));
   }
 
@@ -69,18 +70,18 @@ final class LoopStatements {
           "Add 'measure' with its name, or remove 'observer'.");
     }
     Set<String> seen = new HashSet<>();
-    for (Feedforward known : problem.feedforward()) {
-      checkFeedforward(problem.plant(), known, seen.add(known.disturbance()));
+    for (int index = 0; index < problem.feedforward().size(); index++) {
+      Feedforward known = problem.feedforward().get(index);
+      checkFeedforward(problem.plant(), known, index, seen.add(known.disturbance()));
     }
   }
 
-  private static void checkFeedforward(Plant plant, Feedforward known, boolean first) {
+  private static void checkFeedforward(Plant plant, Feedforward known, int index, boolean first) {
     String name = "'" + known.disturbance() + "'";
-    int index = plant.disturbances().indexOf(known.disturbance());
-    if (index < 0) {
+    if (!plant.disturbances().contains(known.disturbance())) {
       throw refusal(
           DiagnosticCode.UNRESOLVED,
-          0,
+          index,
           "the plant has no disturbance " + name,
           "Declare it, with its column of G.");
     }

@@ -66,14 +66,12 @@ final class KnownSignals {
       return;
     }
     Cancelling cancelling = new Cancelling(request, tracking);
-    int passed = 0;
-    for (Feedforward known : request.feedforward()) {
+    for (int index = 0; index < request.feedforward().size(); index++) {
       try {
-        addDisturbance(known, passed, cancelling);
+        addDisturbance(index, cancelling);
       } catch (DesignException failure) {
-        throw new DesignException(List.of(failure.findings().get(0).at(placeOf(known))));
+        throw new DesignException(List.of(failure.findings().get(0).at(index)));
       }
-      passed += known instanceof Feedforward.Measured ? 1 : 0;
     }
   }
 
@@ -198,34 +196,31 @@ final class KnownSignals {
         model, Subject.TRACK, 0, "the reference", "Compute the reference in full precision.");
   }
 
-  private void addDisturbance(Feedforward known, int passed, Cancelling cancelling) {
+  private void addDisturbance(int index, Cancelling cancelling) {
+    Feedforward known = request.feedforward().get(index);
+    String name = known.disturbance();
     List<Exosystem> parts = List.of(Exosystem.STEP);
     Function<ControlLaw, Signal> present;
     if (known instanceof Feedforward.Measured measured) {
       parts = Exosystem.of(measured.waveforms(), plant, Subject.FEEDFORWARD);
-      present = law -> law.disturbances().rows(passed, passed + 1);
+      present = law -> law.disturbances().rows(List.of(request.passed().indexOf(name)));
     } else {
       Matrix value = Matrix.row(((Feedforward.Constant) known).value());
       present = law -> law.constant().through(value);
     }
     Matrix effect = Matrix.zeros(plant.ownOrder(), 0);
     for (Exosystem part : parts) {
-      effect = effect.beside(part.effect(plant, placeOf(known)));
+      effect = effect.beside(part.effect(plant, plant.disturbances().indexOf(name)));
     }
     SignalModel model = new SignalModel(parts, 1);
-    String name = known.disturbance();
     sources.add(
         new Source(model, List.of(name), present, effect, cancelling.motion(name, model, effect)));
     noteHarmonics(
         model,
         Subject.FEEDFORWARD,
-        placeOf(known),
+        index,
         "'" + name + "'",
         "Feed the strongest sine forward, and leave the others to 'reject' with 'observer kalman'.");
-  }
-
-  private int placeOf(Feedforward known) {
-    return plant.disturbances().indexOf(known.disturbance());
   }
 
   private void noteHarmonics(

@@ -19,7 +19,8 @@ import org.deadbeat.core.internal.realisation.Ports;
  * @param measuresState whether no output was named, so that the readings are the own states
  * @param references what the tracked output follows; empty with no such output
  * @param rejected the unmeasured disturbances that must leave no lasting error
- * @param feedforward the known disturbances, in the plant's order
+ * @param feedforward the known disturbances
+ * @param passed the names of those that follow the readings
  * @param held what the goal brings to rest, if that is an output
  */
 public record LoopRequest(
@@ -31,12 +32,22 @@ public record LoopRequest(
     List<Exosystem> references,
     List<Exosystem> rejected,
     List<Feedforward> feedforward,
+    List<String> passed,
     Optional<Output> held) {
 
   /** The same with another observer. */
   public LoopRequest with(ObserverGoal other) {
     return new LoopRequest(
-        plant, measured, measuresState, other, tracked, references, rejected, feedforward, held);
+        plant,
+        measured,
+        measuresState,
+        other,
+        tracked,
+        references,
+        rejected,
+        feedforward,
+        passed,
+        held);
   }
 
   /** Whether steps are rejected, and nothing else. */
@@ -52,11 +63,6 @@ public record LoopRequest(
 
   /** A law with this controller's arguments, and no equations yet. */
   ControlLaw emptyLaw(Precision precision) {
-    List<String> passed =
-        feedforward.stream()
-            .filter(Feedforward.Measured.class::isInstance)
-            .map(Feedforward::disturbance)
-            .toList();
     return new ControlLaw(
         precision, new Ports(measured.rowNames(plant), passed, trackedNames(), plant.inputs()));
   }

@@ -200,6 +200,9 @@ public final class ObserverRegulator {
     }
     law.command(command);
     estimate.advance().accept(commands.through(Plants.drive(plant)).plus(signals.effectAhead()));
+    if (model.order() > 0 && !request.integratesOnly()) {
+      law.holdsInternalModel();
+    }
     // Sensors that disagree leave an error in each, so a filter that averages them zeroes none.
     if (request.integratesOnly() && observer.orElseThrow().sensors().equals(system.sensors())) {
       law.integrates(TrackedReadings.errorAtRest(request, system.sensors(), law));

@@ -141,6 +141,8 @@ public final class PolynomialCompensator {
       sum = sum.minus(error.through(model.drive()));
       if (request.integratesOnly()) {
         law.integrates(error);
+      } else {
+        law.holdsInternalModel();
       }
     }
     law.next(

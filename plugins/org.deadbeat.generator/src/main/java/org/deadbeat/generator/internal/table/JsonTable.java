@@ -10,11 +10,14 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Feedforward;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.Waveform;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.code.WeightedSum;
 import org.deadbeat.generator.DesignInfo;
@@ -49,10 +52,24 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     table.with("plant", plant(design.plant()));
     if (problem.measured().isPresent()) {
       JsonObject measured = output(problem.measured().get());
-      table.with("measure", measured.with("observer", problem.observer().keyword()));
+      table.with("measure", measured.with("observer", problem.observerGoal().keyword()));
+    }
+    if (problem.measured().isPresent()
+        || problem.observerGoal() != Observer.REDUCED
+        || !problem.rejected().isEmpty()) {
+      table.with("observer", problem.observerGoal().keyword());
     }
     if (problem.tracked().isPresent()) {
-      table.with("track", output(problem.tracked().get()).with("integral", problem.integral()));
+      table.with(
+          "track",
+          output(problem.tracked().get())
+              .with("integral", problem.integral())
+              .with("as", spelled(problem.references()))
+              .with("reject", spelled(problem.rejected())));
+    }
+    if (!problem.feedforward().isEmpty()) {
+      table.with(
+          "feedforward", problem.feedforward().stream().map(JsonTable::feedforward).toList());
     }
     if (design.gain().isPresent()) {
       table.withMatrix("K", design.gain().get());
@@ -91,7 +108,20 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
         .with("delay", plant.delay())
         .with("states", plant.states())
         .with("inputs", plant.inputs())
-        .with("limits", limits);
+        .with("limits", limits)
+        .with("disturbances", plant.disturbances());
+  }
+
+  private static Map<String, Object> feedforward(Feedforward known) {
+    JsonObject entry = new JsonObject().with("name", known.disturbance());
+    return (known instanceof Feedforward.Measured measured
+            ? entry.with("as", spelled(measured.waveforms()))
+            : entry.with("value", ((Feedforward.Constant) known).value()))
+        .members();
+  }
+
+  private static List<String> spelled(List<Waveform> waveforms) {
+    return waveforms.stream().map(Waveform::spelling).toList();
   }
 
   private static JsonObject output(Output output) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Output;
@@ -14,8 +15,15 @@ import org.deadbeat.core.text.Figures;
 public final class SignalNames {
   private SignalNames() {}
 
-  /** The measured output, or else the plant's own states. */
+  /** What the caller passes: the readings, then the disturbances that are fed forward. */
   public static List<String> measurements(Design design) {
+    return Stream.concat(
+            readings(design).stream(), design.problem().measuredDisturbances().stream())
+        .toList();
+  }
+
+  /** The measured output, or else the plant's own states. */
+  public static List<String> readings(Design design) {
     Plant plant = design.plant();
     Optional<Output> measured = design.problem().measured();
     return measured.isPresent()

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Feedforward;
+import org.deadbeat.core.Observer;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.Waveform;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.Fact;
@@ -51,9 +55,30 @@ public record Summary(DesignInfo info, Design design) {
     facts.add(new Fact("Measures", measurement()));
     if (problem.tracked().isPresent()) {
       String integral = problem.integral() ? ", with integral action" : "";
-      facts.add(new Fact("Tracks", problem.tracked().get().name() + integral));
+      boolean steps = problem.references().equals(List.of(new Waveform.Step()));
+      String kinds = steps ? "" : " as " + spelled(problem.references());
+      facts.add(new Fact("Tracks", problem.tracked().get().name() + kinds + integral));
+    }
+    if (!problem.rejected().stream().allMatch(Waveform.Step.class::isInstance)) {
+      facts.add(new Fact("Rejects", spelled(problem.rejected())));
+    }
+    if (!problem.feedforward().isEmpty()) {
+      facts.add(
+          new Fact(
+              "Cancels",
+              String.join("; ", problem.feedforward().stream().map(Summary::spelled).toList())));
     }
     return facts;
+  }
+
+  private static String spelled(List<Waveform> waveforms) {
+    return String.join(", ", waveforms.stream().map(Waveform::spelling).toList());
+  }
+
+  private static String spelled(Feedforward known) {
+    return known instanceof Feedforward.Measured measured
+        ? known.disturbance() + " as " + spelled(measured.waveforms())
+        : known.disturbance() + " = " + Figures.full(((Feedforward.Constant) known).value());
   }
 
   private String plant() {
@@ -95,8 +120,8 @@ public record Summary(DesignInfo info, Design design) {
 
   private String measurement() {
     Problem problem = design.problem();
-    return problem.measured().isPresent()
-        ? problem.measured().get().name() + ", observer " + problem.observer().keyword()
-        : "every state";
+    boolean named = problem.measured().isPresent() || problem.observerGoal() != Observer.REDUCED;
+    return problem.measured().map(Output::name).orElse("every state")
+        + (named ? ", observer " + problem.observerGoal().keyword() : "");
   }
 }
