@@ -43,7 +43,7 @@ class BuilderTest {
         .map(BuiltDesign::summary)
         .singleElement()
         .asString()
-        .startsWith("demo.Tank: 1 step, gain 0.25, residual ");
+        .startsWith("demo.Tank: 1 step, gain 0.25, phase margin ");
     assertThat(first.changedFiles())
         .contains(out.resolve("tables/demo/Tank.json"), out.resolve("java/demo/Tank.java"));
     assertThat(build().changedFiles()).isEmpty();

@@ -45,7 +45,9 @@ class CommandTest {
     write("tank.dbc", TANK);
 
     Run run = dbc("build", models, "--out", out);
-    assertThat(run.out()).matches("demo.Level: 2 steps, gain 0.25, residual \\S+\\R");
+    assertThat(run.out())
+        .matches(
+            "demo.Level: 2 steps, gain 0.25, phase margin .*, noise gain \\S+, proved stable\\R");
     assertThat(run).returns(0, Run::status);
     assertThat(out.resolve("java/demo/Level.java")).exists();
     assertThat(dbc("build", "-q", models, "--out=" + out)).isEqualTo(new Run(0, "", ""));

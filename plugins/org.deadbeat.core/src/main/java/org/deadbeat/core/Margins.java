@@ -2,6 +2,7 @@ package org.deadbeat.core;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * How much a loop bears before it turns unstable, and how it answers noise and steps. The loop is
@@ -64,7 +65,14 @@ public record Margins(
    * @param overshoot how far it passes the reference, in percent of the step
    * @param settling the samples until it stays within 2 percent of the reference; infinite if never
    */
-  public record Step(double overshoot, double settling) {}
+  public record Step(double overshoot, double settling) {
+    /** The overshoot, or for {@link Requirement.Kind#SETTLING} the settling time in seconds. */
+    public double figure(Requirement.Kind kind, Plant plant) {
+      return kind == Requirement.Kind.SETTLING
+          ? settling * plant.sampleTime().orElseThrow()
+          : overshoot;
+    }
+  }
 
   /**
    * The worst that a figure was found to be, in the units of its {@link Requirement}.
@@ -89,5 +97,21 @@ public record Margins(
       least = Math.min(least, input.gain());
     }
     return least;
+  }
+
+  /**
+   * The figure that a requirement bounds, in its units; absent if that is none of these. Settling
+   * needs the plant's sample time.
+   */
+  public OptionalDouble figure(Requirement.Kind kind, Plant plant) {
+    return switch (kind) {
+      case PHASE_MARGIN -> OptionalDouble.of(phase());
+      case GAIN_MARGIN -> OptionalDouble.of(gain());
+      case SENSITIVITY -> OptionalDouble.of(sensitivity.value());
+      case NOISE_GAIN -> OptionalDouble.of(noiseGain);
+      case OVERSHOOT, SETTLING ->
+          references.stream().mapToDouble(step -> step.figure(kind, plant)).max();
+      default -> OptionalDouble.empty();
+    };
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.deadbeat.core.internal.simulation.SimulatedLoop;
+import org.deadbeat.core.internal.simulation.Upsets;
 
 /**
  * A design's controller in closed loop with its plant, delay and input limits included. Immutable.
@@ -18,8 +19,11 @@ public final class Simulation {
   private final double[] start;
   private final double[] reference;
   private final List<Plant.Limits> limits;
+  private final Upsets upsets;
 
-  private Simulation(Design design, double[] start, double[] reference, List<Plant.Limits> limits) {
+  private Simulation(
+      Design design, double[] start, double[] reference, List<Plant.Limits> limits, Upsets upsets) {
+    this.upsets = upsets;
     this.design = design;
     this.start = start;
     this.reference = reference;
@@ -41,23 +45,43 @@ public final class Simulation {
         design,
         new double[plant.ownOrder()],
         new double[controller.referenceCount()],
-        plant.limits());
+        plant.limits(),
+        Upsets.none(plant.inputCount()));
   }
 
   /** Starts the plant here: a value for each of its own states. */
   public Simulation from(double... state) {
-    return new Simulation(design, checked("state", state, start.length), reference, limits);
+    return new Simulation(design, checked("state", state, start.length), reference, limits, upsets);
   }
 
   /** Steps the reference to this at time zero: a value for each row of the tracked output. */
   public Simulation reference(double... values) {
-    return new Simulation(design, start, checked("reference", values, reference.length), limits);
+    return new Simulation(
+        design, start, checked("reference", values, reference.length), limits, upsets);
+  }
+
+  /**
+   * Adds this to the commands from time zero, unknown to the controller: a value for each input.
+   */
+  public Simulation load(double... values) {
+    Matrix load = Matrix.column(checked("load", values, design.plant().inputCount()));
+    Upsets loaded = new Upsets(load, upsets.deviation(), upsets.seed());
+    return new Simulation(design, start, reference, limits, loaded);
+  }
+
+  /** Adds white Gaussian noise to each reading. The same seed gives the same noise. */
+  public Simulation noise(double deviation, long seed) {
+    if (!(deviation >= 0 && Double.isFinite(deviation))) {
+      throw new IllegalArgumentException("the noise needs a finite deviation, not below zero");
+    }
+    return new Simulation(
+        design, start, reference, limits, new Upsets(upsets.load(), deviation, seed));
   }
 
   /** Leaves the commands unclamped, which makes the loop linear. */
   public Simulation withoutLimits() {
     return new Simulation(
-        design, start, reference, Collections.nCopies(limits.size(), Plant.Limits.NONE));
+        design, start, reference, Collections.nCopies(limits.size(), Plant.Limits.NONE), upsets);
   }
 
   /**
@@ -72,7 +96,7 @@ public final class Simulation {
       throw new IllegalArgumentException(
           "cannot run " + samples + " samples of " + pointsPerSample + " points");
     }
-    SimulatedLoop loop = new SimulatedLoop(design, limits, start, pointsPerSample);
+    SimulatedLoop loop = new SimulatedLoop(design, limits, start, upsets, pointsPerSample);
     for (int k = 0; k <= samples; k++) {
       loop.step(reference, k < samples);
     }
@@ -91,7 +115,8 @@ public final class Simulation {
    *
    * @param times one column: each point's time in samples, a whole number at a sampling instant
    * @param states the plant's own states, a row for each point
-   * @param inputs what acts on the plant from each point on, that is after the delay
+   * @param inputs what acts on the plant from each point on, that is after the delay and with the
+   *     load
    * @param commands what the controller gave, a row for each sampling instant
    */
   public record Trace(Matrix times, Matrix states, Matrix inputs, Matrix commands) {

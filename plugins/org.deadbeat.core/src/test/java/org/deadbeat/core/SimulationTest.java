@@ -81,4 +81,23 @@ class SimulationTest {
     assertThatIllegalArgumentException().isThrownBy(() -> simulation.run(-1, 1));
     assertThatIllegalArgumentException().isThrownBy(() -> simulation.run(1, 0));
   }
+
+  @Test
+  void aLoadActsAsACommandThatTheControllerDoesNotKnowOf() {
+    Simulation.Trace trace = Simulation.of(winding(1, 9)).load(2).run(12, 1);
+    double step = 2 / RESISTANCE * -Math.expm1(-RESISTANCE / INDUCTANCE * SAMPLE);
+    assertThat(trace.states().rowRange(0, 3).toRowMajor())
+        .containsExactly(new double[] {0, 0, step}, within(1e-12));
+    assertThat(trace.inputs().get(12, 0)).isEqualTo(trace.commands().get(11, 0) + 2);
+  }
+
+  @Test
+  void noiseReachesTheCommandWithTheNoiseGain() {
+    Design design = winding(1, 9);
+    Simulation noisy = Simulation.of(design).noise(0.1, 7).withoutLimits();
+    assertThat(
+            noisy.run(9_999, 1).commands().norm() / 10 / design.margins().orElseThrow().noiseGain())
+        .isCloseTo(1, within(0.03));
+    assertThat(noisy.run(5, 1)).isEqualTo(noisy.run(5, 1));
+  }
 }

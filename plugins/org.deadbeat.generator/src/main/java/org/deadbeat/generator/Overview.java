@@ -2,7 +2,6 @@ package org.deadbeat.generator;
 
 import java.util.List;
 import org.deadbeat.core.Design;
-import org.deadbeat.generator.internal.report.Verdict;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.text.Summary;
 
@@ -20,9 +19,9 @@ public final class Overview {
     return new Overview(info, design);
   }
 
-  /** The few figures that matter most: stability, steps, the size of the gain, the residual. */
+  /** The {@link Headlines}. */
   public List<Fact> headlines() {
-    return Verdict.headlines(summary.design());
+    return Headlines.of(summary.design()).facts();
   }
 
   /** The plant, its timing, the goal, and what is measured and tracked. */

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.ObserverGoal;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.Requirement;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
@@ -26,10 +29,13 @@ class ReportTest {
   @Test
   void showsWhatAnEngineerAsksOfAWinding() {
     Document page = report(Stub.INFO, Machines.variedCurrentLoop());
-    assertThat(page.select("dd").eachText()).contains("proved stable", "2 steps");
+    assertThat(page.select("dd").eachText()).contains("proved stable", "2 steps", "62.3°");
     // One ampere in a sample takes R / (1 - exp(-RT/L)) = 36.3 V, so 48 V give 1.32 A.
     assertThat(page.select("h2").eachText())
-        .contains("Step of 1 in Current", "Step of 5 in Current, into the limits", "Certificate");
+        .contains(
+            "Step of 1 in Current",
+            "Step of 5 in Current, into the limits",
+            "Certificate and round-off");
     assertThat(page.select("tr").eachText())
         .contains("voltage 0.6 36.3 -48 to 48 76%", "voltage 3 48 -48 to 48 clamped");
     assertThat(page.select("figcaption").eachText())
@@ -39,6 +45,69 @@ class ReportTest {
     assertThat(page.text())
         .contains("about 1.32 no command is clamped", "only samples the range", "scatter")
         .containsPattern("\\(0\\.4[89]\\d* × nominal\\)");
+  }
+
+  @Test
+  void marginsAndDisturbancesComeBeforeTheRounding() {
+    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).build();
+    Problem.Builder problem =
+        Problem.of(plant, new Goal.Deadbeat()).track(Output.of("Y", plant, Matrix.row(1)));
+    problem.require(new Requirement(Requirement.Kind.PHASE_MARGIN, 45));
+    Document page = report(Stub.INFO, problem.build().solve());
+    assertThat(page.select("h2").eachText())
+        .containsExactly(
+            "Step of 1 in Y",
+            "Margins",
+            "Load step of 1 at u1",
+            "Sensor noise of 1 on every reading",
+            "Poles",
+            "Further results",
+            "Matrices",
+            "Certificate and round-off");
+    assertThat(page.select("figcaption").eachText())
+        .contains("Bode plot: magnitude", "Bode plot: phase", "Nyquist plot", "Sensitivity");
+    // L = 1 / (z - 1) crosses at 60 degrees, which is 1.05 radians.
+    assertThat(page.select("svg text").eachText()).contains("margin 60°", "gain × 2", "peak 2");
+    assertThat(page.select("tr").eachText())
+        .contains(
+            "u1 never × 2 (6 dB) 60° at 1.05 rad/sample 1 sample 0.667",
+            "Y 0% 1 sample",
+            "phase margin ≥ 45° met: 60°");
+    assertThat(page.text()).contains("The code is proved stable.", "What round-off leaves.");
+  }
+
+  @Test
+  void aStepMarksItsOwnCountAndASmallControllerShowsItsTransferFunction() {
+    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).build();
+    Output output = Output.of("Y", plant, Matrix.row(1));
+    Document page =
+        report(
+            Stub.INFO,
+            Problem.of(plant, new Goal.Deadbeat()).track(output).integral().build().solve());
+    assertThat(page.select("dd").eachText()).contains("2 steps");
+    assertThat(page.select("svg").get(0).select("text").eachText()).contains("1 step");
+    // (z - 1)^2 + 2z - 1 = z^2.
+    assertThat(page.select("tr").eachText())
+        .contains("x1 to u1 −2 z + 1", "reference Y to u1 z", "each over z − 1");
+  }
+
+  @Test
+  void onlyAProofOfTheCodeIsCalledProvedStable() {
+    Design design = Machines.currentLoop().build().solve();
+    assertThat(Headlines.of(design).line())
+        .matches("2 steps, gain .*, phase margin 62.3 deg, noise gain .*, proved stable");
+
+    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).build();
+    Goal crawl = new Goal.Poles(List.of(Complex.ofCartesian(1 - 1e-9, 0)), false);
+    Output output = Output.of("Y", plant, Matrix.row(1));
+    Problem.Builder problem =
+        Problem.of(plant, crawl)
+            .measure(output)
+            .observer(new ObserverGoal.Poles(List.of(Complex.ofCartesian(1 - 1e-8, 0)), false));
+    Design unproved = problem.precision(FloatFormat.SINGLE).build().solve();
+    assertThat(unproved.certificate().orElseThrow().runtime()).isFalse();
+    assertThat(Headlines.of(unproved).line()).endsWith("stable in exact arithmetic");
+    assertThat(report(Stub.INFO, unproved).select("dd").eachText()).doesNotContain("proved stable");
   }
 
   @Test

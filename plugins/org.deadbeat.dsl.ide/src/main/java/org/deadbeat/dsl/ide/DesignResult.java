@@ -1,19 +1,17 @@
 package org.deadbeat.dsl.ide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Progress;
-import org.deadbeat.core.text.Figures;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Solution;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.generator.DesignInfo;
+import org.deadbeat.generator.Headlines;
 
 /**
  * What became of a design.
@@ -53,7 +51,7 @@ public record DesignResult(
     return info.name();
   }
 
-  /** One line to show above the design, such as {@code 2 steps, gain 25.4, proved stable}. */
+  /** One line to show above the design: its {@link Headlines#line}, or why there is none. */
   public String summary() {
     if (design.isEmpty()) {
       return diagnostics.stream()
@@ -62,17 +60,6 @@ public record DesignResult(
           .findFirst()
           .orElse("no controller: something that it needs has an error");
     }
-    Design solved = design.get();
-    List<String> parts = new ArrayList<>();
-    solved.steps().ifPresent(steps -> parts.add(Figures.count(steps, "step")));
-    if (solved.problem().arithmetic() instanceof Arithmetic.Modulo field) {
-      parts.add("modulo " + field.prime());
-    } else {
-      solved.gain().ifPresent(gain -> parts.add("gain " + Figures.of(gain.norm())));
-    }
-    if (solved.certificate().isPresent()) {
-      parts.add("proved stable");
-    }
-    return String.join(", ", parts);
+    return Headlines.of(design.get()).line();
   }
 }

@@ -57,7 +57,7 @@ class HoverTest {
   @Test
   void aDesignShowsItsGainStepsAndCertificate() {
     assertThat(hover(TestWorkspaces.CART + "design |D for Cart { goal deadbeat }").plainText())
-        .contains("2 steps", "proved stable", "Residual", "Certificate")
+        .contains("2 steps", "proved stable", "Phase margin", "Noise gain", "Certificate")
         .contains("       position  speed\nforce         1    1.5");
     assertThat(
             hover(TestWorkspaces.CART + "design |D for Cart { goal deadbeat require steps <= 1 }")
@@ -69,7 +69,7 @@ class HoverTest {
   @Test
   void theLensGivesStepsAndGainOrWhyThereAreNone() {
     assertThat(summary("|design D for Cart { goal deadbeat }"))
-        .isEqualTo("2 steps, gain 1.803, proved stable");
+        .matches("2 steps, gain 1.803, phase margin \\S+ deg, noise gain \\S+, proved stable");
     assertThat(summary("design D for Cart { goal poles [2 0] }|"))
         .isEqualTo("no controller: unstable");
     assertThat(summary("design D for Cart { goal| }")).isEqualTo("no controller: syntax");

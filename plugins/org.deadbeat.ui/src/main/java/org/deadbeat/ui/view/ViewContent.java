@@ -53,7 +53,12 @@ record ViewContent(
         title,
         "",
         Optional.of(Overview.of(result.info(), design)),
-        Stream.concat(Plots.responses(design).stream(), Plots.sweep(design).stream()).toList(),
+        Stream.of(
+                Plots.responses(design).stream(),
+                Plots.margins(design).stream(),
+                Plots.sweep(design).stream())
+            .flatMap(figures -> figures)
+            .toList(),
         Plots.poles(design).map(Figure::charts).orElse(List.of()));
   }
 }

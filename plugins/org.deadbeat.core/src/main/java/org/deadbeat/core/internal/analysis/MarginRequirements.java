@@ -23,7 +23,7 @@ record MarginRequirements(Design design, Diagnosis diagnosis) {
           "rounding hides the loop's response, so '" + figure.kind().keyword() + "' has no value",
           diagnosis.slowerFeedback());
     }
-    double nominal = figure.in(margins);
+    double nominal = margins.figure(figure.kind(), design.plant()).orElseThrow();
     if (!figure.meets(nominal, bound)) {
       return error(
           figure.shortfall(nominal, bound), remedy(figure, nominal, bound, Optional.empty()));

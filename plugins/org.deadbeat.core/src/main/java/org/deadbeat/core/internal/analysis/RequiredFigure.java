@@ -3,7 +3,6 @@ package org.deadbeat.core.internal.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.deadbeat.core.Margins;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Requirement;
@@ -35,17 +34,6 @@ record RequiredFigure(Kind kind, Plant plant) {
         : Optional.empty();
   }
 
-  /** Read from margins that are known. */
-  double in(Margins margins) {
-    return switch (kind) {
-      case PHASE_MARGIN -> margins.phase();
-      case GAIN_MARGIN -> margins.gain();
-      case SENSITIVITY -> margins.sensitivity().value();
-      case NOISE_GAIN -> margins.noiseGain();
-      default -> ofSteps(margins.references());
-    };
-  }
-
   /** Computed alone. A loop that gives no figure gets the worst that there is. */
   double of(Loop loop, Supplier<Output> tracked) {
     try {
@@ -55,7 +43,11 @@ record RequiredFigure(Kind kind, Plant plant) {
         case GAIN_MARGIN -> analysis.gainMargin();
         case SENSITIVITY -> analysis.sensitivity();
         case NOISE_GAIN -> analysis.noiseGain();
-        default -> ofSteps(analysis.steps(tracked.get()));
+        default ->
+            analysis.steps(tracked.get()).stream()
+                .mapToDouble(step -> step.figure(kind, plant))
+                .max()
+                .orElseThrow();
       };
     } catch (ArithmeticException onTheEdge) {
       return kind.isLowerBound() ? 0 : Double.POSITIVE_INFINITY;
@@ -90,13 +82,5 @@ record RequiredFigure(Kind kind, Plant plant) {
         + unit
         + (kind.isLowerBound() ? ", less than " : ", more than ")
         + Figures.apart(bound, value);
-  }
-
-  private double ofSteps(List<Margins.Step> steps) {
-    double worst = 0;
-    for (Margins.Step step : steps) {
-      worst = Math.max(worst, kind == Kind.OVERSHOOT ? step.overshoot() : step.settling());
-    }
-    return kind == Kind.OVERSHOOT ? worst : worst * plant.sampleTime().orElseThrow();
   }
 }

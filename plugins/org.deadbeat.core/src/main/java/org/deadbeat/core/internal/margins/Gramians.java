@@ -39,7 +39,6 @@ final class Gramians {
   /** The rows of R or the columns of Z, as rows, and the samples that they sum. */
   private record Factor(MpMatrix rows, double horizon) {}
 
-  private final ClosedLoop loop;
   private final Summation summation;
   private final Precision precision;
   private final int order;
@@ -49,18 +48,14 @@ final class Gramians {
   /** The largest that each entry has been in any power. */
   private Matrix envelope;
 
-  Gramians(ClosedLoop loop, Summation summation) {
-    this.loop = loop;
+  /** For the matrix A, whose entries were summed from terms of these sizes. */
+  Gramians(MpMatrix a, Matrix terms, Summation summation) {
     this.summation = summation;
-    precision = loop.matrix().precision();
-    order = loop.matrix().rows();
-    increment = loop.matrix().minus(precision.of(Matrix.identity(order)));
-    powers.add(loop.matrix());
-    envelope = larger(loop.terms(), Matrix.identity(order));
-  }
-
-  ClosedLoop loop() {
-    return loop;
+    precision = a.precision();
+    order = a.rows();
+    increment = a.minus(precision.of(Matrix.identity(order)));
+    powers.add(a);
+    envelope = larger(terms, Matrix.identity(order));
   }
 
   /** The root of the summed squares of the impulse response C A^k B. */
@@ -139,7 +134,7 @@ final class Gramians {
     double[] largest = columnSizes(first);
     int height = first.rows();
     while (blocks.size() <= MOST_STEPS_PER_STATE * (1 + order / height)) {
-      MpMatrix next = advance(blocks.get(blocks.size() - 1), loop.matrix(), transposed);
+      MpMatrix next = advance(blocks.get(blocks.size() - 1), power(0), transposed);
       double[] sizes = columnSizes(next);
       if (isNegligible(sizes, largest)) {
         MpMatrix rows = precision.zeros(height * blocks.size(), order);

@@ -12,6 +12,7 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.margins.Gramians.Summation;
+import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 
 /**
@@ -33,26 +34,31 @@ public final class LoopAnalysis {
 
   private static final double KEPT_FOR_STEPS = 1e-9;
 
+  /** A model this much larger than its part, or than one, still holds the part's digits. */
+  private static final double MODERATE = 300;
+
   private final Loop loop;
   private final double budget;
   private Precision precision = Precision.DOUBLE;
   private Summation summation = Summation.SQUARING;
+  private ClosedLoop closed;
   private Gramians gramians;
 
   public LoopAnalysis(Loop loop, double budget) {
     this.loop = loop;
     this.budget = budget;
-    gramians = new Gramians(new ClosedLoop(loop, precision), summation);
+    closed = new ClosedLoop(loop, precision);
+    gramians = new Gramians(closed.matrix(), closed.terms(), summation);
   }
 
   /** Every figure, given the tracked output over the plant's whole state. */
   public Margins all(Optional<Output> tracked) {
-    List<BalancedModel> models = inputModels();
+    BalancedModel whole = model(0, loop.plant().inputs());
+    List<BalancedModel> models = loop.plant().inputs() == 1 ? List.of(whole) : inputModels(whole);
     List<Margins.Input> inputs = new ArrayList<>();
     for (BalancedModel model : models) {
       inputs.add(InputMargins.of(model));
     }
-    BalancedModel whole = models.size() == 1 ? models.get(0) : model(0, models.size());
     return new Margins(
         inputs,
         new Crossings(whole).peak(1),
@@ -78,7 +84,7 @@ public final class LoopAnalysis {
   }
 
   public double noiseGain() {
-    double later = reduce(sums -> sums.energy(sums.loop().noise(), sums.loop().command()));
+    double later = reduce(sums -> sums.energy(closed.noise(), closed.command()));
     return Matrix.row(later, loop.controller().d().norm()).norm();
   }
 
@@ -92,8 +98,8 @@ public final class LoopAnalysis {
           reduce(
               sums ->
                   sums.truncate(
-                      sums.loop().references().columnRange(row, row + 1),
-                      sums.loop().output(tracked).rowView(row, row + 1),
+                      closed.references().columnRange(row, row + 1),
+                      closed.output(tracked).rowView(row, row + 1),
                       KEPT_FOR_STEPS));
       steps.add(StepResponse.of(model, direct.get(i, i)));
     }
@@ -108,29 +114,50 @@ public final class LoopAnalysis {
     return models;
   }
 
+  /** The same from the model of all inputs, where that saves bits and loses no digits. */
+  private List<BalancedModel> inputModels(BalancedModel whole) {
+    if (precision.equals(Precision.DOUBLE) || whole.order() == 0 || whole.size() > MODERATE) {
+      return inputModels();
+    }
+    Matrix a = whole.increment().plus(Matrix.identity(whole.order()));
+    Gramians sums = new Gramians(Precision.DOUBLE.of(a), a.abs(), Summation.SQUARING);
+    MpMatrix b = Precision.DOUBLE.of(whole.b());
+    MpMatrix c = Precision.DOUBLE.of(whole.c());
+    List<BalancedModel> models = new ArrayList<>();
+    for (int i = 0; i < loop.plant().inputs(); i++) {
+      int input = i;
+      models.add(
+          sums.truncate(b.columnRange(i, i + 1), c.rowView(i, i + 1), KEPT_FOR_MARGINS)
+              .filter(model -> whole.size() <= MODERATE * model.size())
+              .orElseGet(() -> model(input, input + 1)));
+    }
+    return models;
+  }
+
   /** S - I at these inputs: from a load there to their commands. */
   private BalancedModel model(int first, int end) {
     return reduce(
         sums ->
             sums.truncate(
-                sums.loop().entry().columnRange(first, end),
-                sums.loop().command().rowView(first, end),
+                closed.entry().columnRange(first, end),
+                closed.command().rowView(first, end),
                 KEPT_FOR_MARGINS));
   }
 
   private <T> T reduce(Function<Gramians, Optional<T>> job) {
     Optional<T> result = job.apply(gramians);
     while (result.isEmpty()) {
-      if (summation == Summation.STEPPING) {
-        summation = Summation.SQUARING;
+      if (summation == Summation.SQUARING && !precision.equals(Precision.DOUBLE)) {
+        summation = Summation.STEPPING;
       } else if (precision.next().affords(PRODUCTS * StrictMath.pow(loop.order(), 3), budget)) {
         precision = precision.next();
-        summation = Summation.STEPPING;
+        summation = Summation.SQUARING;
       } else {
         throw new ArithmeticException(
             "rounding hides the loop's response, even in " + precision.bits() + " bits");
       }
-      gramians = new Gramians(new ClosedLoop(loop, precision), summation);
+      closed = new ClosedLoop(loop, precision);
+      gramians = new Gramians(closed.matrix(), closed.terms(), summation);
       result = job.apply(gramians);
     }
     return result.get();

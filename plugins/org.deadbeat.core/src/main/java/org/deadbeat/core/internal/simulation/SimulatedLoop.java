@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -31,9 +32,15 @@ public final class SimulatedLoop {
   private final List<double[]> states = new ArrayList<>();
   private final List<double[]> inputs = new ArrayList<>();
   private final List<double[]> commands = new ArrayList<>();
+  private final List<double[]> loaded = new ArrayList<>();
+  private final Upsets upsets;
+  private final Random random;
   private double[] state;
 
-  public SimulatedLoop(Design design, List<Plant.Limits> limits, double[] start, int points) {
+  public SimulatedLoop(
+      Design design, List<Plant.Limits> limits, double[] start, Upsets upsets, int points) {
+    this.upsets = upsets;
+    random = new Random(upsets.seed());
     plant = design.plant();
     Realisation code = design.realisation().orElseThrow();
     controller = new Execution(code);
@@ -49,14 +56,16 @@ public final class SimulatedLoop {
     int k = commands.size();
     int age = (int) Math.ceil(plant.delay());
     double[] own = Arrays.copyOf(state, plant.ownOrder());
+    double[] noise = upsets.noise(random, measured.map(Output::size).orElse(own.length));
     // With no delay this sample's command is still zero here; no command uses a reading that it
     // moves.
-    double[] applied = controller.commands(measure(own, command(k - age)), reference);
+    double[] applied = controller.commands(measure(own, command(k - age), noise), reference);
     Arrays.setAll(
         applied, i -> Math.max(limits.get(i).low(), Math.min(limits.get(i).high(), applied[i])));
     commands.add(applied);
-    controller.advance(measure(own, command(k - age)), applied);
-    state = combine(plant.a(), state, plant.b(), applied);
+    loaded.add(upsets.loaded(applied));
+    controller.advance(measure(own, command(k - age), noise), applied);
+    state = combine(plant.a(), state, plant.b(), command(k));
 
     record(k, own, command(k - age));
     for (int i = 0; withInterval && i + 1 < stretches.size(); i++) {
@@ -103,14 +112,20 @@ public final class SimulatedLoop {
     return stretches;
   }
 
+  /** The command of a sample as the plant gets it, with the load. */
   private double[] command(int sample) {
-    return sample >= 0 && sample < commands.size()
-        ? commands.get(sample)
+    return sample >= 0 && sample < loaded.size()
+        ? loaded.get(sample)
         : new double[plant.inputCount()];
   }
 
-  private double[] measure(double[] own, double[] acting) {
-    return measured.isEmpty() ? own : combine(measured.get().c(), own, measured.get().d(), acting);
+  private double[] measure(double[] own, double[] acting, double[] noise) {
+    double[] readings =
+        measured.isEmpty()
+            ? own.clone()
+            : combine(measured.get().c(), own, measured.get().d(), acting);
+    Arrays.setAll(readings, i -> readings[i] + noise[i]);
+    return readings;
   }
 
   private void record(double time, double[] own, double[] acting) {

@@ -5,13 +5,29 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.text.Figures;
 
-/** A labelled range of values, with low below high. */
-record Axis(String label, double low, double high) {
+/**
+ * A labelled range of values, with low below high.
+ *
+ * @param marks how its ticks are chosen and written
+ */
+record Axis(String label, double low, double high, Marks marks) {
+  enum Marks {
+    PLAIN,
+    /** The values are logarithms, and the ticks powers of ten. */
+    DECADES,
+    /** The ticks are multiples of 45. */
+    DEGREES
+  }
+
   /** Values beyond this are off every chart, which keeps spans and pixels finite. */
   static final double LARGEST = 1e150;
 
   private static final double MARGIN = 0.07;
   private static final double LEAST_RELATIVE_SPAN = 1e-6;
+
+  Axis(String label, double low, double high) {
+    this(label, low, high, Marks.PLAIN);
+  }
 
   /** Holds these values exactly, or with room around them if they are all but equal. */
   static Axis tight(String label, double low, double high) {
@@ -56,7 +72,7 @@ record Axis(String label, double low, double high) {
 
   Axis widened(double factor) {
     double room = span() * (factor - 1) / 2;
-    return new Axis(label, low - room, high + room);
+    return new Axis(label, low - room, high + room, marks);
   }
 
   /** From 0 at low to 1 at high, and no further. */
@@ -67,11 +83,32 @@ record Axis(String label, double low, double high) {
   /** Round values, at most about this many, and no closer together than {@code leastStep}. */
   List<Double> ticks(double most, double leastStep) {
     double step = Math.max(leastStep, roundDown(2.49 * span() / Math.max(3, most)));
+    if (marks == Marks.DECADES && 3 * span() <= most) {
+      return oneTwoFive();
+    } else if (marks == Marks.DECADES) {
+      step = Math.max(1, step);
+    } else if (marks == Marks.DEGREES) {
+      step = Math.scalb(45.0, Math.max(0, Math.getExponent(step / 30)));
+    }
     List<Double> ticks = new ArrayList<>();
     long last = (long) Math.floor(high / step + 1e-9);
     for (long i = (long) Math.ceil(low / step - 1e-9); i <= last; i++) {
       ticks.add(i * step);
     }
     return ticks;
+  }
+
+  String text(double tick) {
+    return Figures.of(marks == Marks.DECADES ? StrictMath.pow(10, tick) : tick, 9);
+  }
+
+  private List<Double> oneTwoFive() {
+    List<Double> ticks = new ArrayList<>();
+    for (double decade = Math.floor(low); decade <= high; decade++) {
+      for (int digit : new int[] {1, 2, 5}) {
+        ticks.add(decade + StrictMath.log10(digit));
+      }
+    }
+    return ticks.stream().filter(this::holds).toList();
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Surface;
 import org.deadbeat.generator.chart.Surface.Anchor;
@@ -42,7 +41,7 @@ final class Drawing {
   void draw() {
     top = drawLegend() + GAP;
     bottom = Math.max(top + 1, height - 2 * LINE_HEIGHT - GAP);
-    left = LINE_HEIGHT + 2 * GAP + Math.max(widestLabel(yTicks()), surface.textWidth("-0.00"));
+    left = LINE_HEIGHT + 2 * GAP + Math.max(widestLabel(y, yTicks()), surface.textWidth("-0.00"));
     right = Math.max(left + 1, width - LINE_HEIGHT);
     if (chart.square()) {
       double ratio = ((right - left) / x.span()) / ((bottom - top) / y.span());
@@ -90,14 +89,14 @@ final class Drawing {
   private void drawAxes() {
     for (double tick : yTicks()) {
       segment(left, yPixel(tick), right, yPixel(tick), Ink.GRID, Stroke.THIN);
-      surface.text(label(tick), left - GAP, yPixel(tick), Anchor.END, Ink.MUTED);
+      surface.text(y.text(tick), left - GAP, yPixel(tick), Anchor.END, Ink.MUTED);
     }
-    double room = Math.max(36, widestLabel(x.ticks(8, 0)) + 3 * GAP);
+    double room = Math.max(36, widestLabel(x, x.ticks(8, 0)) + 3 * GAP);
     double leastStep = chart.sample() == 1 ? 1 : 0;
     for (double tick : x.ticks((right - left) / room, leastStep)) {
       segment(xPixel(tick), top, xPixel(tick), bottom, Ink.GRID, Stroke.THIN);
-      double middle = Math.min(xPixel(tick), width - surface.textWidth(label(tick)) / 2);
-      surface.text(label(tick), middle, bottom + 11, Anchor.MIDDLE, Ink.MUTED);
+      double middle = Math.min(xPixel(tick), width - surface.textWidth(x.text(tick)) / 2);
+      surface.text(x.text(tick), middle, bottom + 11, Anchor.MIDDLE, Ink.MUTED);
     }
     double[] across = {left, left, right};
     surface.line(across, new double[] {top, bottom, bottom}, Ink.MUTED, Stroke.THIN);
@@ -117,6 +116,13 @@ final class Drawing {
         if (x.holds(point.x()) && y.holds(point.y()) && taken.add(pixel)) {
           drawMarker(series, xPixel(point.x()), yPixel(point.y()));
         }
+      }
+      return;
+    }
+    if (series.style() == Style.CURVE || series.style() == Style.OUTLINE) {
+      for (List<Point> part : Clipping.inside(series.points(), x, y)) {
+        polyline(
+            part.stream().map(at -> new Point(xPixel(at.x()), yPixel(at.y()))).toList(), series);
       }
       return;
     }
@@ -210,16 +216,12 @@ final class Drawing {
     return y.ticks((bottom - top) / 20, 0);
   }
 
-  private double widestLabel(List<Double> ticks) {
+  private double widestLabel(Axis axis, List<Double> ticks) {
     double widest = 0;
     for (double tick : ticks) {
-      widest = Math.max(widest, surface.textWidth(label(tick)));
+      widest = Math.max(widest, surface.textWidth(axis.text(tick)));
     }
     return widest;
-  }
-
-  private static String label(double tick) {
-    return Figures.of(tick, 9);
   }
 
   private String shortened(String text, double room) {

@@ -6,14 +6,12 @@ import org.deadbeat.core.Simulation;
 /**
  * One simulated run of a design.
  *
- * @param reference which reference steps, or {@link #RELEASE} for a start away from rest
- * @param size of the step, or of every initial state
+ * @param stimulus what sets the loop going
+ * @param size of the step, of every initial state, or the standard deviation of the noise
  * @param room the largest size at which no command is clamped; zero or infinite if there is none
  */
 public record Experiment(
-    Design design, int reference, double size, Kind kind, double room, Simulation.Trace trace) {
-  static final int RELEASE = -1;
-
+    Design design, Stimulus stimulus, double size, Kind kind, double room, Simulation.Trace trace) {
   /** How a run stands to the input limits. */
   public enum Kind {
     /** No command reaches a limit. */
@@ -30,8 +28,13 @@ public record Experiment(
     return kind == Kind.CLAMPED || kind == Kind.LOST;
   }
 
-  boolean isStep() {
-    return reference != RELEASE;
+  /** Whether it shows what the design is for: following a reference, or else coming to rest. */
+  public boolean isLeading() {
+    Stimulus.Source wanted =
+        design.problem().tracked().isPresent()
+            ? Stimulus.Source.REFERENCE
+            : Stimulus.Source.RELEASE;
+    return stimulus.source() == wanted && !isClamped();
   }
 
   /** The least command to an input. */

@@ -1,7 +1,6 @@
 package org.deadbeat.generator.internal.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.Controller;
@@ -10,11 +9,13 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Simulation;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
+import org.deadbeat.generator.internal.chart.Stimulus.Source;
 
 /** Chooses what to simulate, how large and for how long, since a model says none of that. */
 public final class Experiments {
   private static final int MOST_REFERENCES = 2;
   private static final int LEAST_SAMPLES = 32;
+  private static final int NOISY_SAMPLES = 100;
   private static final int MOST_SAMPLES = 8192;
   private static final double MOST_PRODUCTS_PER_RUN = 5e7;
   private static final int MOST_STATES_BETWEEN_SAMPLES = 100;
@@ -34,43 +35,49 @@ public final class Experiments {
     controller = design.controller().orElseThrow();
   }
 
-  /** Reference steps, a release where it shows something more, and a run into the limits. */
+  /** Reference steps, a release where it shows more, a load, noise, and a run into the limits. */
   public static List<Experiment> of(Design design) {
     return design.controller().isEmpty() ? List.of() : new Experiments(design).all();
   }
 
   private List<Experiment> all() {
-    List<Integer> references = new ArrayList<>();
+    List<Stimulus> stimuli = new ArrayList<>();
     for (int i = 0; i < Math.min(MOST_REFERENCES, controller.referenceCount()); i++) {
-      references.add(i);
+      stimuli.add(new Stimulus(Source.REFERENCE, i));
     }
     // An observer that starts right, as it does in a step from rest, is never put to work.
-    if (references.isEmpty() || design.problem().measured().isPresent()) {
-      references.add(Experiment.RELEASE);
+    if (stimuli.isEmpty() || design.problem().measured().isPresent()) {
+      stimuli.add(new Stimulus(Source.RELEASE, 0));
     }
+    stimuli.add(new Stimulus(Source.LOAD, 0));
     List<Settling> units = new ArrayList<>();
     List<Experiment> all = new ArrayList<>();
-    for (int reference : references) {
-      Settling unit = settle(simulation(reference, 1).withoutLimits());
+    for (Stimulus stimulus : stimuli) {
+      Settling unit = settle(stimulus.simulation(design, 1).withoutLimits());
       units.add(unit);
-      all.add(linear(reference, unit));
+      all.add(linear(stimulus, unit));
     }
+    Stimulus noise = new Stimulus(Source.NOISE, 0);
+    int samples = Math.max(NOISY_SAMPLES, Math.min(4 * NOISY_SAMPLES, units.get(0).horizon()));
+    samples = Math.min(samples, mostSamples());
+    Simulation.Trace noisy = noise.simulation(design, 1).withoutLimits().run(samples, 1);
+    all.add(linear(noise, new Settling(noisy, samples, false)));
     clamped(all.get(0), units.get(0)).ifPresent(all::add);
     return all;
   }
 
   /** The largest run of a round size in which no command is clamped, from one of size 1. */
-  private Experiment linear(int reference, Settling unit) {
+  private Experiment linear(Stimulus stimulus, Settling unit) {
     double room = room(unit.trace().commands());
     double size = isUsable(room) ? Axis.roundDown(room) : 1;
     int steps = design.steps().orElse(0);
     int samples = unit.horizon();
-    if (steps > 0) {
+    if (steps > 0 && stimulus.source() != Source.NOISE) {
       samples = Math.min(Math.max(samples, steps + 2 + steps / 4), 4 * steps + 24);
     }
-    Simulation.Trace trace = run(simulation(reference, size).withoutLimits(), samples);
+    Simulation.Trace trace = run(stimulus.simulation(design, size).withoutLimits(), samples);
     Kind kind = room > 0 ? Kind.WITHIN_LIMITS : Kind.LIMITS_IGNORED;
-    return new Experiment(design, reference, size, kind, room, trace);
+    return new Experiment(design, stimulus, size, kind, room, trace);
   }
 
   /** A larger run, but one whose final commands the limits still allow. */
@@ -81,7 +88,7 @@ public final class Experiments {
       return Optional.empty();
     }
     double size = Axis.roundDown(wanted);
-    Simulation simulation = simulation(linear.reference(), size);
+    Simulation simulation = linear.stimulus().simulation(design, size);
     Settling settling = settle(simulation);
     boolean recovers = settling.restsLike(unit, size);
     int shown = linear.trace().commands().rows() - 1;
@@ -92,19 +99,7 @@ public final class Experiments {
             : Math.min(4 * shown, settling.samplesWithin(far));
     Kind kind = recovers ? Kind.CLAMPED : Kind.LOST;
     Simulation.Trace trace = run(simulation, samples);
-    return Optional.of(
-        new Experiment(design, linear.reference(), size, kind, linear.room(), trace));
-  }
-
-  private Simulation simulation(int reference, double size) {
-    if (reference == Experiment.RELEASE) {
-      double[] state = new double[plant.ownOrder()];
-      Arrays.fill(state, size);
-      return Simulation.of(design).from(state);
-    }
-    double[] values = new double[controller.referenceCount()];
-    values[reference] = size;
-    return Simulation.of(design).reference(values);
+    return Optional.of(new Experiment(design, linear.stimulus(), size, kind, linear.room(), trace));
   }
 
   private Simulation.Trace run(Simulation simulation, int samples) {
@@ -135,11 +130,14 @@ public final class Experiments {
   }
 
   private Settling settle(Simulation simulation) {
-    double width = plant.order() + plant.inputCount() + controller.order();
-    int most = (int) Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width));
     // A shorter run could end before a delayed command has acted.
-    int delay = (int) Math.ceil(plant.delay());
-    int least = Math.max(LEAST_SAMPLES, 4 * delay);
-    return Settling.of(simulation, least, Math.max(most, LEAST_SAMPLES + delay));
+    int least = Math.max(LEAST_SAMPLES, 4 * (int) Math.ceil(plant.delay()));
+    return Settling.of(simulation, least, mostSamples());
+  }
+
+  private int mostSamples() {
+    double width = plant.order() + plant.inputCount() + controller.order();
+    int affordable = (int) Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width));
+    return Math.max(affordable, LEAST_SAMPLES + (int) Math.ceil(plant.delay()));
   }
 }

@@ -19,8 +19,6 @@ public final class LoopFigures {
   /** Beyond this, finding the poles would take longer than designing did. */
   private static final int MOST_POLES = 200;
 
-  private static final int CIRCLE_POINTS = 96;
-
   /** Poles further out are left off the chart, so that the circle stays large enough to read. */
   private static final double FARTHEST = 4;
 
@@ -37,7 +35,7 @@ public final class LoopFigures {
     List<Complex> closed = design.poles();
     List<Series> series =
         List.of(
-            circle(),
+            Series.unitCircle("unit circle"),
             markers("plant", Ink.SERIES_2, Style.CROSSES, open),
             markers("closed loop", Ink.SERIES_1, Style.DOTS, closed));
     double reach = 1.12 * Math.min(FARTHEST, Math.max(1, radius(open)));
@@ -108,8 +106,7 @@ public final class LoopFigures {
     series.add(Series.of("", Ink.SERIES_1, Style.CURVE, values, radii));
     for (OptionalDouble lost : List.of(curve.lostBelow(), curve.lostAbove())) {
       if (lost.isPresent()) {
-        series.add(
-            new Series("", Ink.LIMIT, Style.DOTS, List.of(new Point(lost.getAsDouble(), 1))));
+        series.add(Series.dot("", Ink.LIMIT, lost.getAsDouble(), 1));
       }
     }
     Axis up = Axis.around("spectral radius", List.of(radii, new double[] {1}));
@@ -120,15 +117,6 @@ public final class LoopFigures {
         series,
         0,
         false);
-  }
-
-  private static Series circle() {
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i <= CIRCLE_POINTS; i++) {
-      double angle = 2 * Math.PI * i / CIRCLE_POINTS;
-      points.add(new Point(StrictMath.cos(angle), StrictMath.sin(angle)));
-    }
-    return new Series("unit circle", Ink.MUTED, Style.OUTLINE, points);
   }
 
   private static Series markers(String name, Ink ink, Style style, List<Complex> poles) {

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Margins;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -18,7 +20,7 @@ import org.deadbeat.generator.chart.Figure;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
 import org.deadbeat.generator.internal.chart.Series.Style;
-import org.deadbeat.generator.internal.text.SignalNames;
+import org.deadbeat.generator.internal.chart.Stimulus.Source;
 import org.deadbeat.generator.internal.text.TimeScale;
 
 /** An experiment as charts. States and inputs get one each, since their units differ. */
@@ -29,6 +31,9 @@ public final class ResponseFigures {
   /** A limit is drawn if that leaves the signal this share of the chart's height. */
   private static final double LEAST_SHARE = 0.15;
 
+  /** An error below this part of a step is rounding, in floats too. */
+  private static final double AT_REST = 1e-5;
+
   private static final String NOT_COVERED =
       "Clamping makes the loop nonlinear, so the certificate does not cover this run.";
 
@@ -36,6 +41,7 @@ public final class ResponseFigures {
   private final Design design;
   private final Plant plant;
   private final Simulation.Trace trace;
+  private final Source source;
   private final double sample;
   private final double[] times;
   private final Axis timeAxis;
@@ -45,6 +51,7 @@ public final class ResponseFigures {
     design = experiment.design();
     plant = design.plant();
     trace = experiment.trace();
+    source = experiment.stimulus().source();
     int samples = trace.commands().rows() - 1;
     String unit = "samples";
     if (plant.sampleTime().isPresent()) {
@@ -64,25 +71,22 @@ public final class ResponseFigures {
   }
 
   private String title() {
-    String size = Figures.of(experiment.size());
-    String what =
-        experiment.isStep()
-            ? "Step of "
-                + size
-                + " in "
-                + SignalNames.references(design).get(experiment.reference())
-            : "Release from " + size + " in every state";
+    String what = experiment.stimulus().title(design, experiment.size());
     return experiment.isClamped() ? what + ", into the limits" : what;
   }
 
   private String caption() {
     List<String> sentences = new ArrayList<>();
-    sentences.add(limitsSentence());
-    if (!experiment.isStep() && design.problem().measured().isPresent()) {
+    if (source == Source.LOAD) {
+      sentences.add("From time zero the load adds to the command, unknown to the controller.");
+    } else if (source == Source.NOISE) {
+      sentences.add("The noise is white and Gaussian, with that standard deviation.");
+      design.margins().ifPresent(margins -> sentences.add(noiseSentence(margins)));
+    } else if (source == Source.RELEASE && design.problem().measured().isPresent()) {
       sentences.add("The controller starts out knowing nothing of the state.");
     }
-    int first = design.problem().tracked().isPresent() ? 0 : Experiment.RELEASE;
-    if (experiment.reference() == first && !experiment.isClamped()) {
+    sentences.add(limitsSentence());
+    if (experiment.isLeading() && experiment.stimulus().index() == 0) {
       if (showsBetweenSamples()) {
         sentences.add("The curves follow the continuous plant between the samples too.");
       }
@@ -94,6 +98,12 @@ public final class ResponseFigures {
       }
     }
     return String.join(" ", sentences);
+  }
+
+  private String noiseSentence(Margins margins) {
+    return "In the long run the command's root mean square is "
+        + Figures.of(margins.noiseGain() * experiment.size(), 3)
+        + ".";
   }
 
   private String limitsSentence() {
@@ -121,11 +131,14 @@ public final class ResponseFigures {
     if (output.isPresent()) {
       outputs.add(outputChart(output.get()));
       for (int row = 0; row < Math.min(output.get().size(), Series.INKS.size()); row++) {
-        drawn.add(SignalNames.pickedState(output.get(), row));
+        output.get().pickedState(row).ifPresent(drawn::add);
       }
     }
     List<Chart> states = new ArrayList<>();
-    for (int i = 0; i < plant.ownOrder() && states.size() < MOST_STATES; i++) {
+    // Beside an output, a realisation's states mean nothing, and those of a disturbed run little.
+    boolean disturbed = source == Source.LOAD || source == Source.NOISE;
+    int most = output.isPresent() && disturbed ? 0 : disturbed ? 2 : MOST_STATES;
+    for (int i = 0; i < plant.ownOrder() && states.size() < most; i++) {
       if (!drawn.contains(i)) {
         states.add(stateChart(i));
       }
@@ -146,10 +159,10 @@ public final class ResponseFigures {
 
   private Chart outputChart(Output output) {
     Matrix values = trace.output(output);
-    List<String> names = SignalNames.of(output, plant);
+    List<String> names = output.rowNames(plant);
     List<Series> series = new ArrayList<>();
     List<double[]> shown = new ArrayList<>();
-    if (experiment.isStep()) {
+    if (source == Source.REFERENCE) {
       series.add(Series.level("reference", Ink.MUTED, experiment.size()));
       shown.add(new double[] {experiment.size()});
     }
@@ -159,13 +172,42 @@ public final class ResponseFigures {
       series.add(Series.of(name, Series.INKS.get(i), Style.SAMPLED, times, signal));
       shown.add(signal);
     }
-    if (design.steps().isPresent() && !experiment.isClamped()) {
-      int steps = design.steps().getAsInt();
-      if (timeAxis.holds(steps * sample)) {
-        series.add(0, Series.upright(Figures.count(steps, "step"), Ink.SERIES_3, steps * sample));
+    restMark(values).ifPresent(mark -> series.add(0, mark));
+    return chart("Output", output.name(), series, shown);
+  }
+
+  /** When this run is over: a step has its own count, as it need not wait for an observer. */
+  private Optional<Series> restMark(Matrix outputs) {
+    if (experiment.isClamped() || source == Source.LOAD || source == Source.NOISE) {
+      return Optional.empty();
+    }
+    double samples = Double.POSITIVE_INFINITY;
+    String name = "";
+    if (design.steps().isPresent()) {
+      int steps =
+          source == Source.REFERENCE ? stepsToReference(outputs) : design.steps().getAsInt();
+      samples = steps;
+      name = Figures.count(steps, "step");
+    } else if (source == Source.REFERENCE && design.margins().isPresent()) {
+      samples = design.margins().get().references().get(experiment.stimulus().index()).settling();
+      name = "within 2%";
+    }
+    return timeAxis.holds(samples * sample)
+        ? Optional.of(Series.upright(name, Ink.SERIES_3, samples * sample))
+        : Optional.empty();
+  }
+
+  /** The first sample from which the output that is stepped equals its reference. */
+  private int stepsToReference(Matrix outputs) {
+    int steps = 0;
+    for (int i = 0; i < outputs.rows(); i++) {
+      double time = trace.times().get(i, 0);
+      double error = outputs.get(i, experiment.stimulus().index()) / experiment.size() - 1;
+      if (time == Math.rint(time) && !(Math.abs(error) <= AT_REST)) {
+        steps = (int) time + 1;
       }
     }
-    return chart("Output", output.name(), series, shown);
+    return steps;
   }
 
   private Chart stateChart(int state) {
@@ -175,7 +217,12 @@ public final class ResponseFigures {
   }
 
   private Chart inputChart(int input) {
-    double[] signal = withoutNoise(trace.inputs(), input);
+    boolean loaded = source == Source.LOAD;
+    double[] signal = withoutNoise(loaded ? trace.commands() : trace.inputs(), input);
+    double[] at =
+        loaded
+            ? DoubleStream.iterate(0, time -> time + sample).limit(signal.length).toArray()
+            : times;
     List<Series> series = new ArrayList<>();
     List<double[]> shown = new ArrayList<>(List.of(signal));
     double peak = Math.max(-experiment.lowest(input), experiment.highest(input));
@@ -186,8 +233,8 @@ public final class ResponseFigures {
         shown.add(new double[] {limit});
       }
     }
-    series.add(Series.of("", Ink.SERIES_2, Style.STAIRS, times, signal));
-    return chart("Input", plant.inputs().get(input), series, shown);
+    series.add(Series.of("", Ink.SERIES_2, Style.STAIRS, at, signal));
+    return chart(loaded ? "Command" : "Input", plant.inputs().get(input), series, shown);
   }
 
   private Chart chart(String kind, String name, List<Series> series, List<double[]> shown) {

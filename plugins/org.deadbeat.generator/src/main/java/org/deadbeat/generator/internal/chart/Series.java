@@ -14,9 +14,11 @@ record Series(String name, Ink ink, Style style, List<Point> points) {
   static final List<Ink> INKS =
       List.of(Ink.SERIES_1, Ink.SERIES_2, Ink.SERIES_3, Ink.SERIES_4, Ink.SERIES_5, Ink.SERIES_6);
 
+  private static final int CIRCLE_POINTS = 96;
+
   enum Style {
     CURVE,
-    /** A curve with a dot at each whole x. */
+    /** A curve with a dot at each sample. */
     SAMPLED,
     /** Each value held until the next. */
     STAIRS,
@@ -45,6 +47,19 @@ record Series(String name, Ink ink, Style style, List<Point> points) {
   /** A dashed line up the whole chart. */
   static Series upright(String name, Ink ink, double x) {
     return dashed(name, ink, new Point(x, -Axis.LARGEST), new Point(x, Axis.LARGEST));
+  }
+
+  static Series unitCircle(String name) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i <= CIRCLE_POINTS; i++) {
+      double angle = 2 * Math.PI * i / CIRCLE_POINTS;
+      points.add(new Point(StrictMath.cos(angle), StrictMath.sin(angle)));
+    }
+    return new Series(name, Ink.MUTED, Style.OUTLINE, points);
+  }
+
+  static Series dot(String name, Ink ink, double x, double y) {
+    return new Series(name, ink, Style.DOTS, List.of(new Point(x, y)));
   }
 
   private static Series dashed(String name, Ink ink, Point from, Point to) {

@@ -3,21 +3,22 @@ package org.deadbeat.generator.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.Margins;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Sweep;
-import org.deadbeat.core.Variation;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
+import org.deadbeat.generator.Headlines;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
 import org.deadbeat.generator.internal.chart.Experiment;
 import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
+import org.deadbeat.generator.internal.chart.MarginFigures;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.text.SignalNames;
@@ -27,8 +28,8 @@ import org.deadbeat.generator.internal.text.Summary;
 public final class Report {
   private static final int MOST_INPUTS = 8;
 
-  /** A simulated run: its charts, and its peak commands. */
-  public record Response(Figure figure, ReportTable peaks) {}
+  /** Charts, and the tables of figures beneath them. */
+  public record Section(Figure figure, List<ReportTable> tables) {}
 
   private final Summary summary;
   private final Design design;
@@ -43,7 +44,7 @@ public final class Report {
   }
 
   public List<Fact> headlines() {
-    return Verdict.headlines(design);
+    return Headlines.of(design).facts();
   }
 
   /** Each warning and note, labelled with its severity. */
@@ -80,37 +81,37 @@ public final class Report {
         .orElse(List.of());
   }
 
-  public List<Response> responses() {
-    List<Response> responses = new ArrayList<>();
+  /** What the design is for, its margins, how it takes disturbances, and a wrong model. */
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    int leading = 0;
     for (Experiment experiment : Experiments.of(design)) {
-      responses.add(new Response(ResponseFigures.of(experiment), peaks(experiment)));
+      List<ReportTable> tables = new ArrayList<>(List.of(peaks(experiment)));
+      if (sections.isEmpty()) {
+        design.margins().ifPresent(margins -> tables.add(MarginTables.references(design, margins)));
+      }
+      sections.add(new Section(ResponseFigures.of(experiment), tables));
+      leading += experiment.isLeading() ? 1 : 0;
     }
-    return responses;
+    if (design.margins().isPresent()) {
+      Margins margins = design.margins().get();
+      ReportTable inputs = MarginTables.inputs(design.plant(), margins);
+      sections.add(
+          leading, new Section(MarginFigures.of(design.plant(), margins), List.of(inputs)));
+    }
+    if (design.sweep().isPresent()) {
+      Sweep sweep = design.sweep().get();
+      sections.add(new Section(LoopFigures.sweep(sweep), List.of(MarginTables.ranges(sweep))));
+    }
+    return sections;
   }
 
   public Figure poles() {
     return LoopFigures.poles(design);
   }
 
-  /** The sweep's figure, if there is a sweep. */
-  public List<Figure> sweep() {
-    return design.sweep().map(LoopFigures::sweep).stream().toList();
-  }
-
-  public ReportTable margins() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Sweep.Curve curve : design.sweep().orElseThrow().curves()) {
-      Variation.Range range = curve.range();
-      rows.add(
-          List.of(
-              range.name(),
-              Figures.of(range.nominal()),
-              Figures.of(range.low()) + " to " + Figures.of(range.high()),
-              lost(curve.lostBelow(), range),
-              lost(curve.lostAbove(), range)));
-    }
-    return new ReportTable(
-        "", List.of("constant", "nominal", "range", "unstable below", "unstable above"), rows, "");
+  public ReportTable transferFunction() {
+    return ControllerTransfer.of(design);
   }
 
   public List<ReportTable> details() {
@@ -180,14 +181,5 @@ public final class Report {
     double below = limits.low() < 0 ? lowest / limits.low() : 0;
     double above = limits.high() > 0 ? highest / limits.high() : 0;
     return Math.round(100 * Math.max(below, above)) + "%";
-  }
-
-  private static String lost(OptionalDouble value, Variation.Range range) {
-    if (value.isEmpty()) {
-      return "not found";
-    }
-    double ratio = value.getAsDouble() / range.nominal();
-    String share = Double.isFinite(ratio) ? " (" + Figures.of(ratio, 3) + " × nominal)" : "";
-    return Figures.of(value.getAsDouble()) + share;
   }
 }

@@ -26,23 +26,23 @@ final class ReportTemplate {
     </head>
     <body>
     «overview(report)»
-    «FOR Report.Response response : report.responses»
-      «section(response.figure, response.peaks)»
+    «FOR Report.Section each : report.sections»
+      «section(each.figure, each.tables)»
     «ENDFOR»
-    «FOR Figure sweep : report.sweep»
-      «section(sweep, report.margins)»
-    «ENDFOR»
-    «stability(report, report.poles)»
-    <section>
-    <h2>Further results</h2>
-    «tables(report.details)»
-    </section>
+    «results(report, report.poles)»
     <section>
     <h2>Matrices</h2>
     <p class="caption">The plant is x[k+1] = A x + B u. With m the measurement, r the reference and c its own
     state, the controller computes u = C c + D m + Dr r, clamps that, and moves on to
     c[k+1] = A c + B m + Br r + E (clamped u − u). Empty matrices are left out.</p>
     «tables(report.matrices)»
+    </section>
+    <section>
+    <h2>Certificate and round-off</h2>
+    «FOR Fact claim : report.certificate»
+      <p><b>«html(claim.label)»</b> «html(claim.value)»</p>
+    «ENDFOR»
+    «tables(report.certificateDetails)»
     </section>
     <footer>«html(report.summary.origin)» Figures here are rounded; the JSON table has every digit.</footer>
     </body>
@@ -74,7 +74,7 @@ final class ReportTemplate {
     </section>
   '''
 
-  def private static StringConcatenationClient section(Figure figure, ReportTable figures) '''
+  def private static StringConcatenationClient section(Figure figure, List<ReportTable> figures) '''
     <section>
     <h2>«html(figure.title)»</h2>
     <p class="caption">«html(figure.caption)»</p>
@@ -83,25 +83,23 @@ final class ReportTemplate {
       «chart(each, Report.columns(figure), 210)»
     «ENDFOR»
     </div>
-    «table(figures)»
+    «tables(figures)»
     </section>
   '''
 
-  def private static StringConcatenationClient stability(Report report, Figure poles) '''
+  def private static StringConcatenationClient results(Report report, Figure poles) '''
     <section class="halves">
-    <div>
-    <h2>Certificate</h2>
-    «FOR Fact claim : report.certificate»
-      <p><b>«html(claim.label)»</b> «html(claim.value)»</p>
-    «ENDFOR»
-    «tables(report.certificateDetails)»
-    </div>
     <div>
     <h2>«html(poles.title)»</h2>
     «FOR Chart each : poles.charts»
       «chart(each, 2, 340)»
     «ENDFOR»
     <p class="caption">«html(poles.caption)»</p>
+    </div>
+    <div>
+    <h2>Further results</h2>
+    «table(report.transferFunction)»
+    «tables(report.details)»
     </div>
     </section>
   '''

@@ -32,6 +32,8 @@ public final class StyleSheet {
       .wide { display: contents; }
       .charts { margin-bottom: 8px; }
       .tables { display: flex; flex-wrap: wrap; gap: 16px 36px; }
+      .table + .tables { margin-top: 16px; }
+      table + .caption { margin: 4px 0 0; font-size: 12px; }
       .table { max-width: 100%; overflow-x: auto; }
       table { border-collapse: collapse; font-size: 13px; }
       th, td { padding: 3px 0 3px 20px; border-bottom: 1px solid var(--rule); text-align: left;

@@ -2,52 +2,28 @@ package org.deadbeat.generator.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deadbeat.core.Arithmetic;
+import java.util.OptionalDouble;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.FloatFormat;
+import org.deadbeat.core.Margins;
 import org.deadbeat.core.Requirement;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.Fact;
+import org.deadbeat.generator.internal.text.TimeScale;
 
 /** What was proved and what was met, in plain words. */
-public final class Verdict {
+final class Verdict {
   private Verdict() {}
-
-  /** The few figures that matter most. */
-  public static List<Fact> headlines(Design design) {
-    List<Fact> facts = new ArrayList<>();
-    if (design.certificate().isPresent()) {
-      facts.add(new Fact("Nominal loop", "proved stable"));
-    }
-    if (design.steps().isPresent()) {
-      facts.add(new Fact("Settles in", Figures.count(design.steps().getAsInt(), "step")));
-    }
-    if (design.gain().isPresent()
-        && !(design.problem().arithmetic() instanceof Arithmetic.Modulo)) {
-      facts.add(new Fact("Size of the gain", Figures.of(design.gain().get().norm())));
-    }
-    if (design.certificate().isPresent()) {
-      Certificate certificate = design.certificate().get();
-      facts.add(
-          certificate.residual().isPresent()
-              ? new Fact("Residual", "≤ " + Figures.bound(certificate.residual().getAsDouble()))
-              : new Fact("Proved pole radius", "≤ " + Figures.bound(certificate.radiusBound())));
-    }
-    if (design.sweep().isPresent()) {
-      double worst = design.sweep().get().worstRadius();
-      String unstable = worst < 1 ? "" : ", unstable";
-      facts.add(new Fact("Worst radius when varied", Figures.radius(worst) + unstable));
-    }
-    return facts;
-  }
 
   /** The certificate, a claim and its grounds at a time. */
   static List<Fact> certificate(Design design, Certificate certificate) {
+    String numbers = design.problem().precision() == FloatFormat.SINGLE ? "floats" : "doubles";
     List<Fact> claims = new ArrayList<>();
     claims.add(
         new Fact(
-            "The loop is stable.",
-            "Take the plant and the controller exactly as the doubles in the table. After "
+            "The loop is stable in exact arithmetic.",
+            "Take the plant and the controller exactly as the numbers in the table. After "
                 + Figures.count(certificate.power(), "step")
                 + ", any state of the loop has shrunk to at most "
                 + Figures.bound(certificate.powerBound())
@@ -56,6 +32,27 @@ public final class Verdict {
                 + " of zero. This was computed with "
                 + certificate.precision()
                 + " bits, and the bound includes every rounding error on the way."));
+    claims.add(
+        certificate.runtime()
+            ? new Fact(
+                "The code is proved stable.",
+                "The loop stays stable with every operation of the generated step, and every"
+                    + " reading, rounded either way to "
+                    + numbers
+                    + ".")
+            : new Fact(
+                "The code is not proved stable.",
+                "No proof was found that covers the rounding of the generated step to "
+                    + numbers
+                    + ". The finding at the top says how a run of its arithmetic fared."));
+    if (certificate.roundoff().isPresent()) {
+      claims.add(
+          new Fact(
+              "What round-off leaves.",
+              "For a reference of 1, the tracked output ends within "
+                  + Figures.bound(certificate.roundoff().getAsDouble())
+                  + " of it. That counts the rounded coefficients and the rounded operations."));
+    }
     if (certificate.residual().isPresent() && design.steps().isPresent()) {
       claims.add(
           new Fact(
@@ -77,20 +74,46 @@ public final class Verdict {
   static ReportTable requirements(Design design) {
     List<List<String>> rows = new ArrayList<>();
     for (Requirement requirement : design.problem().requirements()) {
-      String bound = " ≤ " + Figures.of(requirement.bound(), 6);
-      rows.add(
-          switch (requirement.kind()) {
-            case STEPS -> List.of("steps" + bound, "met: " + design.steps().orElse(0));
-            case GAIN ->
-                List.of(
-                    "gain" + bound,
-                    design.gain().map(gain -> "met: " + Figures.of(gain.norm())).orElse("met"));
-            case RADIUS -> List.of("radius" + bound, "met" + overRanges(design));
-            case STABLE -> List.of("stable", "met" + overRanges(design));
-            default -> List.of(requirement.kind().keyword(), "met");
-          });
+      Requirement.Kind kind = requirement.kind();
+      String bound = (kind.isLowerBound() ? " ≥ " : " ≤ ") + quantity(kind, requirement.bound());
+      String name = kind.keyword() + (kind == Requirement.Kind.STABLE ? "" : bound);
+      rows.add(List.of(name, "met" + reached(design, kind)));
     }
     return new ReportTable("Requirements", List.of(), rows, "");
+  }
+
+  private static String reached(Design design, Requirement.Kind kind) {
+    if (kind == Requirement.Kind.STEPS) {
+      return ": " + design.steps().orElseThrow();
+    }
+    if (kind == Requirement.Kind.GAIN) {
+      return ": " + Figures.of(design.gain().orElseThrow().norm());
+    }
+    Margins margins = design.margins().orElse(null);
+    OptionalDouble nominal =
+        margins == null ? OptionalDouble.empty() : margins.figure(kind, design.plant());
+    if (margins == null || nominal.isEmpty()) {
+      return overRanges(design);
+    }
+    Margins.Worst worst = margins.worst().get(kind);
+    return ": "
+        + quantity(kind, nominal.getAsDouble())
+        + (worst == null
+            ? ""
+            : ", and " + quantity(kind, worst.value()) + " at the worst point tried");
+  }
+
+  private static String quantity(Requirement.Kind kind, double value) {
+    if (Double.isInfinite(value)) {
+      return "unlimited";
+    }
+    return switch (kind) {
+      case PHASE_MARGIN -> Figures.of(value) + "°";
+      case OVERSHOOT -> Figures.of(value) + "%";
+      case SETTLING -> value == 0 ? "0 s" : TimeScale.describe(value, 4);
+      case RADIUS -> Figures.radius(value);
+      default -> Figures.of(value);
+    };
   }
 
   private static String overRanges(Design design) {

@@ -1,6 +1,5 @@
 package org.deadbeat.generator.internal.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,46 +26,19 @@ public final class SignalNames {
     Plant plant = design.plant();
     Optional<Output> measured = design.problem().measured();
     return measured.isPresent()
-        ? of(measured.get(), plant)
+        ? measured.get().rowNames(plant)
         : plant.states().subList(0, plant.ownOrder());
   }
 
   /** The tracked output; empty if there is none. */
   public static List<String> references(Design design) {
     Optional<Output> tracked = design.problem().tracked();
-    return tracked.isPresent() ? of(tracked.get(), design.plant()) : List.of();
+    return tracked.isPresent() ? tracked.get().rowNames(design.plant()) : List.of();
   }
 
   /** The controller's own states. */
   public static List<String> memory(Controller controller) {
     return IntStream.rangeClosed(1, controller.order()).mapToObj(number -> "c" + number).toList();
-  }
-
-  /** An output's own name if it has one row; else each row's state, or its number. */
-  public static List<String> of(Output output, Plant plant) {
-    if (output.size() == 1) {
-      return List.of(output.name());
-    }
-    List<String> names = new ArrayList<>();
-    for (int row = 0; row < output.size(); row++) {
-      int state = pickedState(output, row);
-      names.add(state >= 0 ? plant.states().get(state) : output.name() + "(" + (row + 1) + ")");
-    }
-    return names;
-  }
-
-  /** The state that this row of an output equals, or -1. */
-  public static int pickedState(Output output, int row) {
-    int picked = -1;
-    for (int j = 0; j < output.c().columns(); j++) {
-      double entry = output.c().get(row, j);
-      if (entry == 1 && picked < 0) {
-        picked = j;
-      } else if (entry != 0) {
-        return -1;
-      }
-    }
-    return output.d().rowRange(row, row + 1).maxAbs() == 0 ? picked : -1;
   }
 
   /** Such as {@code -300 to 300}; empty if there is no limit. */

@@ -22,7 +22,12 @@ public record TimeScale(String symbol, double perSecond) {
 
   /** Such as {@code 100 µs}. */
   public static String describe(double seconds) {
+    return describe(seconds, 6);
+  }
+
+  /** The same with at most so many digits. */
+  public static String describe(double seconds, int digits) {
     TimeScale scale = suiting(seconds);
-    return Figures.of(seconds * scale.perSecond, 6) + " " + scale.symbol;
+    return Figures.of(seconds * scale.perSecond, digits) + " " + scale.symbol;
   }
 }

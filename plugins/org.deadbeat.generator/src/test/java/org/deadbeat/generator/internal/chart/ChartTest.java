@@ -18,6 +18,7 @@ import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Plots;
 import org.deadbeat.generator.chart.Surface;
+import org.deadbeat.generator.internal.chart.Series.Point;
 import org.deadbeat.generator.internal.chart.Series.Style;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +126,35 @@ class ChartTest {
     private void assertInside(double x, double y) {
       assertThat(x).isBetween(0.0, width);
       assertThat(y).isBetween(0.0, height);
+    }
+  }
+
+  @Test
+  void aCurveIsCutWhereItLeavesTheChartAndGoesOnWhereItReturns() {
+    Axis unit = new Axis("", 0, 1);
+    List<Point> curve =
+        List.of(new Point(0, 0), new Point(0.5, 2), new Point(0.5, 3), new Point(0.5, 0.5));
+    assertThat(Clipping.inside(curve, unit, unit))
+        .containsExactly(
+            List.of(new Point(0, 0), new Point(0.25, 1)),
+            List.of(new Point(0.5, 1), new Point(0.5, 0.5)));
+  }
+
+  @Test
+  void theMarginsOfAnyLoopStayInsideTheirCharts() {
+    Random random = new Random(0);
+    for (int trial = 0; trial < 8; trial++) {
+      Matrix a = Matrix.generate(3, 3, (i, j) -> random.nextGaussian());
+      Matrix b = Matrix.generate(3, 1 + trial % 4, (i, j) -> random.nextGaussian());
+      Design design =
+          Problem.of(Plant.discrete(a.times(trial), b).build(), new Goal.Deadbeat())
+              .build()
+              .solve();
+      for (Chart chart : Plots.margins(design).orElseThrow().charts()) {
+        Recorder recorder = new Recorder(300, 200);
+        chart.draw(recorder, 300, 200);
+        assertThat(recorder.longest[0]).hasSizeGreaterThan(1);
+      }
     }
   }
 }
