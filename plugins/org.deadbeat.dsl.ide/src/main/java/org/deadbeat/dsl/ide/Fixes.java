@@ -34,6 +34,13 @@ final class Fixes {
     if (diagnostic.code() == DiagnosticCode.SYNTAX) {
       return keywords();
     }
+    if (diagnostic.code() == DiagnosticCode.FRAGILE) {
+      Phrase block = declarationAt(tokens, diagnostic.offset()).orElseThrow();
+      return document
+          .designAt(diagnostic.offset())
+          .map(result -> new FragilityFixes(document, block, result).fixes())
+          .orElse(List.of());
+    }
     if (data.isEmpty()) {
       return List.of();
     }
