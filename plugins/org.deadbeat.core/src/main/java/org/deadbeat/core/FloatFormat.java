@@ -24,17 +24,6 @@ public enum FloatFormat {
     return this == SINGLE ? (float) value : value;
   }
 
-  /** The widest finite limits of this format inside these; if there are none, the nearest. */
-  public Plant.Limits within(Plant.Limits limits) {
-    double low = round(Math.min(largest(), Math.max(limits.low(), -largest())));
-    double high = round(Math.max(-largest(), Math.min(limits.high(), largest())));
-    if (low < high) {
-      low = low < limits.low() ? Math.nextUp((float) low) : low;
-      high = high > limits.high() ? Math.max(low, Math.nextDown((float) high)) : high;
-    }
-    return new Plant.Limits(low, high);
-  }
-
   /** The spacing of numbers at one, which bounds the relative error of a rounding either way. */
   public double epsilon() {
     return this == SINGLE ? Math.ulp(1f) : Math.ulp(1.0);

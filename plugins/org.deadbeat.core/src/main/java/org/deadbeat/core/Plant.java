@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Finding.Subject;
@@ -13,6 +14,7 @@ import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
+import org.deadbeat.core.text.Figures;
 
 /**
  * A plant as the controller sees it: {@code x[k+1] = A x[k] + B u[k]}. Immutable.
@@ -43,6 +45,7 @@ public final class Plant {
   private final List<String> states;
   private final List<String> inputs;
   private final List<Limits> limits;
+  private final List<LengthLimit> lengthLimits;
   private final List<String> disturbances;
   private final Matrix givenG;
 
@@ -65,6 +68,7 @@ public final class Plant {
       }
     }
     states = List.copyOf(all);
+    lengthLimits = List.copyOf(builder.lengthLimits);
     limits =
         IntStream.range(0, inputCount())
             .mapToObj(input -> builder.limits.getOrDefault(input, Limits.NONE))
@@ -148,9 +152,14 @@ public final class Plant {
     return disturbances;
   }
 
-  /** One for each input. */
+  /** One for each input. Under a {@link LengthLimit} it is the radius, either way. */
   public List<Limits> limits() {
     return limits;
+  }
+
+  /** The groups of inputs whose length is limited. */
+  public List<LengthLimit> lengthLimits() {
+    return lengthLimits;
   }
 
   /** Computes the eigenvalues of the discrete A, the largest first. */
@@ -175,6 +184,7 @@ public final class Plant {
     private final Matrix b;
     private final boolean continuous;
     private final Map<Integer, Limits> limits = new HashMap<>();
+    private final List<LengthLimit> lengthLimits = new ArrayList<>();
     private OptionalDouble sampleTime = OptionalDouble.empty();
     private double delay;
     private List<String> states = List.of();
@@ -229,6 +239,13 @@ public final class Plant {
       return this;
     }
 
+    /** Limits the length of the vector of the inputs from {@code first} up to {@code end}. */
+    public Builder within(int first, int end, double radius) {
+      lengthLimits.add(new LengthLimit(first, end, radius));
+      IntStream.range(first, end).forEach(input -> limits(input, -radius, radius));
+      return this;
+    }
+
     /**
      * Samples the plant and adds its delay states.
      *
@@ -237,6 +254,7 @@ public final class Plant {
     public Plant build() {
       checkMatrices();
       checkTiming();
+      lengthLimits.forEach(this::checkLength);
       limits.forEach(this::checkLimits);
       return new Plant(this);
     }
@@ -309,6 +327,25 @@ public final class Plant {
                         "the lower limit " + range.low() + " is not below " + range.high(),
                         "")
                     .at(input)));
+      }
+    }
+
+    private void checkLength(LengthLimit limit) {
+      Limits square = new Limits(-limit.radius(), limit.radius());
+      IntPredicate alone =
+          input ->
+              square.equals(limits.get(input))
+                  && lengthLimits.stream().filter(other -> other.covers(input)).count() == 1;
+      require(
+          limit.first() < limit.end()
+              && IntStream.range(limit.first(), limit.end()).allMatch(alone),
+          "a limit on a length needs inputs of its own, which have no other limit");
+      if (!(limit.radius() > 0)) {
+        String message = "the radius must be positive, not " + Figures.full(limit.radius());
+        throw new DesignException(
+            List.of(
+                Finding.of(DiagnosticCode.INVALID, Subject.LIMITS, message, "")
+                    .at(limit.end() - 1)));
       }
     }
 

@@ -1,8 +1,6 @@
 package org.deadbeat.core;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.deadbeat.core.internal.simulation.SimulatedLoop;
 import org.deadbeat.core.internal.simulation.Upsets;
 
@@ -18,16 +16,16 @@ public final class Simulation {
   private final Design design;
   private final double[] start;
   private final double[] reference;
-  private final List<Plant.Limits> limits;
+  private final boolean clamped;
   private final Upsets upsets;
 
   private Simulation(
-      Design design, double[] start, double[] reference, List<Plant.Limits> limits, Upsets upsets) {
+      Design design, double[] start, double[] reference, boolean clamped, Upsets upsets) {
     this.upsets = upsets;
     this.design = design;
     this.start = start;
     this.reference = reference;
-    this.limits = limits;
+    this.clamped = clamped;
   }
 
   /**
@@ -45,19 +43,20 @@ public final class Simulation {
         design,
         new double[plant.ownOrder()],
         new double[controller.referenceCount()],
-        plant.limits(),
+        true,
         Upsets.none(plant.inputCount()));
   }
 
   /** Starts the plant here: a value for each of its own states. */
   public Simulation from(double... state) {
-    return new Simulation(design, checked("state", state, start.length), reference, limits, upsets);
+    return new Simulation(
+        design, checked("state", state, start.length), reference, clamped, upsets);
   }
 
   /** Steps the reference to this at time zero: a value for each row of the tracked output. */
   public Simulation reference(double... values) {
     return new Simulation(
-        design, start, checked("reference", values, reference.length), limits, upsets);
+        design, start, checked("reference", values, reference.length), clamped, upsets);
   }
 
   /**
@@ -66,7 +65,7 @@ public final class Simulation {
   public Simulation load(double... values) {
     Matrix load = Matrix.column(checked("load", values, design.plant().inputCount()));
     Upsets loaded = new Upsets(load, upsets.deviation(), upsets.seed());
-    return new Simulation(design, start, reference, limits, loaded);
+    return new Simulation(design, start, reference, clamped, loaded);
   }
 
   /** Adds white Gaussian noise to each reading. The same seed gives the same noise. */
@@ -75,13 +74,12 @@ public final class Simulation {
       throw new IllegalArgumentException("the noise needs a finite deviation, not below zero");
     }
     return new Simulation(
-        design, start, reference, limits, new Upsets(upsets.load(), deviation, seed));
+        design, start, reference, clamped, new Upsets(upsets.load(), deviation, seed));
   }
 
   /** Leaves the commands unclamped, which makes the loop linear. */
   public Simulation withoutLimits() {
-    return new Simulation(
-        design, start, reference, Collections.nCopies(limits.size(), Plant.Limits.NONE), upsets);
+    return new Simulation(design, start, reference, false, upsets);
   }
 
   /**
@@ -96,7 +94,7 @@ public final class Simulation {
       throw new IllegalArgumentException(
           "cannot run " + samples + " samples of " + pointsPerSample + " points");
     }
-    SimulatedLoop loop = new SimulatedLoop(design, limits, start, upsets, pointsPerSample);
+    SimulatedLoop loop = new SimulatedLoop(design, clamped, start, upsets, pointsPerSample);
     for (int k = 0; k <= samples; k++) {
       loop.step(reference, k < samples);
     }

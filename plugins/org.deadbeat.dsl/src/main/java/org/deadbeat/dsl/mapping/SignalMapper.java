@@ -45,7 +45,7 @@ final class SignalMapper {
     builder.disturbances(names(signals, g.columns(), "disturbance"), g);
   }
 
-  /** A range covers every name since the last range of its statement. */
+  /** A range or a radius covers every name since the last one of its statement. */
   private void limits(Plant.Builder builder) {
     int index = 0;
     for (Inputs list : statements.all(Inputs.class)) {
@@ -57,6 +57,9 @@ final class SignalMapper {
           for (; unlimited < index; unlimited++) {
             builder.limits(unlimited, range.low(), range.high());
           }
+        } else if (signal.getRadius() != null) {
+          builder.within(unlimited, index, numbers.number(signal.getRadius(), "the radius"));
+          unlimited = index;
         }
       }
     }

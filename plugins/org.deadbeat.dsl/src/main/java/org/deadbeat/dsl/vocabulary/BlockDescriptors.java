@@ -98,7 +98,7 @@ final class BlockDescriptors {
               .repeating(),
           rule(
                   Inputs.class,
-                  "Names the inputs, and gives the limits that the controller clamps them to.",
+                  "Names the inputs, and limits each to a range, or their vector's length to a radius.",
                   "inputs voltage in [-24, 24]")
               .repeating()
               .about(Subject.LIMITS),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.deadbeat.dsl.analysis.TestModels.PLANT;
+import static org.deadbeat.dsl.analysis.TestModels.codes;
 import static org.deadbeat.dsl.analysis.TestModels.problem;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Goal;
+import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.Observer;
@@ -99,6 +101,14 @@ class MappingTest {
             unit,
             new Plant.Limits(0, Double.POSITIVE_INFINITY),
             Plant.Limits.NONE);
+  }
+
+  @Test
+  void aRadiusCoversTheNamesSinceTheLastLimit() {
+    String plant = "plant P { A = 1 B = ones(1, 4) inputs a in [0 1], b, c within %s, within }";
+    assertThat(problem(plant.formatted("2*3") + DEADBEAT).plant().lengthLimits())
+        .containsExactly(new LengthLimit(1, 3, 6));
+    assertThat(codes(plant.formatted("0") + DEADBEAT)).containsExactly("invalid");
   }
 
   @Test

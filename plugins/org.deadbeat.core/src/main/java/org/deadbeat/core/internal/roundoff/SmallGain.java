@@ -34,6 +34,11 @@ final class SmallGain {
   private static final int MOST_LEAPS = 7;
   private static final int MOST_ITERATIONS = 60;
 
+  /** With so little of a state left a bound may be found; with less, no better one. */
+  private static final double ENDED = 0.25;
+
+  private static final double SPENT = 1e-12;
+
   private final LinearLoop loop;
   private final List<SteadyResponse> motions;
   private final RoundingErrors code;
@@ -90,15 +95,16 @@ final class SmallGain {
       if (!(least < useless && loopGain < 1)) {
         break;
       }
-      if (hasEnded(gains)) {
+      double left = left(gains);
+      if (left < ENDED) {
         best = better(best, bound(gains));
-        if (best.isPresent() && best.get().figure() <= 1.5 * least) {
+        if (left < SPENT || best.filter(bound -> bound.figure() <= 1.5 * least).isPresent()) {
           break;
         }
       } else if (samples >= nextLeap && gains.leapCost() <= BUDGET) {
         nextLeap = 8 * samples;
         Gains far = gains;
-        for (int leaps = 0; leaps < MOST_LEAPS && !hasEnded(far); leaps++) {
+        for (int leaps = 0; leaps < MOST_LEAPS && left(far) >= ENDED; leaps++) {
           far = far.leap();
         }
         best = better(best, bound(far));
@@ -168,9 +174,10 @@ final class SmallGain {
     return growth(w -> errors(gains, w), loop.size());
   }
 
-  private boolean hasEnded(Gains gains) {
+  /** About how much of a state is left after the samples so far. */
+  private double left(Gains gains) {
     Matrix left = gains.remainder().columnRange(0, loop.states()).abs();
-    return growth(w -> times(left, w), loop.states()) < 0.25;
+    return growth(w -> times(left, w), loop.states());
   }
 
   /** About the spectral radius of a map with no negative entry, by power iteration. */

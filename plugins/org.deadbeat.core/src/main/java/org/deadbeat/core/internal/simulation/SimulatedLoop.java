@@ -9,6 +9,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.code.Clamp;
 import org.deadbeat.core.code.Execution;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.linalg.Cancellation;
@@ -26,7 +27,7 @@ public final class SimulatedLoop {
   private final Plant plant;
   private final Execution controller;
   private final Optional<Output> measured;
-  private final List<Plant.Limits> limits;
+  private final Optional<Clamp> clamp;
   private final List<Stretch> stretches;
   private final List<double[]> times = new ArrayList<>();
   private final List<double[]> states = new ArrayList<>();
@@ -37,15 +38,14 @@ public final class SimulatedLoop {
   private final Random random;
   private double[] state;
 
-  public SimulatedLoop(
-      Design design, List<Plant.Limits> limits, double[] start, Upsets upsets, int points) {
+  public SimulatedLoop(Design design, boolean clamped, double[] start, Upsets upsets, int points) {
     this.upsets = upsets;
     random = new Random(upsets.seed());
     plant = design.plant();
     Realisation code = design.realisation().orElseThrow();
     controller = new Execution(code);
     measured = design.problem().measured();
-    this.limits = limits.stream().map(code.format()::within).toList();
+    clamp = clamped ? Optional.of(new Clamp(plant, code.format())) : Optional.empty();
     stretches = plant.isContinuous() && points > 1 ? stretches(plant, points) : List.of();
     state = Arrays.copyOf(start, plant.order());
   }
@@ -60,8 +60,7 @@ public final class SimulatedLoop {
     // With no delay this sample's command is still zero here; no command uses a reading that it
     // moves.
     double[] applied = controller.commands(measure(own, command(k - age), noise), reference);
-    Arrays.setAll(
-        applied, i -> Math.max(limits.get(i).low(), Math.min(limits.get(i).high(), applied[i])));
+    clamp.ifPresent(limits -> limits.apply(applied));
     commands.add(applied);
     loaded.add(upsets.loaded(applied));
     controller.advance(measure(own, command(k - age), noise), applied);

@@ -92,7 +92,8 @@ final class CTemplate {
     «startSignature(it)»;
 
     /*
-     * Narrows the model's limits, until the next call or a reset. An end may be infinite.
+     * Narrows the model's limits, until the next call or a reset. An end may be infinite. Where
+     * the length of several commands is limited, their high is its radius.
      * Returns false, with nothing changed, for NaN or limits that leave no command.
      */
     «limitSignature(it)»;
@@ -118,17 +119,15 @@ final class CTemplate {
 
     «guards(it)»
 
-    «IF !code.small»
-      «tableParts(it)»
-
-    «ENDIF»
     static bool isFinite(«type» value) {
       return value >= -«largest» && value <= «largest»;
     }
 
-    static «type» clamp(«type» value, «type» low, «type» high) {
-      return value < low ? low : value > high ? high : value;
-    }
+    «ClampTemplate.functions(it, "static")»
+    «IF !code.small»
+
+      «tableParts(it)»
+    «ENDIF»
 
     void «prefix»_reset(«prefix»_state *self) {
       «IF code.small»«lines(straightLines.reset)»«ELSE»«LoopTemplate.reset(it)»«ENDIF»
@@ -209,6 +208,10 @@ final class CTemplate {
 
     static «type» sum(const «prefix»_state *self, int row) {
       «LoopTemplate.sum(it)»
+    }
+
+    static void confine(const «prefix»_state *self, «type» *values, int first) {
+      «LoopTemplate.confine(it)»
     }
 
     /* Volatile, so that the compiler turns no loop into a call of memset or memcpy. */

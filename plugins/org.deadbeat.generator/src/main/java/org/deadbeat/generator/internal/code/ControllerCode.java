@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.FloatFormat;
+import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.code.Clamp;
 import org.deadbeat.core.code.Numbering;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.code.WeightedSum;
@@ -22,11 +24,13 @@ public final class ControllerCode {
 
   private final Design design;
   private final Realisation realisation;
+  private final Clamp clamp;
   private final boolean small;
 
   ControllerCode(Design design) {
     this.design = design;
     realisation = design.realisation().orElseThrow();
+    clamp = new Clamp(design.plant(), realisation.format());
     int room = MOST_TERMS - TERMS_PER_VARIABLE * (realisation.variableCount() + commandCount());
     small =
         Stream.of(realisation.step(), realisation.rest().stream(), realisation.estimates().stream())
@@ -90,12 +94,25 @@ public final class ControllerCode {
     return design.plant().limits();
   }
 
+  public List<LengthLimit> lengthLimits() {
+    return design.plant().lengthLimits();
+  }
+
+  int rootSteps() {
+    return clamp.rootSteps();
+  }
+
   double low(int input) {
-    return realisation.format().within(limits().get(input)).low();
+    return clamp.range(input).low();
   }
 
   double high(int input) {
-    return realisation.format().within(limits().get(input)).high();
+    return clamp.range(input).high();
+  }
+
+  /** The least upper limit that a caller may set, which under a length limit is a radius. */
+  double leastHigh(int input) {
+    return lengthLimits().stream().anyMatch(limit -> limit.covers(input)) ? 0 : low(input);
   }
 
   /** The command before any step: the one nearest to zero within the limits. */

@@ -3,6 +3,7 @@ package org.deadbeat.generator.internal.code;
 import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.code.WeightedSum;
 import org.deadbeat.core.text.Figures;
@@ -129,6 +130,13 @@ public abstract class ControllerSource {
     for (int i = 0; i < code.commandCount(); i++) {
       String range = SignalNames.range(code.limits().get(i));
       commands.add(code.commands().get(i) + (range.isEmpty() ? "" : ", " + range));
+    }
+    for (LengthLimit limit : code.lengthLimits()) {
+      String vector = String.join(", ", code.commands().subList(limit.first(), limit.end()));
+      String within = "; (" + vector + ") no longer than " + Figures.of(limit.radius(), 6);
+      for (int i = limit.first(); i < limit.end(); i++) {
+        commands.set(i, code.commands().get(i) + within);
+      }
     }
     List<String> lines = new ArrayList<>();
     addSignals(lines, "measured", code.measurements());

@@ -108,7 +108,7 @@ final class JavaTemplate {
        * Narrows the model's limits, until the next call or {@link #reset}.
        *
        * @param low the least of each command; may be infinite
-       * @param high the greatest of each command; may be infinite
+       * @param high the greatest of each command, or of the length that it is part of; may be infinite
        * @return false, with nothing changed, for NaN or limits that leave no command
        * @throws java.lang.IllegalArgumentException if an array has the wrong length
        */
@@ -133,9 +133,7 @@ final class JavaTemplate {
         }
       «ENDIF»
 
-      private static «type» clamp(«type» value, «type» low, «type» high) {
-        return value < low ? low : value > high ? high : value;
-      }
+      «ClampTemplate.functions(it, "private static")»
 
       private static boolean isFinite(«type» value) {
         return «boxed».isFinite(value);
@@ -197,6 +195,10 @@ final class JavaTemplate {
   def private static StringConcatenationClient tableMethods(JavaSource it) '''
     private «type» sum(int row) {
       «LoopTemplate.sum(it)»
+    }
+
+    private void confine(«type»[] values, int first) {
+      «LoopTemplate.confine(it)»
     }
 
     /** Reads a table from text, since a class file has room for only so many number literals. */

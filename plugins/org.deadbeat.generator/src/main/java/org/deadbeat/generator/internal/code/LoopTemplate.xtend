@@ -1,5 +1,6 @@
 package org.deadbeat.generator.internal.code
 
+import org.deadbeat.core.LengthLimit
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
 /** The methods of a large controller, as loops over {@link SumTables}. They read alike in Java and C. */
@@ -37,8 +38,9 @@ final class LoopTemplate {
     for (int i = 0; i < «length("COMMANDS")»; i++) {
       «constant(type)» wanted = «call(it, "COMMAND_SUMS + i")»;
       accepted = accepted && isFinite(wanted);
-      «store(variable(it, "APPLIED + i"), clamped(it, "wanted"))»
+      «store(variable(it, "APPLIED + i"), "wanted")»
     }
+    confine(«selfArgument»«member("variables")», APPLIED);
     for (int i = COMMAND_SUMS; i < VARIABLES - VALUES; i++) {
       «store(variable(it, "VALUES + i"), call(it, length("COMMANDS") + " + i"))»
     }
@@ -53,6 +55,9 @@ final class LoopTemplate {
     «readArguments(it)»
     «read(it, "applied", "APPLIED", "COMMANDS")»
     «commit(it, "REST_SUMS")»
+    if (accepted) {
+      confine(«selfArgument»«member("last")», 0);
+    }
     return accepted;
   '''
 
@@ -61,12 +66,50 @@ final class LoopTemplate {
     for (int i = 0; i < «length("COMMANDS")»; i++) {
       accepted = accepted && low[i] <= high[i] && low[i] <= GREATEST[i] && high[i] >= LEAST[i];
     }
-    for (int i = 0; accepted && i < «length("COMMANDS")»; i++) {
+    «FOR LengthLimit limit : code.lengthLimits»
+      for (int i = «limit.first»; i < «limit.end»; i++) {
+        accepted = accepted && high[i] >= 0;
+      }
+    «ENDFOR»
+    if (!accepted) {
+      return false;
+    }
+    for (int i = 0; i < «length("COMMANDS")»; i++) {
       «store(member("low[i]"), "clamp(low[i], LEAST[i], GREATEST[i])")»
       «store(member("high[i]"), "clamp(high[i], LEAST[i], GREATEST[i])")»
-      «store(member("last[i]"), clamped(it, member("last[i]")))»
     }
-    return accepted;
+    «FOR LengthLimit limit : code.lengthLimits»
+      {
+        «type» radius = «member("high")»[«limit.first»];
+        for (int i = «limit.first»; i < «limit.end»; i++) {
+          radius = clamp(radius, 0, «member("high[i]")»);
+        }
+        for (int i = «limit.first»; i < «limit.end»; i++) {
+          «store(member("low[i]"), "-radius")»
+          «store(member("high[i]"), "radius")»
+        }
+      }
+    «ENDFOR»
+    confine(«selfArgument»«member("last")», 0);
+    return true;
+  '''
+
+  /** Holds the commands in {@code values}, from {@code first} on, to their limits. */
+  def package static StringConcatenationClient confine(ControllerSource it) '''
+    «FOR LengthLimit limit : code.lengthLimits»
+      {
+        «type» total = 0;
+        for (int i = «limit.first»; i < «limit.end»; i++) {
+          total = length(total, values[first + i]);
+        }
+        for (int i = «limit.first»; i < «limit.end»; i++) {
+          values[first + i] = shortened(values[first + i], total, «member("high[i]")»);
+        }
+      }
+    «ENDFOR»
+    for (int i = 0; i < «length("COMMANDS")»; i++) {
+      values[first + i] = «clamped(it, "values[first + i]")»;
+    }
   '''
 
   def package static StringConcatenationClient estimate(ControllerSource it) '''
@@ -102,7 +145,7 @@ final class LoopTemplate {
       }
     «ENDIF»
     for (int i = 0; accepted && i < «length("COMMANDS")»; i++) {
-      «store(member("last[i]"), clamped(it, variable(it, "APPLIED + i")))»
+      «store(member("last[i]"), variable(it, "APPLIED + i"))»
     }
   '''
 

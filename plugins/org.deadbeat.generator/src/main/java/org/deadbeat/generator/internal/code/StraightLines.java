@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.code.Numbering;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.code.WeightedSum;
@@ -25,6 +26,7 @@ public final class StraightLines {
 
   private final List<String> wanted;
   private final List<String> nextStates;
+  private final List<String> lengths;
 
   StraightLines(ControllerSource source) {
     this.source = source;
@@ -40,6 +42,7 @@ public final class StraightLines {
     code.commands().forEach(name -> names.add(maker.of("applied " + name)));
     values.forEach(value -> names.add(maker.of(value.name())));
     wanted = code.commands().stream().map(name -> maker.of("wanted " + name)).toList();
+    lengths = code.lengthLimits().stream().map(limit -> maker.of("command length")).toList();
     nextStates = realisation.next().stream().map(s -> maker.of("next " + s.name())).toList();
   }
 
@@ -76,7 +79,10 @@ public final class StraightLines {
     }
     for (int i = 0; i < numbering.commands(); i++) {
       body.compute(wanted.get(i), realisation.commands().get(i));
-      body.declare(names.get(numbering.applied(i)), clamped(wanted.get(i), i));
+    }
+    List<String> applied = body.confined(wanted, "");
+    for (int i = 0; i < numbering.commands(); i++) {
+      body.declare(names.get(numbering.applied(i)), applied.get(i));
     }
     for (int i = realisation.early().size(); i < values.size(); i++) {
       body.compute(names.get(numbering.value(i)), values.get(i));
@@ -85,7 +91,7 @@ public final class StraightLines {
     body.lines.add("");
     body.lines.add(source.remark("A NaN or an infinity in the arguments reaches one of these."));
     body.accept(realisation.next(), numbering.one(), wanted, realisation.commands());
-    body.commit(results, false);
+    body.commit(results, appliedNames());
     for (int i = 0; i < numbering.commands(); i++) {
       body.store("command[" + i + "]", source.entry("last", i));
     }
@@ -99,7 +105,7 @@ public final class StraightLines {
     body.read("applied", numbering.applied(0), numbering.commands());
     List<String> results = body.computeStates(realisation.rest());
     body.accept(realisation.rest(), numbering.value(0), List.of(), List.of());
-    body.commit(results, true);
+    body.commit(results, body.confined(appliedNames(), ""));
     body.lines.add("return accepted;");
     return body.lines;
   }
@@ -112,7 +118,7 @@ public final class StraightLines {
       String high = "high[" + i + "]";
       tests.add(low + " <= " + high);
       tests.add(low + " <= " + source.limit(code.high(i)));
-      tests.add(high + " >= " + source.limit(code.low(i)));
+      tests.add(high + " >= " + source.limit(code.leastHigh(i)));
     }
     body.requireAll(tests);
     body.lines.add("if (accepted) {");
@@ -121,8 +127,23 @@ public final class StraightLines {
       for (String end : List.of("low", "high")) {
         body.store("  " + source.entry(end, i), "clamp(" + end + "[" + i + "], " + range + ")");
       }
-      body.store("  " + source.entry("last", i), clamped(source.entry("last", i), i));
     }
+    for (LengthLimit limit : code.lengthLimits()) {
+      String radius = source.entry("high", limit.first());
+      for (int i = limit.first() + 1; i < limit.end(); i++) {
+        String other = source.entry("high", i);
+        body.store("  " + radius, "clamp(%s, %s, %s)".formatted(radius, source.literal(0), other));
+      }
+      for (int i = limit.first(); i < limit.end(); i++) {
+        body.store("  " + source.entry("low", i), "-" + radius);
+        if (i > limit.first()) {
+          body.store("  " + source.entry("high", i), radius);
+        }
+      }
+    }
+    List<String> last =
+        IntStream.range(0, numbering.commands()).mapToObj(i -> source.entry("last", i)).toList();
+    body.storeLast(body.confined(last, "  "));
     body.lines.add("}");
     body.lines.add("return accepted;");
     return body.lines;
@@ -137,9 +158,8 @@ public final class StraightLines {
     return body.lines;
   }
 
-  private String clamped(String value, int input) {
-    return "clamp(%s, %s, %s)"
-        .formatted(value, source.entry("low", input), source.entry("high", input));
+  private List<String> appliedNames() {
+    return names.subList(numbering.applied(0), numbering.value(0));
   }
 
   private List<String> terms(WeightedSum sum) {
@@ -231,16 +251,40 @@ public final class StraightLines {
       requireAll(tested.stream().map(name -> "isFinite(" + name + ")").toList());
     }
 
-    void commit(List<String> states, boolean clampLast) {
+    void commit(List<String> states, List<String> last) {
       lines.add("if (accepted) {");
       for (int i = 0; i < states.size(); i++) {
         store("  " + source.member(names.get(i)), states.get(i));
       }
-      for (int i = 0; i < numbering.commands(); i++) {
-        String applied = names.get(numbering.applied(i));
-        store("  " + source.entry("last", i), clampLast ? clamped(applied, i) : applied);
-      }
+      storeLast(last);
       lines.add("}");
+    }
+
+    void storeLast(List<String> values) {
+      for (int i = 0; i < values.size(); i++) {
+        store("  " + source.entry("last", i), values.get(i));
+      }
+    }
+
+    /** These commands within their limits; declares the lengths that this takes. */
+    List<String> confined(List<String> commands, String indent) {
+      List<String> confined = new ArrayList<>(commands);
+      for (LengthLimit limit : code.lengthLimits()) {
+        List<String> members = commands.subList(limit.first(), limit.end());
+        String name = lengths.get(code.lengthLimits().indexOf(limit));
+        String length =
+            members.stream().reduce((x, y) -> "length(" + x + ", " + y + ")").orElseThrow();
+        store(indent + source.constant(source.type()) + " " + name, length);
+        for (int i = limit.first(); i < limit.end(); i++) {
+          confined.set(
+              i, "shortened(%s, %s, %s)".formatted(commands.get(i), name, source.entry("high", i)));
+        }
+      }
+      for (int i = 0; i < confined.size(); i++) {
+        String range = source.entry("low", i) + ", " + source.entry("high", i);
+        confined.set(i, "clamp(" + confined.get(i) + ", " + range + ")");
+      }
+      return confined;
     }
 
     void requireAll(List<String> tests) {
