@@ -5,6 +5,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>generate</goal>
+          <goal>testGenerate</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -1,26 +1,30 @@
 package org.deadbeat.maven;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.deadbeat.builder.BuildListener;
 import org.deadbeat.builder.BuildResult;
-import org.deadbeat.builder.Builder;
-import org.deadbeat.builder.Layout;
 import org.deadbeat.builder.ModelSet;
+import org.eclipse.aether.RepositorySystem;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Writes the files of every design, and adds the Java to the project's sources. */
-@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@Mojo(
+    name = "generate",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyCollection = ResolutionScope.COMPILE,
+    threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
-public final class GenerateMojo extends ModelsMojo {
-  private static final String BUILDER = Builder.class.getName();
-
+public final class GenerateMojo extends GeneratingMojo {
   /** The folder for tables, C and reports, each kind in a folder of its own. */
   @Parameter(defaultValue = "${project.build.directory}/dbc")
   File outputDirectory;
@@ -29,12 +33,9 @@ public final class GenerateMojo extends ModelsMojo {
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/dbc")
   File javaDirectory;
 
-  @Parameter(defaultValue = "${project}", readonly = true, required = true)
-  MavenProject project;
-
   @Inject
-  GenerateMojo(BuildContext context) {
-    super(context);
+  GenerateMojo(BuildContext context, RepositorySystem repositories) {
+    super(context, repositories);
   }
 
   @Override
@@ -45,24 +46,14 @@ public final class GenerateMojo extends ModelsMojo {
   }
 
   @Override
-  BuildResult run(ModelSet models, BuildListener listener) {
-    // m2e runs this on every save, and keeps the builder, which then redoes only what changed.
-    Builder builder = context.getValue(BUILDER) instanceof Builder kept ? kept : new Builder();
-    context.setValue(BUILDER, builder);
-    BuildResult result = builder.build(models, layout(), listener);
-    result.changedFiles().forEach(file -> context.refresh(file.toFile()));
+  BuildResult run(ModelSet models, BuildListener listener) throws IOException {
+    BuildResult result = generate(models, listener, outputDirectory, javaDirectory);
+    List<Path> shared = new ArrayList<>();
+    if (shareModels) {
+      shared.addAll(result.models());
+      shared.addAll(result.dataFiles());
+    }
+    SharedModels.pack(sharedFolder(source().name(project)), shared);
     return result;
-  }
-
-  /** Each source folder has its own manifests, so that several executions can share an output. */
-  private Layout layout() {
-    Path output = outputDirectory.toPath();
-    String source = project.getBasedir().toURI().relativize(sourceDirectory.toURI()).getPath();
-    return Layout.under(output)
-        .with(Layout.Kind.JAVA, javaDirectory.toPath())
-        .withManifestsIn(
-            output
-                .resolve(".deadbeat")
-                .resolve(source.replaceFirst("/$", "").replaceAll("[/:.]", "-")));
   }
 }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +17,7 @@ class PluginIT {
   private static final String MODEL = "src/main/dbc/carriage.dbc";
   private static final String JAVA = "target/generated-sources/dbc/";
   private static final String TABLES = "target/dbc/tables/";
+  private static final String TANK = "plant Tank { A = [0.5] B = [2] }\n";
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
 
   @TempDir Path folder;
@@ -44,11 +47,12 @@ class PluginIT {
       Files.setLastModifiedTime(file, LONG_AGO);
     }
 
-    project.succeed("generate-sources");
+    assertThat(project.succeed("generate-sources"))
+        .contains("Level: 1 step, gain 0.25", "not solved again: 2");
     assertThat(rewritten(project)).isEmpty();
 
     project.write("src/main/dbc/a.csv", "0.75\n");
-    project.succeed("generate-sources");
+    assertThat(project.succeed("generate-sources")).contains("not solved again: 1");
     assertThat(project.file(TABLES + "Level.csv")).content().contains("0.375");
     assertThat(rewritten(project)).isNotEmpty().noneMatch(name -> name.startsWith("Parking"));
 
@@ -99,15 +103,45 @@ class PluginIT {
 
     assertThat(project.succeed("generate-sources")).containsPattern("\\[WARNING] .*: warning\\[");
     assertThat(project.fail("generate-sources", "-Ddbc.failOnWarning"))
-        .contains("failOnWarning is set");
+        .contains("failOnWarning is set", "not solved again: 2");
   }
 
   @Test
-  void modulesBuildSideBySide() throws Exception {
-    List<String> names = List.of("left", "right", "spare");
-    for (String name : names) {
-      Project.copyOfExample(folder.resolve(name))
-          .replace("pom.xml", ">carriage<", ">" + name + "<");
+  void anotherSourceFolderTakesTheOldClassesAwayAndAMistypedOneFails() throws Exception {
+    Project project = Project.withOnlyThePlugin(folder, "tanks", "", "");
+    project.write("src/main/dbc/a.dbc", TANK + "design Old for Tank { goal deadbeat }");
+    project.write("models/a.dbc", TANK + "design New for Tank { goal deadbeat }");
+    project.succeed("compile");
+
+    assertThat(project.fail("compile", "-Ddbc.sourceDirectory=modles"))
+        .containsPattern("sourceDirectory is .*modles, which does not exist");
+    assertThat(project.file("target/classes/Old.class")).exists();
+
+    project.succeed("compile", "-Ddbc.sourceDirectory=models");
+    assertThat(output(project))
+        .map(file -> file.getFileName().toString())
+        .contains("New.class")
+        .noneMatch(name -> name.startsWith("Old"));
+  }
+
+  @Test
+  void modulesBuildSideBySideAndImportWhatTheirDependenciesShare() throws Exception {
+    String uses =
+        "<dependency><groupId>example</groupId><artifactId>plants</artifactId><version>1</version>"
+            + "</dependency>";
+    Project plants =
+        Project.withOnlyThePlugin(
+            folder.resolve("plants"), "plants", "", "<shareModels>true</shareModels>");
+    plants.write("src/main/data/a.csv", "0.5\n");
+    plants.write(
+        "src/main/dbc/tank.dbc",
+        "package plants plant Tank { A = load(\"../data/a.csv\") B = [2] }"
+            + " design Own for Tank { goal deadbeat }");
+    for (String name : List.of("left", "right")) {
+      Project module = Project.withOnlyThePlugin(folder.resolve(name), name, uses, "");
+      module.write(
+          "src/main/dbc/a.dbc", "const pole = 0.25 design Level for plants.Tank { goal deadbeat }");
+      module.write("src/test/dbc/b.dbc", "design Trial for plants.Tank { goal poles [pole] }");
     }
     Project root = Project.empty(folder);
     root.write(
@@ -117,15 +151,28 @@ class PluginIT {
           <modelVersion>4.0.0</modelVersion>
           <groupId>example</groupId><artifactId>all</artifactId><version>1.0</version>
           <packaging>pom</packaging>
-          <modules><module>left</module><module>right</module><module>spare</module></modules>
+          <modules><module>left</module><module>right</module><module>plants</module></modules>
         </project>
         """);
 
     assertThat(root.succeed("-T3", "generate-sources")).doesNotContain("thread-safe");
-    String java = "/" + JAVA + "example/carriage/Parking.java";
-    for (String name : names) {
-      assertThat(root.file(name + java)).hasSameBinaryContentAs(root.file("left" + java));
+    assertThat(root.file("right/" + JAVA + "Level.java"))
+        .hasSameBinaryContentAs(root.file("left/" + JAVA + "Level.java"));
+    assertThat(root.file("left/" + JAVA + "plants")).doesNotExist();
+
+    plants.write("src/main/data/a.csv", "0.75\n");
+    assertThat(root.succeed("package", "-pl", "left,plants"))
+        .contains("Level: 1 step, gain 0.375", "Trial: gain 0.25");
+    assertThat(root.file("left/target/test-classes/Trial.class")).exists();
+    try (ZipFile jar = new ZipFile(root.file("left/target/left-1.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .contains("Level.class")
+          .noneMatch(name -> name.contains("Trial") || name.contains("dbc"));
     }
+
+    Project right = Project.empty(folder.resolve("right"));
+    plants.installAs("plants");
+    assertThat(right.succeed("generate-sources")).contains("Level: 1 step, gain 0.375");
   }
 
   private static List<Path> output(Project project) throws IOException {

@@ -1,5 +1,6 @@
 package org.deadbeat.maven;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -38,8 +39,41 @@ final class Project {
     return new Project(folder);
   }
 
+  /** A module with no source yet, which runs both generating goals, with the example's plugins. */
+  static Project withOnlyThePlugin(
+      Path folder, String name, String dependencies, String configuration) throws IOException {
+    String example = Files.readString(EXAMPLE.resolve("pom.xml"));
+    String build =
+        example
+            .substring(example.indexOf("<build>"))
+            .replace("<goal>generate</goal>", "<goal>generate</goal><goal>testGenerate</goal>")
+            .replace(
+                "<executions>", "<configuration>" + configuration + "</configuration><executions>");
+    Project project = new Project(folder);
+    project.write(
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>example</groupId><artifactId>%s</artifactId><version>1</version>
+          <properties><maven.compiler.release>17</maven.compiler.release></properties>
+          <dependencies>%s</dependencies>
+        """
+                .formatted(name, dependencies)
+            + build);
+    return project;
+  }
+
   static Project empty(Path folder) {
     return new Project(folder);
+  }
+
+  /** Puts what it packaged into the tests' repository, as version 1 in the group example. */
+  void installAs(String name) throws IOException {
+    Path place = Path.of(System.getProperty("it.repository"), "example", name, "1");
+    Files.createDirectories(place);
+    Files.copy(file("pom.xml"), place.resolve(name + "-1.pom"), REPLACE_EXISTING);
+    Files.copy(file("target/" + name + "-1.jar"), place.resolve(name + "-1.jar"), REPLACE_EXISTING);
   }
 
   Path file(String path) {

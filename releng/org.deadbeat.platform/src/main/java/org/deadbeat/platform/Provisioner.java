@@ -24,12 +24,13 @@ public final class Provisioner {
   }
 
   /** Publishes the {@code features} and {@code plugins} folders of {@code source}. */
-  void publish(Path source, Path repository, String name) throws IOException, InterruptedException {
+  void publish(Path source, Path metadata, Path artifacts, String name)
+      throws IOException, InterruptedException {
     run(
         "publisher.FeaturesAndBundlesPublisher",
         List.of("-source", source.toString(), "-publishArtifacts", "-compress"),
-        List.of("-metadataRepository", location(repository), "-metadataRepositoryName", name),
-        List.of("-artifactRepository", location(repository), "-artifactRepositoryName", name));
+        List.of("-metadataRepository", location(metadata), "-metadataRepositoryName", name),
+        List.of("-artifactRepository", location(artifacts), "-artifactRepositoryName", name));
   }
 
   void categorize(Path repository, Path categories) throws IOException, InterruptedException {
@@ -42,7 +43,9 @@ public final class Provisioner {
   /** Installs a plain Eclipse, managed by p2 as a downloaded one is, in place of {@code home}. */
   public Eclipse installPlatform(Path home) throws IOException, InterruptedException {
     Path repository = scratch.resolve("platform");
-    publish(bootstrap.home(), repository, "Eclipse");
+    Eclipse eclipse = new Eclipse(Folders.emptied(home));
+    // Straight into its bundle pool, which spares the director a copy and two checks of each jar.
+    publish(bootstrap.home(), repository, home, "Eclipse");
     Path product = Files.writeString(scratch.resolve("platform.product"), productDefinition());
     run(
         "publisher.ProductPublisher",
@@ -53,7 +56,6 @@ public final class Provisioner {
             location(repository)),
         List.of("-productFile", product.toString(), "-append"),
         List.of("-flavor", "tooling", "-configs", "ANY"));
-    Eclipse eclipse = new Eclipse(Folders.emptied(home));
     direct(uri(repository), PRODUCT, eclipse);
     return eclipse;
   }

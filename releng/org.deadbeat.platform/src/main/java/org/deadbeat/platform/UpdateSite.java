@@ -15,7 +15,7 @@ public final class UpdateSite {
     Path zip = Path.of(arguments[3]);
     Provisioner p2 = new Provisioner(Path.of(arguments[0]), zip.resolveSibling("p2"));
     Path repository = Folders.emptied(zip.resolveSibling("repository"));
-    p2.publish(Path.of(arguments[1]), repository, "Deadbeat");
+    p2.publish(Path.of(arguments[1]), repository, repository, "Deadbeat");
     p2.categorize(repository, Path.of(arguments[2]));
     Folders.zip(repository, zip);
     System.out.println("Update site: " + zip);
