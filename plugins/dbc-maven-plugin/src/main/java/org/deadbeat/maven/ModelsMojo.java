@@ -104,7 +104,8 @@ abstract class ModelsMojo extends AbstractMojo {
     } catch (UncheckedIOException e) {
       throw failure(e.getCause() == null ? new IOException(e) : e.getCause());
     }
-    Optional<String> fault = new Verdict(context, m2eVersion != null, failOnWarning).on(result);
+    Optional<String> fault =
+        new FailurePolicy(context, m2eVersion != null, failOnWarning).on(result);
     if (fault.isPresent()) {
       throw new MojoFailureException(fault.get());
     }

@@ -167,8 +167,7 @@ final class Build {
                 () -> {
                   report(receipt.diagnostics());
                   if (claim(job, List.copyOf(manifest.get().digests().keySet()))) {
-                    report.add(
-                        new BuiltDesign(job.name(), receipt.summary(), Optional.empty(), false));
+                    report.add(new BuiltDesign(job.name(), receipt.summary(), Optional.empty()));
                   }
                 });
   }
@@ -225,17 +224,16 @@ final class Build {
 
   private Optional<BuiltDesign> commit(
       Job job, DesignInfo info, Design design, Optional<Staged> staged) {
-    boolean changed = false;
     if (staged.isPresent()) {
       try (Replacement replacement = staged.get().replacement()) {
         open.remove(replacement);
-        changed = output.orElseThrow().commit(staged.get());
+        output.orElseThrow().commit(staged.get());
         written.put(job.name(), new Written(info, design, staged.get().manifest()));
       } catch (IOException e) {
         return cannotWrite(job, e);
       }
     }
-    return Optional.of(BuiltDesign.of(job.name(), design, changed));
+    return Optional.of(BuiltDesign.of(job.name(), design));
   }
 
   private void report(List<Diagnostic> diagnostics) {

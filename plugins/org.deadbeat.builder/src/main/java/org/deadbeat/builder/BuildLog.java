@@ -51,6 +51,11 @@ final class BuildLog {
   }
 
   BuildResult result() {
-    return new BuildResult(models.files(), List.copyOf(messages), designs, dataFiles, changedFiles);
+    return new BuildResult(
+        models.files(),
+        List.copyOf(messages),
+        List.copyOf(designs),
+        Set.copyOf(dataFiles),
+        List.copyOf(changedFiles));
   }
 }

@@ -10,11 +10,10 @@ import org.deadbeat.generator.Headlines;
  * @param name with its package
  * @param summary the name and its {@link Headlines#line}
  * @param design absent if it was left as an earlier process solved it
- * @param written whether this build changed any of its files
  */
-public record BuiltDesign(String name, String summary, Optional<Design> design, boolean written) {
-  static BuiltDesign of(String name, Design design, boolean written) {
+public record BuiltDesign(String name, String summary, Optional<Design> design) {
+  static BuiltDesign of(String name, Design design) {
     String summary = name + ": " + Headlines.of(design).line();
-    return new BuiltDesign(name, summary, Optional.of(design), written);
+    return new BuiltDesign(name, summary, Optional.of(design));
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +36,7 @@ final class ComparingOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Workers.checkCancelled();
     digest.write(bytes, offset, length);
     if (out == null && old != null) {
       byte[] before = old.readNBytes(length);

@@ -71,11 +71,8 @@ final class OutputFolder {
     }
   }
 
-  /**
-   * Puts a design's files in place, removes those it no longer writes, and tells if any changed.
-   */
-  boolean commit(Staged staged) throws IOException {
-    int before = changed.size();
+  /** Puts a design's files in place, and removes those that it no longer writes. */
+  void commit(Staged staged) throws IOException {
     Manifest manifest = staged.manifest();
     Path record = Manifest.location(layout, manifest.design());
     staged.replacement().commit().stream()
@@ -85,7 +82,6 @@ final class OutputFolder {
     if (previous != null) {
       removeFiles(previous, manifest.digests().keySet());
     }
-    return changed.size() > before;
   }
 
   /** Whether a design's record and all its files are still as this manifest has them. */

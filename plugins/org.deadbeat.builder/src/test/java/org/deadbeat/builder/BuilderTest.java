@@ -370,7 +370,10 @@ class BuilderTest {
   }
 
   private static List<String> written(BuildResult result) {
-    return result.designs().stream().filter(BuiltDesign::written).map(BuiltDesign::name).toList();
+    return result.changedFiles().stream()
+        .map(file -> file.getFileName().toString().replaceFirst("\\..*", ""))
+        .distinct()
+        .toList();
   }
 
   private static Map<String, String> contents(Path folder) throws IOException {

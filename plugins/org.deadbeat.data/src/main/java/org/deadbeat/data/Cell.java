@@ -48,7 +48,7 @@ record Cell(CellKind kind, double value, String text) {
     }
     boolean damaged =
         standsForNoValue(text)
-            || (STARTS_AS_NUMBER.matcher(text).find() && !Spelling.isOrdinal(text));
+            || (STARTS_AS_NUMBER.matcher(text).find() && !CellText.isOrdinal(text));
     return new Cell(damaged ? CellKind.DAMAGED : CellKind.WORD, 0, text);
   }
 

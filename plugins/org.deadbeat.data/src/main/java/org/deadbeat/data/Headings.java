@@ -17,7 +17,7 @@ final class Headings {
     if (!sheet.hasNumber(row)) {
       return !sheet.has(row, CellKind.DAMAGED)
           || (sheet.has(row, CellKind.WORD) && sheet.width(last) > 1)
-          || (otherWidth && sheet.texts(row).stream().anyMatch(Spelling::isPhrase))
+          || (otherWidth && sheet.texts(row).stream().anyMatch(CellText::isPhrase))
           || isUnits(sheet, row, last);
     }
     boolean named = sheet.kind(row, 0) == CellKind.WORD;
@@ -40,11 +40,11 @@ final class Headings {
                 column ->
                     sheet.isWordOrEmpty(row, column)
                         || texts.get(column).matches("--?")
-                        || Spelling.isReciprocalUnit(texts.get(column)));
+                        || CellText.isReciprocalUnit(texts.get(column)));
     boolean underHeadings = row > 0 && texts.size() > 1 && sheet.width(row - 1) == texts.size();
     boolean labelled = sheet.kind(last, 0).isText();
     return possible
-        && (texts.stream().anyMatch(underHeadings ? Spelling::isReciprocalUnit : Spelling::isRate)
+        && (texts.stream().anyMatch(underHeadings ? CellText::isReciprocalUnit : CellText::isRate)
             || (labelled && underHeadings && UNITS_LABEL.matcher(texts.get(0)).matches()));
   }
 }

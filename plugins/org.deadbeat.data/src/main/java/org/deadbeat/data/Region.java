@@ -176,13 +176,13 @@ record Region(int firstRow, int endRow, int firstColumn, int endColumn) {
   /** Whether the first column has a heading that says so, and labels such as {@code 2 kg mass}. */
   private boolean isHeadedLabels(Sheet sheet, int headings) {
     return firstColumn == 0
-        && Spelling.headsLabels(sheet.text(headings, 0))
+        && CellText.headsLabels(sheet.text(headings, 0))
         && IntStream.range(firstRow, endRow)
             .allMatch(
                 row ->
                     sheet.kind(row, 0) == CellKind.WORD
                         || (sheet.kind(row, 0) == CellKind.DAMAGED
-                            && Spelling.isPhrase(sheet.text(row, 0))
+                            && CellText.isPhrase(sheet.text(row, 0))
                             && !QUANTITY.matcher(sheet.text(row, 0)).matches()));
   }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 final class Surroundings {
   private static final Pattern OPENS = Pattern.compile("(\\S{1,40} ?=[^\\[]*+)?\\[.*");
   private static final Pattern PLAIN_OPENING =
-      Pattern.compile("(\\p{L}[\\w. ]*=)? *[a-z.]*\\(?\\[+[ .]*");
-  private static final Pattern PLAIN_CLOSING = Pattern.compile("[])]+[; ]*(%.*)?");
+      Pattern.compile("(\\p{L}[\\w. ]*=)? *[a-z.]*\\(?\\[+[ .]*([%#].*)?");
+  private static final Pattern PLAIN_CLOSING = Pattern.compile("[])]+[; ]*([%#].*)?");
   private static final Pattern BETWEEN_VALUES = Pattern.compile("[ ,;=\\[\\]]+|: ");
   private static final Pattern NAMES_MATRIX = Pattern.compile("\\p{Lu} ?[=: ] *\\S+");
 
@@ -34,7 +34,7 @@ final class Surroundings {
     }
     for (int row = region.firstRow(); row < region.endRow(); row++) {
       for (int column = 0; column < region.firstColumn(); column++) {
-        if (sheet.kind(row, column).isText() && Spelling.isFormula(sheet.text(row, column))) {
+        if (sheet.kind(row, column).isText() && CellText.isFormula(sheet.text(row, column))) {
           throw new DataException(
               Places.holds(file, sheet, row, column) + ", which may be a label or a value",
               "Write a plain real number there, or a name.");
@@ -65,6 +65,7 @@ final class Surroundings {
 
   /** A line of a script that opens or closes the matrix, and adds a row, a factor or the like. */
   private boolean isCode(int row) {
+    DataFiles.checkCancelled();
     String line = line(row);
     long open = line.chars().map(c -> c == '[' ? 1 : c == ']' ? -1 : 0).sum();
     if (open > 0 && OPENS.matcher(line).matches()) {
@@ -82,17 +83,17 @@ final class Surroundings {
 
   private boolean fillsTheColumns(int row) {
     List<String> texts = sheet.texts(row).subList(region.firstColumn(), region.endColumn());
-    boolean headsLabels = region.firstColumn() > 0 && Spelling.headsLabels(sheet.text(row, 0));
+    boolean headsLabels = region.firstColumn() > 0 && CellText.headsLabels(sheet.text(row, 0));
     boolean allValues =
         IntStream.range(region.firstColumn(), region.endColumn())
             .allMatch(
                 column ->
                     sheet.kind(row, column) == CellKind.DAMAGED
-                        ? !headsLabels && !Spelling.isDate(sheet.text(row, column))
-                        : Spelling.isSymbol(sheet.text(row, column)) && !headsLabels);
+                        ? !headsLabels && !CellText.isDate(sheet.text(row, column))
+                        : CellText.isSymbol(sheet.text(row, column)) && !headsLabels);
     boolean symbolsAndNumbers =
         sheet.hasNumber(row) && texts.stream().allMatch(Surroundings::isValueOrShortName);
-    return allValues || symbolsAndNumbers || texts.stream().anyMatch(Spelling::isFormula);
+    return allValues || symbolsAndNumbers || texts.stream().anyMatch(CellText::isFormula);
   }
 
   private static boolean isValueOrShortName(String text) {
@@ -123,7 +124,7 @@ final class Surroundings {
 
   private static boolean isValue(String word) {
     return Cell.of(word, false).kind().isNumeric()
-        || Spelling.isFormula(word)
+        || CellText.isFormula(word)
         || word.matches("pi|\u03C0");
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-class VerdictTest {
+class FailurePolicyTest {
   @Test
   void underM2eAnErrorMarksItsModelAndFailsNothing(@TempDir Path folder) throws IOException {
     Path model = Files.writeString(folder.resolve("a.dbc"), "\nconst a = b");
@@ -31,8 +31,11 @@ class VerdictTest {
                     method.getName().equals("addMessage")
                         && markers.add(List.of(arguments[0], arguments[1], arguments[4])));
 
-    assertThat(new Verdict(editor, true, false).on(result)).isEmpty();
+    assertThat(new FailurePolicy(editor, true, false).on(result)).isEmpty();
     assertThat(markers).containsExactly(List.of(model.toFile(), 2, BuildContext.SEVERITY_ERROR));
-    assertThat(new Verdict(editor, false, false).on(result)).get().asString().contains("a.dbc:2:");
+    assertThat(new FailurePolicy(editor, false, false).on(result))
+        .get()
+        .asString()
+        .contains("a.dbc:2:");
   }
 }

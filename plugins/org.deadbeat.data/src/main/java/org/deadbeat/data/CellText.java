@@ -3,7 +3,7 @@ package org.deadbeat.data;
 import java.util.regex.Pattern;
 
 /** What the text of a cell that is no number seems to be. Such texts are short. */
-final class Spelling {
+final class CellText {
   private static final String NUMBER = "(?:\\d+[.,]?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
   private static final String TIME = "(?:[m\u00B5\u03BCun]?s|sec|min|hr?|day)";
   private static final String UNIT =
@@ -30,7 +30,7 @@ final class Spelling {
           "\\d{1,3}(?:st|nd|rd|th|er|re|[e\u00E8]me|\u00BA|\u00AA)(?:[- _]\\p{L}.*)?"
               + "|\\d{1,3}(?:\\. |\\) |-|D )\\p{L}{4}.*");
 
-  private Spelling() {}
+  private CellText() {}
 
   /** A value that is still to be worked out: {@code 1/2}, {@code 2*pi}, {@code -R/L}. */
   static boolean isFormula(String text) {

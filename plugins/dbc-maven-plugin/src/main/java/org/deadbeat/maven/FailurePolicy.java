@@ -7,7 +7,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** Turns a build's messages into markers in an editor, and else into a reason to fail. */
-record Verdict(BuildContext context, boolean underM2e, boolean failOnWarning) {
+record FailurePolicy(BuildContext context, boolean underM2e, boolean failOnWarning) {
   /** Why Maven must fail. Never under m2e, which would mark the POM beside the model. */
   Optional<String> on(BuildResult result) {
     // On the command line, markers would only be logged twice.
