@@ -40,6 +40,24 @@ public interface Design {
   Optional<Sweep> sweep();
 
   /**
+   * What is proved between the points of the sweep. Absent with no variation, and in what {@link
+   * Problem#solveSampled} gives.
+   */
+  default Optional<RangeProof> rangeProof() {
+    return Optional.empty();
+  }
+
+  /**
+   * Completes what {@link Problem#solveSampled} gave. Any other design is complete already.
+   *
+   * @throws DesignException if the proof finds a point that breaks a requirement, or leaves a
+   *     required proof undecided
+   */
+  default Design proveRanges(Progress progress) {
+    return this;
+  }
+
+  /**
    * Computes the poles of the whole loop, the largest first; none in a prime field. Those of a
    * deadbeat loop scatter about zero by the rounding unit to the power 1/steps.
    */

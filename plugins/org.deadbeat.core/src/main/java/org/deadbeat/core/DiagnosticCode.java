@@ -96,6 +96,10 @@ public enum DiagnosticCode {
   FRAGILE(NOTE, "the sensitivity peaks above 4, because of the observer or of the feedback"),
   UNSTABLE_CONTROLLER(
       NOTE, "the controller is unstable by itself, and runs away while the actuator is off"),
+  NOT_PROVED(
+      NOTE,
+      "a requirement holds at the points tried, and is not proved between them; `require proved` "
+          + "makes this an error"),
   SLOW_MODE(NOTE, "a pole of the loop lies within 1e-9 of the unit circle"),
   WIDE_UNITS(NOTE, "the plant's units lie so far apart that the gain is least in closer ones");
 

@@ -63,6 +63,11 @@ public final class Problem {
 
   /** As {@link #solve()}, with reports on the way. */
   public Design solve(Progress progress) {
+    return solveSampled(progress).proveRanges(progress);
+  }
+
+  /** All of {@link #solve} but the proof over the ranges, which can take seconds. */
+  public Design solveSampled(Progress progress) {
     return Designer.design(this, progress);
   }
 

@@ -25,7 +25,9 @@ public record Requirement(Kind kind, double bound) {
     /** In percent, for a step in each reference. */
     OVERSHOOT,
     /** In seconds, for the same steps. */
-    SETTLING;
+    SETTLING,
+    /** As {@link #STABLE}, and whatever a proof over the ranges leaves undecided fails. */
+    PROVED;
 
     /** The figure as a model spells it. */
     public String keyword() {
@@ -40,5 +42,9 @@ public record Requirement(Kind kind, double bound) {
 
   public static Requirement stable() {
     return new Requirement(Kind.STABLE, 1);
+  }
+
+  public static Requirement proved() {
+    return new Requirement(Kind.PROVED, 1);
   }
 }

@@ -48,6 +48,13 @@ public final class Headlines {
           "Worst radius when varied",
           Figures.radius(worst) + (worst < 1 ? "" : ", unstable"),
           worst < 1 ? "" : "unstable when varied");
+      if (worst < 1 && design.rangeProof().isPresent()) {
+        boolean proved = design.rangeProof().get().stable();
+        add(
+            "Over the ranges",
+            proved ? "proved stable" : "only sampled",
+            proved ? "" : "ranges only sampled");
+      }
     }
   }
 

@@ -43,7 +43,7 @@ class ReportTest {
     assertThat(page.select("svg text").eachText())
         .contains("time (µs)", "voltage", "limit", "unit circle", "spectral radius");
     assertThat(page.text())
-        .contains("about 1.32 no command is clamped", "only samples the range", "scatter")
+        .contains("about 1.32 no command is clamped", "The ranges are only sampled", "scatter")
         .containsPattern("\\(0\\.4[89]\\d* × nominal\\)");
   }
 

@@ -25,9 +25,17 @@ public record DesignResult(
     DesignInfo info, TextRange span, Optional<Design> design, List<Diagnostic> diagnostics) {
 
   static DesignResult of(ModelDesign design, ModelFile file) {
+    return of(design, file, design.solve(Progress.NONE));
+  }
+
+  /** For what must not wait for a proof over ranges. */
+  static DesignResult previewOf(ModelDesign design, ModelFile file) {
+    return of(design, file, design.preview(Progress.NONE));
+  }
+
+  private static DesignResult of(ModelDesign design, ModelFile file, Solution solution) {
     Symbol symbol = design.symbol();
     TextRange span = spanOf(design);
-    Solution solution = design.solve(Progress.NONE);
     DesignInfo info =
         new DesignInfo(
             symbol.packageName(),

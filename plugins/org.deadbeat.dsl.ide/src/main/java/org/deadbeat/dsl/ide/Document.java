@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.deadbeat.core.Progress;
 import org.deadbeat.dsl.analysis.Analysis;
 import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
+import org.deadbeat.dsl.analysis.Solution;
 import org.deadbeat.dsl.source.Diagnostic;
 
 /**
@@ -47,10 +49,19 @@ public final class Document {
 
   /** The diagnostics that touch a span. Only the designs there are solved. */
   public List<Diagnostic> diagnostics(TextRange span) {
+    return diagnostics(span, design -> design.solve(Progress.NONE));
+  }
+
+  /** All but what a proof over ranges is still to find. */
+  List<Diagnostic> sampledDiagnostics() {
+    return diagnostics(new TextRange(0, text().length()), design -> design.preview(Progress.NONE));
+  }
+
+  private List<Diagnostic> diagnostics(TextRange span, Function<ModelDesign, Solution> solver) {
     List<Diagnostic> found = new ArrayList<>(unsolvedDiagnostics());
     for (ModelDesign design : model().designs()) {
       if (DesignResult.spanOf(design).touches(span)) {
-        found.addAll(design.solve(Progress.NONE).diagnostics());
+        found.addAll(solver.apply(design).diagnostics());
       }
     }
     return found.stream()

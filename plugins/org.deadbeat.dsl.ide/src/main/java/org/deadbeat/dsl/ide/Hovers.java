@@ -90,7 +90,7 @@ final class Hovers {
         ModelFile file = analysis.file(symbol.file()).orElseThrow();
         file.designs().stream()
             .filter(design -> design.symbol().equals(symbol))
-            .forEach(design -> design(DesignResult.of(design, file)));
+            .forEach(design -> design(DesignResult.previewOf(design, file)));
       }
       default -> Navigation.statements(symbol, Property.class).forEach(this::property);
     }

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -85,8 +85,8 @@ public final class LiveDiagnostics implements AutoCloseable {
     if (!watched.isEmpty() && !threads.isShutdown()) {
       Check check = new Check(List.copyOf(watched));
       current = check;
-      schedule(() -> check.run(true), pause);
-      schedule(() -> check.run(false), pause.plus(PATIENCE));
+      schedule(() -> check.run(Stage.SAMPLED, Stage.PROVED), pause);
+      schedule(() -> check.run(Stage.UNSOLVED), pause.plus(PATIENCE));
     }
   }
 
@@ -101,20 +101,32 @@ public final class LiveDiagnostics implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  /** One round over the files: in full, and without solving for those that keep it waiting. */
+  /** How much has been done for a file's diagnostics. */
+  private enum Stage {
+    UNSOLVED,
+    /** Every design is solved, but for the proofs over ranges. */
+    SAMPLED,
+    PROVED
+  }
+
+  /** One round over the files, in stages, so that no result waits for a slower one. */
   private final class Check {
     private final List<Path> files;
-    private final Set<Path> finished = ConcurrentHashMap.newKeySet();
+
+    /** The diagnostics of each file that is solved. */
+    private final Map<Path, List<Diagnostic>> reported = new ConcurrentHashMap<>();
 
     Check(List<Path> files) {
       this.files = files;
     }
 
-    void run(boolean solving) {
+    void run(Stage... stages) {
       try {
-        for (Path file : files) {
-          if (!finished.contains(file)) {
-            check(workspace.document(file), solving);
+        for (Stage stage : stages) {
+          for (Path file : files) {
+            if (stage != Stage.UNSOLVED || !reported.containsKey(file)) {
+              check(workspace.document(file), stage);
+            }
           }
         }
       } catch (CancellationException superseded) {
@@ -122,15 +134,22 @@ public final class LiveDiagnostics implements AutoCloseable {
       }
     }
 
-    private void check(Document document, boolean solving) {
+    private void check(Document document, Stage stage) {
       try {
-        List<Diagnostic> found = solving ? document.diagnostics() : document.unsolvedDiagnostics();
+        List<Diagnostic> found =
+            switch (stage) {
+              case UNSOLVED -> document.unsolvedDiagnostics();
+              case SAMPLED -> document.sampledDiagnostics();
+              case PROVED -> document.diagnostics();
+            };
         synchronized (reporting) {
-          if (equals(current) && !finished.contains(document.file())) {
+          List<Diagnostic> earlier = reported.get(document.file());
+          boolean news = earlier == null || (stage == Stage.PROVED && !found.equals(earlier));
+          if (equals(current) && news) {
             listener.report(document, found);
           }
-          if (solving) {
-            finished.add(document.file());
+          if (stage != Stage.UNSOLVED) {
+            reported.put(document.file(), found);
           }
         }
       } catch (CancellationException superseded) {

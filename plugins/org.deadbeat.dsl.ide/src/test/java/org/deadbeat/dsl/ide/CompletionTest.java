@@ -43,7 +43,7 @@ class CompletionTest {
         "design D for Cart { track | } ~ Position",
         "design D for Lag { measure | } ~ Lag",
         "design D for Cart { observer | } ~ reduced full polynomial",
-        "design D for Cart { require | } ~ steps gain radius stable",
+        "design D for Cart { require | } ~ steps gain radius proved stable",
         "design D for Cart { vary | } ~ mass",
         "design D for Cart { vary mass i| } ~ in",
         "design D for Cart { exact mo| } ~ modulo",

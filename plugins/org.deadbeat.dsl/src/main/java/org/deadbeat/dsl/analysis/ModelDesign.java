@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
@@ -27,7 +28,23 @@ import org.deadbeat.generator.Generators;
 /** A declared design, which may have errors. Thread-safe; different designs solve in parallel. */
 public final class ModelDesign {
   /** What the core made of a problem. It holds no place, so it outlives edits around it. */
-  record Outcome(Optional<Design> design, List<Finding> findings) {}
+  record Outcome(Optional<Design> design, List<Finding> findings, Memo<Outcome> proved) {
+    static Outcome of(Supplier<Design> work) {
+      try {
+        Design design = work.get();
+        return new Outcome(Optional.of(design), design.findings(), new Memo<>());
+      } catch (DesignException refusal) {
+        return new Outcome(Optional.empty(), refusal.findings(), new Memo<>());
+      }
+    }
+
+    /** With the proof over the ranges. */
+    Outcome completed(Progress progress) {
+      return design
+          .map(sampled -> proved.get(() -> of(() -> sampled.proveRanges(progress))))
+          .orElse(this);
+    }
+  }
 
   private final Symbol symbol;
   private final Evaluator numbers;
@@ -88,11 +105,12 @@ public final class ModelDesign {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Solution solve(Progress progress) {
-    return solution.get(
-        () ->
-            problem()
-                .map(read -> solve(read, progress))
-                .orElse(new Solution(Optional.empty(), List.of())));
+    return solution.get(() -> solve(progress, outcome -> outcome.completed(progress)));
+  }
+
+  /** As {@link #solve}, but it waits for no proof over the ranges that is not yet made. */
+  public Solution preview(Progress progress) {
+    return solve(progress, outcome -> outcome.proved().ifKnown().orElse(outcome));
   }
 
   /** The tables, code and report of a design that {@link #solve} gave. */
@@ -116,12 +134,16 @@ public final class ModelDesign {
     return problem.get(() -> Failure.guard(symbol::namePlace, () -> readers.get().read()));
   }
 
-  private Solution solve(Problem read, Progress progress) {
+  private Solution solve(Progress progress, UnaryOperator<Outcome> completion) {
+    Optional<Problem> read = problem();
+    if (read.isEmpty()) {
+      return new Solution(Optional.empty(), List.of());
+    }
+    Supplier<Outcome> work = () -> Outcome.of(() -> read.get().solveSampled(progress));
     try {
       Outcome outcome =
           Failure.guard(
-              symbol::namePlace,
-              () -> outcomes.get(symbol, fingerprint(), () -> outcome(read, progress)));
+              symbol::namePlace, () -> completion.apply(outcomes.get(symbol, fingerprint(), work)));
       ProblemMapper reader = readers.get();
       return new Solution(
           outcome.design(),
@@ -130,15 +152,6 @@ public final class ModelDesign {
               .toList());
     } catch (Failure failure) {
       return new Solution(Optional.empty(), failure.diagnostic().stream().toList());
-    }
-  }
-
-  private static Outcome outcome(Problem problem, Progress progress) {
-    try {
-      Design design = problem.solve(progress);
-      return new Outcome(Optional.of(design), design.findings());
-    } catch (DesignException refusal) {
-      return new Outcome(Optional.empty(), refusal.findings());
     }
   }
 

@@ -4,6 +4,7 @@ import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
 import org.deadbeat.core.Requirement.Kind;
 import org.deadbeat.dsl.dbc.GainRequirement;
+import org.deadbeat.dsl.dbc.ProvedRequirement;
 import org.deadbeat.dsl.dbc.RadiusRequirement;
 import org.deadbeat.dsl.dbc.Require;
 import org.deadbeat.dsl.dbc.StableRequirement;
@@ -20,6 +21,8 @@ final class RequirementMapper {
   private static Requirement requirement(DesignContext design, Require statement) {
     if (statement instanceof StableRequirement) {
       return Requirement.stable();
+    } else if (statement instanceof ProvedRequirement) {
+      return Requirement.proved();
     } else if (statement instanceof StepsRequirement given) {
       return new Requirement(Kind.STEPS, design.whole(given.getBound(), "the number of steps", 0));
     } else if (statement instanceof GainRequirement given) {

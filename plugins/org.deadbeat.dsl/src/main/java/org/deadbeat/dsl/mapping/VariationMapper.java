@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
@@ -19,6 +20,7 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Perturbation;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Variation;
+import org.deadbeat.core.formula.PlantFormulas;
 import org.deadbeat.dsl.dbc.Block;
 import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Expression;
@@ -98,8 +100,7 @@ final class VariationMapper {
       constants.add(constant);
       ranges.add(new Variation.Range(name, value, range.low(), range.high()));
     }
-    return new Variation(
-        ranges, new Model(numbers, plant, measured, constants, fixed(constants))::at);
+    return new Variation(ranges, new Model(numbers, plant, measured, constants, fixed(constants)));
   }
 
   private record Model(
@@ -107,8 +108,15 @@ final class VariationMapper {
       Symbol plant,
       Optional<Symbol> measured,
       List<Constant> constants,
-      Map<EObject, Value> fixed) {
-    Variation.Instance at(List<Double> point) {
+      Map<EObject, Value> fixed)
+      implements Function<List<Double>, Variation.Instance>, PlantFormulas.Source {
+    @Override
+    public PlantFormulas formulas() {
+      return FormulaMapper.read(numbers, fixed, constants, plant, measured);
+    }
+
+    @Override
+    public Variation.Instance apply(List<Double> point) {
       Map<EObject, Value> given = new HashMap<>(fixed);
       for (int k = 0; k < constants.size(); k++) {
         given.put(constants.get(k), Value.of(new Floating(point.get(k))));

@@ -1,6 +1,7 @@
 package org.deadbeat.dsl.source;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -23,6 +24,11 @@ public final class Memo<T> {
       throw failure;
     }
     return Objects.requireNonNull(value);
+  }
+
+  /** The result, if it has been computed. This never waits. */
+  public Optional<T> ifKnown() {
+    return Optional.ofNullable(value);
   }
 
   /** As {@link #get}, but after a failure the next caller does the work again. */

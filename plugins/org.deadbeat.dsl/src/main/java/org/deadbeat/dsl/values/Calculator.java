@@ -240,6 +240,9 @@ public final class Calculator {
   }
 
   static boolean isWhole(Real number) {
+    if (number instanceof Scalar.Varying) {
+      return false;
+    }
     return number instanceof Fraction fraction
         ? fraction.value().getDenominator().abs().equals(BigInteger.ONE)
         : number.toDouble() == Math.rint(number.toDouble());

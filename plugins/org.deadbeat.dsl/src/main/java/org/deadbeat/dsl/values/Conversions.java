@@ -63,7 +63,7 @@ public final class Conversions {
 
   /** T, for an entry with a factor exp(-T s); otherwise zero. */
   public static double deadTime(Scalar entry) {
-    return new Scalar.Fraction(Scalars.asRatio(entry).deadTime()).toDouble();
+    return Scalars.asRatio(entry).deadTime().toDouble();
   }
 
   /** Without any {@link #deadTime}. */

@@ -29,7 +29,12 @@ final class Division {
           ? new Doubles(byLu(left.matrix(), right.matrix()))
           : calculator.times(solve(a, calculator.identity(a.rows(), a.rows())), b);
     }
-    return holds(a, Ratio.class) ? byAdjugate(exactly(a), exactly(b)) : inFractions(a, b);
+    if (holds(a, Ratio.class)) {
+      return byAdjugate(exactly(a), exactly(b));
+    }
+    return holds(a, Scalar.Varying.class) || holds(b, Scalar.Varying.class)
+        ? Formulas.solve(a, b, scalars)
+        : inFractions(a, b);
   }
 
   private Matrix byLu(Matrix a, Matrix b) {

@@ -9,6 +9,7 @@ import org.deadbeat.dsl.values.Scalar.Floating;
 import org.deadbeat.dsl.values.Scalar.Fraction;
 import org.deadbeat.dsl.values.Scalar.Ratio;
 import org.deadbeat.dsl.values.Scalar.Real;
+import org.deadbeat.dsl.values.Scalar.Varying;
 
 /** The elementary functions of one number. They give the same bits on every machine. */
 final class Elementary {
@@ -29,9 +30,12 @@ final class Elementary {
         && line.numerator().size() == 2
         && line.numerator().get(0).isZero()
         && line.numerator().get(1) instanceof Real slope) {
-      return new Ratio(List.of(Scalar.ONE), List.of(Scalar.ONE), slope.toFraction().negate());
+      return new Ratio(List.of(Scalar.ONE), List.of(Scalar.ONE), (Real) Numbers.negate(slope));
     }
     requireNumber(x, "'" + function + "'");
+    if (x instanceof Varying varying) {
+      return Formulas.apply(function, varying.formula());
+    }
     if (function.equals("log") && x.isZero()) {
       throw new ValueException(
           DiagnosticCode.NOT_FINITE, "the logarithm of zero is not finite", "");
@@ -48,6 +52,9 @@ final class Elementary {
         throw ValueException.divisionByZero();
       }
       return calculator.whole(exponent.isZero() ? 1 : 0);
+    }
+    if (base instanceof Real x && exponent instanceof Real y && Formulas.eitherVaries(x, y)) {
+      return Formulas.power(x, y);
     }
     if (exact) {
       Scalar doubled = scalars.plus(exponent, exponent);

@@ -3,10 +3,12 @@ package org.deadbeat.dsl.values;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.deadbeat.core.formula.Formula;
 import org.deadbeat.dsl.values.Scalar.Complex;
 import org.deadbeat.dsl.values.Scalar.Floating;
 import org.deadbeat.dsl.values.Scalar.Fraction;
 import org.deadbeat.dsl.values.Scalar.Real;
+import org.deadbeat.dsl.values.Scalar.Varying;
 
 /** Arithmetic on real and complex numbers. A result is exact if both operands are. */
 final class Numbers {
@@ -28,8 +30,18 @@ final class Numbers {
     return StrictMath.hypot(real(x).toDouble(), imaginary(x).toDouble());
   }
 
+  /** Whether two are sure to be equal. */
+  static boolean same(Real x, Real y) {
+    return Formulas.eitherVaries(x, y)
+        ? x.equals(y)
+        : x.toFraction().compareTo(y.toFraction()) == 0;
+  }
+
   /** The same number, held as fractions. */
   static Scalar exactly(Scalar x) {
+    if (x instanceof Varying) {
+      return x;
+    }
     return Complex.of(new Fraction(real(x).toFraction()), new Fraction(imaginary(x).toFraction()));
   }
 
@@ -70,23 +82,34 @@ final class Numbers {
   }
 
   private static Real opposite(Real x) {
+    if (x instanceof Varying varying) {
+      return new Varying(varying.formula().negate());
+    }
     return x instanceof Fraction a ? new Fraction(a.value().negate()) : new Floating(-x.toDouble());
   }
 
   private Real sum(Real x, Real y) {
-    return combine(x, y, BigFraction::add, Double::sum);
+    return combine(x, y, BigFraction::add, Double::sum, Formula::plus);
   }
 
   private Real product(Real x, Real y) {
-    return combine(x, y, BigFraction::multiply, (a, b) -> a * b);
+    return combine(x, y, BigFraction::multiply, (a, b) -> a * b, Formula::times);
   }
 
   private Real quotient(Real x, Real y) {
-    return combine(x, y, BigFraction::divide, (a, b) -> a / b);
+    return combine(x, y, BigFraction::divide, (a, b) -> a / b, Formula::over);
   }
 
   private Real combine(
-      Real x, Real y, BinaryOperator<BigFraction> exact, DoubleBinaryOperator rounded) {
+      Real x,
+      Real y,
+      BinaryOperator<BigFraction> exact,
+      DoubleBinaryOperator rounded,
+      BinaryOperator<Formula> recorded) {
+    if (Formulas.eitherVaries(x, y)) {
+      budget.spend(1);
+      return Formulas.combine(x, y, recorded);
+    }
     if (x instanceof Fraction a && y instanceof Fraction b) {
       return new Fraction(budget.spendOn(withSignOnTop(exact.apply(a.value(), b.value()))));
     }

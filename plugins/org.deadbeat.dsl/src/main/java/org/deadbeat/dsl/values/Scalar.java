@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.formula.Formula;
 
 /** One entry of a value. */
 public sealed interface Scalar {
@@ -88,6 +89,28 @@ public sealed interface Scalar {
   }
 
   /**
+   * A real number that depends on a varied constant. It refuses whatever needs one value of it.
+   *
+   * @param formula how it follows from the constants
+   */
+  record Varying(Formula formula) implements Real {
+    @Override
+    public boolean isZero() {
+      return false;
+    }
+
+    @Override
+    public double toDouble() {
+      throw Formulas.notANumber();
+    }
+
+    @Override
+    public BigFraction toFraction() {
+      throw Formulas.notANumber();
+    }
+  }
+
+  /**
    * A number off the real line.
    *
    * @param real its real part
@@ -113,13 +136,12 @@ public sealed interface Scalar {
    * @param denominator its coefficients
    * @param deadTime T in a further factor exp(-T s); mostly zero
    */
-  record Ratio(List<Scalar> numerator, List<Scalar> denominator, BigFraction deadTime)
-      implements Scalar {
+  record Ratio(List<Scalar> numerator, List<Scalar> denominator, Real deadTime) implements Scalar {
     /** The variable itself: s, z or d. */
     public static final Ratio VARIABLE = new Ratio(List.of(ZERO, ONE), List.of(ONE));
 
     public Ratio(List<Scalar> numerator, List<Scalar> denominator) {
-      this(numerator, denominator, BigFraction.ZERO);
+      this(numerator, denominator, ZERO);
     }
 
     @Override
@@ -128,7 +150,7 @@ public sealed interface Scalar {
     }
 
     public boolean isPolynomial() {
-      return denominator.size() == 1 && deadTime.signum() == 0;
+      return denominator.size() == 1 && deadTime.isZero();
     }
   }
 }

@@ -3,10 +3,8 @@ package org.deadbeat.dsl.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Plant;
-import org.deadbeat.dsl.values.Scalar.Fraction;
 import org.deadbeat.dsl.values.Scalar.Ratio;
 import org.deadbeat.dsl.values.Scalar.Real;
 
@@ -45,13 +43,13 @@ final class Scalars {
     }
     Ratio a = asRatio(x);
     Ratio b = asRatio(y);
-    if (!a.isZero() && !b.isZero() && a.deadTime().compareTo(b.deadTime()) != 0) {
+    if (!a.isZero() && !b.isZero() && !Numbers.same(a.deadTime(), b.deadTime())) {
       throw new ValueException(
           DiagnosticCode.UNSUPPORTED,
           "terms with different dead times cannot be added",
           "A dead time is a factor of the whole transfer function, or of a column of it.");
     }
-    BigFraction deadTime = a.isZero() ? b.deadTime() : a.deadTime();
+    Real deadTime = a.isZero() ? b.deadTime() : a.deadTime();
     if (a.denominator().equals(b.denominator())) {
       return ratio(sum(a.numerator(), b.numerator()), a.denominator(), deadTime);
     }
@@ -70,7 +68,7 @@ final class Scalars {
     return ratio(
         product(a.numerator(), b.numerator()),
         product(a.denominator(), b.denominator()),
-        ((Real) numbers.plus(new Fraction(a.deadTime()), new Fraction(b.deadTime()))).toFraction());
+        (Real) numbers.plus(a.deadTime(), b.deadTime()));
   }
 
   Scalar over(Scalar x, Scalar y) {
@@ -80,7 +78,7 @@ final class Scalars {
           new Ratio(
               /* numerator= */ b.denominator(),
               /* denominator= */ b.numerator(),
-              b.deadTime().negate()));
+              (Real) Numbers.negate(b.deadTime())));
     }
     return x instanceof Ratio
         ? times(x, numbers.over(Scalar.ONE, Numbers.exactly(y)))
@@ -88,7 +86,7 @@ final class Scalars {
   }
 
   /** Drops common powers of the variable and a constant denominator; a constant is a number. */
-  private Scalar ratio(List<Scalar> numerator, List<Scalar> denominator, BigFraction deadTime) {
+  private Scalar ratio(List<Scalar> numerator, List<Scalar> denominator, Real deadTime) {
     if (numerator.isEmpty()) {
       return Scalar.ZERO;
     }
@@ -102,7 +100,7 @@ final class Scalars {
       return new Ratio(top, bottom, deadTime);
     }
     List<Scalar> scaled = top.stream().map(term -> numbers.over(term, bottom.get(0))).toList();
-    return scaled.size() == 1 && deadTime.signum() == 0
+    return scaled.size() == 1 && deadTime.isZero()
         ? scaled.get(0)
         : new Ratio(scaled, UNIT, deadTime);
   }

@@ -30,6 +30,7 @@ import org.deadbeat.dsl.dbc.Perturb;
 import org.deadbeat.dsl.dbc.PolesGoal;
 import org.deadbeat.dsl.dbc.PolesObserver;
 import org.deadbeat.dsl.dbc.PrecisionStatement;
+import org.deadbeat.dsl.dbc.ProvedRequirement;
 import org.deadbeat.dsl.dbc.RadiusRequirement;
 import org.deadbeat.dsl.dbc.RampKind;
 import org.deadbeat.dsl.dbc.Reject;
@@ -201,7 +202,11 @@ final class DesignDescriptors {
               rule(
                   StableRequirement.class,
                   "Requires a stable loop, across every 'vary' too.",
-                  "require stable"));
+                  "require stable"),
+              rule(
+                  ProvedRequirement.class,
+                  "Requires a proof of stability, and of each radius, at every point of the ranges.",
+                  "require proved"));
 
   static final List<Descriptor> STATEMENTS =
       Stream.of(List.of(GOAL), ARITHMETIC, OBSERVERS, TRACKING, RANGES, List.of(REQUIRE))

@@ -22,7 +22,7 @@ import org.deadbeat.core.text.Figures;
 /** Holds a finished design against what was required of it. */
 public final class Requirements {
   /** A pole placed at the bound must pass, although rounding moves it, a double one by 1e-8. */
-  private static final double RADIUS_SLACK = 1 + 1e-6;
+  static final double RADIUS_SLACK = 1 + 1e-6;
 
   private Requirements() {}
 
@@ -37,7 +37,7 @@ public final class Requirements {
             case STEPS -> steps(design, bound);
             case GAIN -> gain(design.gain().orElseThrow().norm(), bound, diagnosis);
             case RADIUS -> radius(design, loop.orElseThrow(), bound);
-            case STABLE -> stable(design, diagnosis);
+            case STABLE, PROVED -> stable(design, diagnosis);
             case PHASE_MARGIN, GAIN_MARGIN, SENSITIVITY, NOISE_GAIN, OVERSHOOT, SETTLING -> {
               RequiredFigure figure =
                   new RequiredFigure(requirements.get(i).kind(), design.plant());
@@ -59,7 +59,9 @@ public final class Requirements {
   public static List<Finding> unrequired(Diagnosis diagnosis, Sweep sweep) {
     Problem problem = diagnosis.problem();
     boolean required =
-        problem.requirements().stream().anyMatch(each -> each.kind() == Requirement.Kind.STABLE);
+        problem.requirements().stream()
+            .map(Requirement::kind)
+            .anyMatch(kind -> kind == Requirement.Kind.STABLE || kind == Requirement.Kind.PROVED);
     if (required || sweep.worstRadius() < 1) {
       return List.of();
     }

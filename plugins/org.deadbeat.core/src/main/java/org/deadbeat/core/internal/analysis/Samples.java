@@ -19,8 +19,11 @@ final class Samples {
   private final List<Range> ranges;
   private final int intervals;
   private final int mostInBox;
+  private final List<List<Double>> known;
 
-  Samples(List<Range> ranges, int order) {
+  /** With points that are known to matter. */
+  Samples(List<Range> ranges, int order, List<List<Double>> known) {
+    this.known = known;
     this.ranges = ranges;
     intervals = order > LARGE_ORDER ? 10 : 40;
     mostInBox = order > LARGE_ORDER ? 32 : 512;
@@ -28,7 +31,7 @@ final class Samples {
 
   /** The points along each range, and those in the box. */
   List<List<Double>> all() {
-    Set<List<Double>> points = new LinkedHashSet<>();
+    Set<List<Double>> points = new LinkedHashSet<>(known);
     for (int i = 0; i < ranges.size(); i++) {
       for (double value : along(i)) {
         points.add(nominalBut(i, value));
@@ -52,6 +55,7 @@ final class Samples {
     if (range.low() <= range.nominal() && range.nominal() <= range.high()) {
       values.add(range.nominal());
     }
+    known.forEach(point -> values.add(point.get(index)));
     return List.copyOf(values);
   }
 

@@ -32,13 +32,19 @@ public final class Sweeper {
   }
 
   public static Sweep sweep(Variation variation, Loop nominal, Progress progress) {
-    return new Sweeper(variation, nominal).sweep(progress);
+    return sweep(variation, nominal, List.of(), progress);
   }
 
-  private Sweep sweep(Progress progress) {
+  /** With further points, at which a proof has found the radius large. */
+  public static Sweep sweep(
+      Variation variation, Loop nominal, List<List<Double>> known, Progress progress) {
+    return new Sweeper(variation, nominal).sweep(known, progress);
+  }
+
+  private Sweep sweep(List<List<Double>> known, Progress progress) {
     checkRanges();
-    Samples samples = loops.samples();
-    VariedLoops.Found worst = loops.largest(this::radius, progress);
+    Samples samples = loops.samples(known);
+    VariedLoops.Found worst = loops.largest(samples, this::radius, progress);
     List<OptionalDouble> losses =
         Parallel.map(
             IntStream.range(0, 2 * ranges.size()).boxed().toList(),

@@ -38,13 +38,16 @@ record VariedLoops(Variation variation, Loop nominal) {
             .toList());
   }
 
-  Samples samples() {
-    return new Samples(variation.ranges(), nominal.order());
+  Samples samples(List<List<Double>> known) {
+    return new Samples(variation.ranges(), nominal.order(), known);
   }
 
   /** Searches along each range, over the box of them all, and ever closer about the worst. */
   Found largest(Function<List<Double>, Double> figure, Progress progress) {
-    Samples samples = samples();
+    return largest(samples(List.of()), figure, progress);
+  }
+
+  Found largest(Samples samples, Function<List<Double>, Double> figure, Progress progress) {
     List<List<Double>> points = new ArrayList<>(samples.all());
     Found worst = largestOf(points, figure, progress);
     for (int zoom = 1; zoom <= ZOOMS; zoom++) {

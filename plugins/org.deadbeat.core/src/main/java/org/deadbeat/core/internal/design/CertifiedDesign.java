@@ -12,6 +12,8 @@ import org.deadbeat.core.Finding;
 import org.deadbeat.core.Margins;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
+import org.deadbeat.core.RangeProof;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.certificate.Loop;
@@ -28,6 +30,7 @@ record CertifiedDesign(
     Optional<Certificate> certificate,
     List<Detail> details,
     Optional<Sweep> sweep,
+    Optional<RangeProof> rangeProof,
     Optional<Margins> margins,
     List<Finding> findings)
     implements Design {
@@ -35,6 +38,27 @@ record CertifiedDesign(
   CertifiedDesign {
     details = List.copyOf(details);
     findings = List.copyOf(findings);
+  }
+
+  @Override
+  public Design proveRanges(Progress progress) {
+    return Designer.guarded(() -> RangeStage.prove(this, progress));
+  }
+
+  CertifiedDesign with(Sweep newSweep, RangeProof proof, List<Finding> newFindings) {
+    return new CertifiedDesign(
+        problem,
+        gain,
+        reachabilityIndices,
+        steps,
+        loop,
+        realisation,
+        certificate,
+        details,
+        Optional.of(newSweep),
+        Optional.of(proof),
+        margins,
+        newFindings);
   }
 
   @Override

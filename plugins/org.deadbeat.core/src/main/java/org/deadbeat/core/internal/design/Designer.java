@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
@@ -49,14 +50,23 @@ public final class Designer {
   public static Design design(Problem problem, Progress progress) {
     Compatibility.check(problem);
     problem.perturbation().ifPresent(asked -> Perturbations.check(asked, problem.plant().order()));
+    return guarded(
+        () -> {
+          Designer designer = new Designer(problem, LoopStatements.request(problem), progress);
+          CertifiedDesign solution =
+              problem.arithmetic() instanceof Arithmetic.Modulo
+                  ? designer.gainAlone()
+                  : designer.analyze(designer.certifier.certify(designer.controller()));
+          Requirements.check(
+              solution, solution.loop(), diagnosis(problem, solution.gain(), progress));
+          return solution;
+        });
+  }
+
+  /** Runs work, and words a breakdown of its arithmetic. */
+  static <T> T guarded(Supplier<T> work) {
     try {
-      Designer designer = new Designer(problem, LoopStatements.request(problem), progress);
-      CertifiedDesign solution =
-          problem.arithmetic() instanceof Arithmetic.Modulo
-              ? designer.gainAlone()
-              : designer.analyze(designer.certifier.certify(designer.controller()));
-      Requirements.check(solution, solution.loop(), designer.diagnosis(solution.gain()));
-      return solution;
+      return work.get();
     } catch (ArithmeticException breakdown) {
       throw new DesignException(
           DiagnosticCode.ILL_CONDITIONED,
@@ -66,16 +76,17 @@ public final class Designer {
     }
   }
 
-  private StateFeedback feedback() {
-    return Goals.solve(plant, problem.goal(), problem.method(), problem.arithmetic(), progress);
+  private static StateFeedback feedback(Problem problem, Progress progress) {
+    return Goals.solve(
+        problem.plant(), problem.goal(), problem.method(), problem.arithmetic(), progress);
   }
 
-  private Diagnosis diagnosis(Optional<Matrix> gain) {
-    return new Diagnosis(problem, () -> gain.orElseGet(() -> feedback().gain()));
+  static Diagnosis diagnosis(Problem problem, Optional<Matrix> gain, Progress progress) {
+    return new Diagnosis(problem, () -> gain.orElseGet(() -> feedback(problem, progress).gain()));
   }
 
   private CertifiedDesign gainAlone() {
-    StateFeedback feedback = feedback();
+    StateFeedback feedback = feedback(problem, progress);
     return new CertifiedDesign(
         problem,
         Optional.of(feedback.gain()),
@@ -87,6 +98,7 @@ public final class Designer {
         feedback.details(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         feedback.findings());
   }
 
@@ -96,7 +108,7 @@ public final class Designer {
       Regulator regulator = PolynomialCompensator.design(request, problem.arithmetic());
       return certifier.judge(Optional.empty(), regulator);
     }
-    StateFeedback feedback = feedback();
+    StateFeedback feedback = feedback(problem, progress);
     ObserverRegulator regulator = LoopStatements.regulator(problem, request, progress);
     Candidate best = judge(regulator, feedback);
     Candidate last = best;
@@ -165,7 +177,7 @@ public final class Designer {
         .ifPresent(details::add);
     Optional<Sweep> sweep =
         problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
-    Diagnosis diagnosis = diagnosis(feedback.map(StateFeedback::gain));
+    Diagnosis diagnosis = diagnosis(problem, feedback.map(StateFeedback::gain), progress);
     sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(diagnosis, result)));
     Robustness robustness = Robustness.of(diagnosis, candidate.loop(), proof, sweep, progress);
     findings.addAll(robustness.notes());
@@ -179,6 +191,7 @@ public final class Designer {
         Optional.of(new RuntimeCertificate(proof, certified.bound())),
         details,
         sweep,
+        Optional.empty(),
         robustness.margins(),
         findings);
   }

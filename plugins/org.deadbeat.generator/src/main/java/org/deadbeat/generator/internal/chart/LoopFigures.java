@@ -89,7 +89,7 @@ public final class LoopFigures {
             + (charts.size() > 1
                 ? " Each chart varies one constant, the others being nominal."
                 : "")
-            + " A sweep only samples the range: it proves nothing between its points.";
+            + " These curves are sampled; the certificate says what is proved between their points.";
     return new Figure("When the model is wrong", caption, charts);
   }
 

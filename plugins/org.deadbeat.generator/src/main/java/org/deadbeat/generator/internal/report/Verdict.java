@@ -62,11 +62,14 @@ final class Verdict {
                   + Figures.bound(certificate.residual().getAsDouble())
                   + " times the size of the initial state, in the plant's own units."));
     }
+    claims.addAll(RangeVerdict.claims(design));
     claims.add(
         new Fact(
             "What is not proved.",
             "The proof is for this model, while no command is clamped. It says nothing of a machine"
-                + " that differs from the model, or of noise."));
+                + " that differs from the model"
+                + (design.sweep().isPresent() ? " in other ways" : "")
+                + ", or of noise."));
     return claims;
   }
 
@@ -76,13 +79,14 @@ final class Verdict {
     for (Requirement requirement : design.problem().requirements()) {
       Requirement.Kind kind = requirement.kind();
       String bound = (kind.isLowerBound() ? " ≥ " : " ≤ ") + quantity(kind, requirement.bound());
-      String name = kind.keyword() + (kind == Requirement.Kind.STABLE ? "" : bound);
-      rows.add(List.of(name, "met" + reached(design, kind)));
+      boolean bare = kind == Requirement.Kind.STABLE || kind == Requirement.Kind.PROVED;
+      rows.add(List.of(kind.keyword() + (bare ? "" : bound), "met" + reached(design, requirement)));
     }
     return new ReportTable("Requirements", List.of(), rows, "");
   }
 
-  private static String reached(Design design, Requirement.Kind kind) {
+  private static String reached(Design design, Requirement requirement) {
+    Requirement.Kind kind = requirement.kind();
     if (kind == Requirement.Kind.STEPS) {
       return ": " + design.steps().orElseThrow();
     }
@@ -93,7 +97,7 @@ final class Verdict {
     OptionalDouble nominal =
         margins == null ? OptionalDouble.empty() : margins.figure(kind, design.plant());
     if (margins == null || nominal.isEmpty()) {
-      return overRanges(design);
+      return RangeVerdict.grounds(design, requirement);
     }
     Margins.Worst worst = margins.worst().get(kind);
     return ": "
@@ -114,14 +118,5 @@ final class Verdict {
       case RADIUS -> Figures.radius(value);
       default -> Figures.of(value);
     };
-  }
-
-  private static String overRanges(Design design) {
-    return design
-        .sweep()
-        .map(
-            sweep ->
-                ": radius " + Figures.radius(sweep.worstRadius()) + " at the worst point tried")
-        .orElse("");
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Controller;
@@ -16,6 +17,7 @@ import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.RangeProof;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.core.Waveform;
 import org.deadbeat.core.code.Realisation;
@@ -90,7 +92,7 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
       table.with("margins", MarginsJson.of(design.margins().get()));
     }
     if (design.sweep().isPresent()) {
-      table.with("vary", sweep(design.sweep().get()));
+      table.with("vary", sweep(design.sweep().get(), design.rangeProof()));
     }
     return table.with("findings", design.findings().stream().map(JsonTable::finding).toList());
   }
@@ -169,8 +171,11 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     return json.withDetails(certificate.details());
   }
 
-  private static JsonObject sweep(Sweep sweep) {
+  private static JsonObject sweep(Sweep sweep, Optional<RangeProof> proof) {
     return new JsonObject()
+        .with("proved", proof.filter(RangeProof::stable).isPresent())
+        .with("runtime", proof.filter(RangeProof::runtime).isPresent())
+        .with("provedRadius", proof.map(found -> found.radius().orElse(NONE)).orElse(NONE))
         .with("points", sweep.points())
         .with("worstRadius", sweep.worstRadius())
         .with("worstPoint", sweep.worstPoint())

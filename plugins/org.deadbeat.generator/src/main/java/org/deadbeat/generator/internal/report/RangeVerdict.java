@@ -1,0 +1,73 @@
+package org.deadbeat.generator.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deadbeat.core.Design;
+import org.deadbeat.core.RangeProof;
+import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Sweep;
+import org.deadbeat.core.text.Figures;
+import org.deadbeat.generator.Fact;
+
+/** What is proved over the ranges and what is only sampled, in plain words. */
+final class RangeVerdict {
+  private RangeVerdict() {}
+
+  static List<Fact> claims(Design design) {
+    List<Fact> claims = new ArrayList<>();
+    design.sweep().ifPresent(sweep -> claims.add(varied(design, sweep)));
+    return claims;
+  }
+
+  /** What follows "met" for a requirement on stability or on the radius. */
+  static String grounds(Design design, Requirement requirement) {
+    if (design.sweep().isEmpty()) {
+      return "";
+    }
+    boolean proved =
+        design
+            .rangeProof()
+            .filter(
+                proof ->
+                    requirement.kind() == Requirement.Kind.RADIUS
+                        ? proof.radius().orElse(Double.NaN) <= requirement.bound()
+                        : proof.stable())
+            .isPresent();
+    return (proved ? ", and proved over the ranges" : " where sampled, and not proved between")
+        + ": radius "
+        + Figures.radius(design.sweep().get().worstRadius())
+        + " at the worst point tried";
+  }
+
+  private static Fact varied(Design design, Sweep sweep) {
+    String sampled =
+        " The radii and margins under a wrong model, and the values at which stability is lost,"
+            + " are only sampled.";
+    if (sweep.worstRadius() >= 1) {
+      return new Fact("The loop is unstable within the ranges.", sampled.strip());
+    }
+    RangeProof proof = design.rangeProof().orElse(null);
+    if (proof == null || !proof.stable()) {
+      return new Fact(
+          "The ranges are only sampled.",
+          "The loop is stable at the "
+              + sweep.points()
+              + " points tried. Nothing is proved between them"
+              + (proof == null ? "." : ": " + proof.obstacle() + "."));
+    }
+    return new Fact(
+        "The loop is proved stable over the ranges.",
+        "That holds for all fixed values of the varied constants, taken together. "
+            + how(proof)
+            + sampled);
+  }
+
+  private static String how(RangeProof proof) {
+    return "The plant and its discretisation were enclosed, with a Lyapunov function, in "
+        + proof.boxes()
+        + (proof.boxes() == 1 ? " box. " : " boxes. ")
+        + (proof.runtime()
+            ? "The proof covers the rounding of each reading and operation."
+            : "The proof takes the code's operations as exact.");
+  }
+}
