@@ -29,11 +29,11 @@ final class IntervalMatrix {
     }
 
     /**
-     * Added wherever something may have underflowed. Its square is normal, but for decimals, whose
-     * errors are far smaller and whose cost hides that of subnormal numbers.
+     * Added wherever something may have underflowed. Its square is normal, but in arbitrary
+     * precision, whose errors are far smaller and whose cost hides that of subnormal numbers.
      */
     private double floor() {
-      return precision.isDecimal() ? 0x1p-1000 : 0x1p-500;
+      return precision.isArbitrary() ? 0x1p-1000 : 0x1p-500;
     }
   }
 
@@ -74,7 +74,7 @@ final class IntervalMatrix {
 
   /** {@code rows^-1 * this * columns}. */
   IntervalMatrix scaled(Scaling rows, Scaling columns) {
-    boolean lossless = exact && width.precision.isDecimal();
+    boolean lossless = exact && width.precision.isArbitrary();
     double floor = lossless ? 0 : width.floor();
     double[][] spread = Product.zeros(centre.rows(), centre.columns());
     for (int i = 0; i < spread.length; i++) {
@@ -99,6 +99,10 @@ final class IntervalMatrix {
   /** The norm of the centre: the best guess at the true norm. */
   double norm() {
     return Matrix.of(rounded).norm();
+  }
+
+  MpMatrix centre() {
+    return centre;
   }
 
   double radiusNorm() {

@@ -97,7 +97,7 @@ public final class Prover {
       Precision next = width.precision().next();
       if (width.coarse() && prover.worth(proof.isPresent()) == PROOF_BUDGET) {
         width = new Width(width.precision(), false);
-      } else if (next.affords(work, budget)) {
+      } else if (next.affords(work, budget) && (best.isPresent() || !prover.isHopeless(loop))) {
         width = new Width(next, false);
       } else {
         return new Verdict(best, prover.refuted, width.precision().bits());
@@ -111,6 +111,13 @@ public final class Prover {
         Balancing.invariant(new StateSpace(magnitudes, Matrix.zeros(magnitudes.rows(), 0)))
             .states();
     return chains.times(Scaling.balancing(chains.similar(magnitudes))).narrowed(WIDEST_SCALING);
+  }
+
+  /** Asked once, before the first precision that is costly. */
+  private boolean isHopeless(Loop loop) {
+    return precision.equals(Precision.DOUBLE_DOUBLE)
+        && !precision.next().affords(work, POLISH_BUDGET)
+        && Divergence.isSeen(loop.enclose(width).scaled(scaling, scaling).centre());
   }
 
   /** What more precision is worth after this run. */
@@ -236,8 +243,8 @@ public final class Prover {
     double guess = own.norm();
     residual = OptionalDouble.of(finite(bound));
     unsettled = Math.min(residual.getAsDouble(), finite(left.normBound()));
-    // Decimals can show a residual to be exactly zero.
-    double negligible = guess == 0 && !precision.isDecimal() ? 0 : NEGLIGIBLE;
+    // Arbitrary precision can show a residual to be exactly zero.
+    double negligible = guess == 0 && !precision.isArbitrary() ? 0 : NEGLIGIBLE;
     blurred = !(bound <= Math.max(negligible, 1.05 * guess));
     restInDoubt = blurred && residual.getAsDouble() > Proof.REST;
   }

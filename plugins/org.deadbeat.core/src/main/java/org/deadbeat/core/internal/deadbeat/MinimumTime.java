@@ -111,7 +111,7 @@ public record MinimumTime(
     if (staircase.precision().equals(narrow) && !(fitted && metric.spread() > MILD_SPREAD)) {
       return new MinimumTime(previous, OptionalDouble.empty(), narrow, false, member);
     }
-    double work = StrictMath.pow(staircase.order(), 3);
+    double work = 4 * StrictMath.pow(staircase.order(), 3);
     while (true) {
       Precision wide = narrow.next();
       Matrix gain = member.in(wide).toMatrix();

@@ -33,13 +33,14 @@ public final class ExactSampling {
     Rationals field = new Rationals();
     int n = plant.ownOrder();
     BigFraction seconds = Fractions.spelled(plant.sampleTime().orElseThrow());
-    FieldMatrix<BigFraction> a = field.from(plant.givenA());
+    FieldMatrix<ExactFraction> a = field.from(plant.givenA());
     // The series of exp([A B; 0 0] t) ends if A is nilpotent.
-    FieldMatrix<BigFraction> term = a.beside(field.from(plant.givenB())).scale(seconds);
-    FieldMatrix<BigFraction> sum = FieldMatrix.identity(field, n).embed(n, term.columns(), 0, 0);
+    FieldMatrix<ExactFraction> term =
+        a.beside(field.from(plant.givenB())).scale(ExactFraction.of(seconds));
+    FieldMatrix<ExactFraction> sum = FieldMatrix.identity(field, n).embed(n, term.columns(), 0, 0);
     for (int k = 1; k <= n && !term.isZero(); k++) {
       sum = sum.plus(term);
-      term = a.times(term).scale(seconds.divide(k + 1));
+      term = a.times(term).scale(ExactFraction.of(seconds.divide(k + 1)));
     }
     if (!term.isZero()) {
       throw new DesignException(

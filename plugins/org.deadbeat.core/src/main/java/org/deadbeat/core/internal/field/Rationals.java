@@ -2,24 +2,22 @@ package org.deadbeat.core.internal.field;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.internal.linalg.Fractions;
 
 /**
  * The fractions. An instance serves one job on one thread: it counts the work done, the same on any
  * machine, and ends the job with {@code limit} when the numbers run away.
  */
-public final class Rationals implements Field<BigFraction> {
+public final class Rationals implements Field<ExactFraction> {
   private static final int MOST_BITS = 100_000;
 
-  /** Reducing a fraction takes a pass for each bit, over all its bits and as if over this many. */
+  /** Reducing a fraction takes passes in proportion to its bits, over those and this many more. */
   private static final int OVERHEAD_BITS = 1500;
 
-  /** In bits passed over: a quarter of a minute or so. */
+  /** In bits passed over: a few seconds. */
   private static final double MOST_WORK = 1e12;
 
   private final Subject subject;
@@ -41,17 +39,17 @@ public final class Rationals implements Field<BigFraction> {
   }
 
   @Override
-  public BigFraction zero() {
-    return BigFraction.ZERO;
+  public ExactFraction zero() {
+    return ExactFraction.ZERO;
   }
 
   @Override
-  public BigFraction one() {
-    return BigFraction.ONE;
+  public ExactFraction one() {
+    return ExactFraction.ONE;
   }
 
   @Override
-  public BigFraction add(BigFraction left, BigFraction right) {
+  public ExactFraction add(ExactFraction left, ExactFraction right) {
     if (!isZero(left) && !isZero(right)) {
       charge(bits(left) + bits(right));
     }
@@ -59,15 +57,15 @@ public final class Rationals implements Field<BigFraction> {
   }
 
   @Override
-  public BigFraction subtract(BigFraction left, BigFraction right) {
+  public ExactFraction subtract(ExactFraction left, ExactFraction right) {
     if (!isZero(right)) {
       charge(bits(left) + bits(right));
     }
-    return left.subtract(right);
+    return left.add(right.negate());
   }
 
   @Override
-  public BigFraction negate(BigFraction value) {
+  public ExactFraction negate(ExactFraction value) {
     if (isZero(value)) {
       return value;
     }
@@ -76,7 +74,7 @@ public final class Rationals implements Field<BigFraction> {
   }
 
   @Override
-  public BigFraction multiply(BigFraction left, BigFraction right) {
+  public ExactFraction multiply(ExactFraction left, ExactFraction right) {
     if (!isZero(left) && !isZero(right)) {
       charge(bits(left) + bits(right));
     }
@@ -84,35 +82,37 @@ public final class Rationals implements Field<BigFraction> {
   }
 
   @Override
-  public BigFraction invert(BigFraction value) {
+  public ExactFraction invert(ExactFraction value) {
     charge(bits(value));
     return value.reciprocal();
   }
 
   @Override
-  public boolean isZero(BigFraction value) {
-    return value.signum() == 0;
+  public boolean isZero(ExactFraction value) {
+    return value.numerator().signum() == 0;
   }
 
   @Override
-  public double magnitude(BigFraction value) {
-    return Math.abs(Fractions.nearestDouble(value));
+  public double magnitude(ExactFraction value) {
+    return value.magnitude();
   }
 
   @Override
-  public FieldMatrix<BigFraction> from(Matrix matrix) {
-    return FieldMatrix.generate(this, matrix.rows(), matrix.columns(), matrix::fraction);
+  public FieldMatrix<ExactFraction> from(Matrix matrix) {
+    return FieldMatrix.generate(
+        this, matrix.rows(), matrix.columns(), (i, j) -> ExactFraction.of(matrix.fraction(i, j)));
   }
 
   @Override
-  public Matrix toMatrix(FieldMatrix<BigFraction> matrix) {
-    return Matrix.exact(matrix.rows(), matrix.columns(), matrix::get);
+  public Matrix toMatrix(FieldMatrix<ExactFraction> matrix) {
+    return Matrix.exact(
+        matrix.rows(), matrix.columns(), (i, j) -> matrix.get(i, j).toBigFraction());
   }
 
   /** Sums whole numbers over a denominator for each row and column, and so reduces only once. */
   @Override
-  public FieldMatrix<BigFraction> product(
-      FieldMatrix<BigFraction> left, FieldMatrix<BigFraction> right) {
+  public FieldMatrix<ExactFraction> product(
+      FieldMatrix<ExactFraction> left, FieldMatrix<ExactFraction> right) {
     List<Whole> rows = left.toRows().stream().map(this::whole).toList();
     List<Whole> columns = right.transpose().toRows().stream().map(this::whole).toList();
     return FieldMatrix.generate(
@@ -121,39 +121,39 @@ public final class Rationals implements Field<BigFraction> {
 
   private record Whole(List<BigInteger> numerators, BigInteger denominator) {}
 
-  private Whole whole(List<BigFraction> vector) {
+  private Whole whole(List<ExactFraction> vector) {
     BigInteger common = BigInteger.ONE;
-    for (BigFraction entry : vector) {
-      BigInteger denominator = entry.getDenominator().abs();
+    for (ExactFraction entry : vector) {
+      BigInteger denominator = entry.denominator();
       if (common.mod(denominator).signum() != 0) {
         charge(Math.max(common.bitLength(), denominator.bitLength()));
-        common = common.multiply(denominator.divide(common.gcd(denominator)));
+        common = common.multiply(denominator.divide(Lehmer.gcd(common, denominator)));
       }
     }
     BigInteger denominator = common;
     return new Whole(
         vector.stream()
-            .map(entry -> entry.getNumerator().multiply(denominator.divide(entry.getDenominator())))
+            .map(entry -> entry.numerator().multiply(denominator.divide(entry.denominator())))
             .toList(),
         denominator);
   }
 
-  private BigFraction dot(Whole row, Whole column) {
+  private ExactFraction dot(Whole row, Whole column) {
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < row.numerators().size(); k++) {
       sum = sum.add(row.numerators().get(k).multiply(column.numerators().get(k)));
     }
     work += (double) (OVERHEAD_BITS + sum.bitLength()) * row.numerators().size();
     if (sum.signum() == 0) {
-      return BigFraction.ZERO;
+      return ExactFraction.ZERO;
     }
     BigInteger denominator = row.denominator().multiply(column.denominator());
     charge(Math.max(sum.bitLength(), denominator.bitLength()));
-    return BigFraction.of(sum, denominator);
+    return ExactFraction.of(sum, denominator);
   }
 
-  private static int bits(BigFraction value) {
-    return Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength());
+  private static int bits(ExactFraction value) {
+    return Math.max(value.numerator().bitLength(), value.denominator().bitLength());
   }
 
   private void charge(int bits) {

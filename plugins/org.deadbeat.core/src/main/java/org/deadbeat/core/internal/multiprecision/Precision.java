@@ -1,11 +1,10 @@
 package org.deadbeat.core.internal.multiprecision;
 
-import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Matrix;
 
 /**
- * A width of floating point: double, double-double, or decimals of any length.
+ * A width of floating point: double, double-double, or arbitrary precision.
  *
  * @param bits the length of the significand
  */
@@ -15,14 +14,14 @@ public record Precision(int bits) {
 
   private static final int MOST_BITS = 848;
 
-  /** The cost of a multiply-add in double-double and in decimals, in multiply-adds of doubles. */
+  /** The cost of a multiply-add in double-double and beyond, in multiply-adds of doubles. */
   private static final double DOUBLE_DOUBLE_COST = 6;
 
-  private static final double DECIMAL_COST_PER_BIT = 10;
+  private static final double ARBITRARY_COST_PER_BIT = 10;
 
   public MpMatrix zeros(int rows, int columns) {
-    if (isDecimal()) {
-      return DecimalMatrix.zeros(this, rows, columns);
+    if (isArbitrary()) {
+      return BigFloatMatrix.zeros(this, rows, columns);
     }
     return DoubleDoubleMatrix.zeros(bits == DOUBLE.bits ? 1 : 2, rows, columns);
   }
@@ -53,8 +52,10 @@ public record Precision(int bits) {
     return sum;
   }
 
-  /** Whether the numbers are decimals, whose range is far wider than that of doubles. */
-  public boolean isDecimal() {
+  /**
+   * Whether the numbers are in arbitrary precision, whose range is far wider than that of doubles.
+   */
+  public boolean isArbitrary() {
     return bits > DOUBLE_DOUBLE.bits;
   }
 
@@ -70,8 +71,8 @@ public record Precision(int bits) {
 
   /** The time of a multiply-add, in those of doubles. */
   public double cost() {
-    if (isDecimal()) {
-      return DECIMAL_COST_PER_BIT * bits;
+    if (isArbitrary()) {
+      return ARBITRARY_COST_PER_BIT * bits;
     }
     return bits == DOUBLE.bits ? 1 : DOUBLE_DOUBLE_COST;
   }
@@ -79,9 +80,5 @@ public record Precision(int bits) {
   /** No smaller than the relative error of one rounding. */
   public double unit() {
     return Math.scalb(1.0, -bits);
-  }
-
-  MathContext decimalContext() {
-    return new MathContext((int) (bits * 0.30103) + 2);
   }
 }

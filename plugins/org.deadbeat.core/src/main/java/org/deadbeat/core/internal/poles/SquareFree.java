@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.internal.field.ExactFraction;
 import org.deadbeat.core.internal.field.Rationals;
 
 /**
@@ -13,7 +14,7 @@ import org.deadbeat.core.internal.field.Rationals;
  * polynomial is its coefficients, the constant term first and the last not zero.
  */
 final class SquareFree {
-  private record Division(List<BigFraction> quotient, List<BigFraction> remainder) {}
+  private record Division(List<ExactFraction> quotient, List<ExactFraction> remainder) {}
 
   private final Rationals field =
       new Rationals(
@@ -22,44 +23,51 @@ final class SquareFree {
   private SquareFree() {}
 
   /** The factor with the simple roots, then that with the double ones, and so on. */
-  static List<List<BigFraction>> factors(List<BigFraction> p) {
+  static List<List<BigFraction>> factors(List<BigFraction> given) {
+    List<ExactFraction> p = given.stream().map(ExactFraction::of).toList();
     SquareFree algebra = new SquareFree();
-    List<BigFraction> slope =
-        IntStream.range(1, p.size()).mapToObj(j -> p.get(j).multiply(j)).toList();
-    List<BigFraction> repeats = algebra.gcd(p, slope);
-    List<BigFraction> distinct = algebra.divide(p, repeats).quotient();
+    List<ExactFraction> slope =
+        IntStream.range(1, p.size())
+            .mapToObj(j -> ExactFraction.of(given.get(j).multiply(j)))
+            .toList();
+    List<ExactFraction> repeats = algebra.gcd(p, slope);
+    List<ExactFraction> distinct = algebra.divide(p, repeats).quotient();
     List<List<BigFraction>> factors = new ArrayList<>();
     while (distinct.size() > 1) {
-      List<BigFraction> more = algebra.gcd(repeats, distinct);
-      factors.add(algebra.divide(distinct, more).quotient());
+      List<ExactFraction> more = algebra.gcd(repeats, distinct);
+      factors.add(
+          algebra.divide(distinct, more).quotient().stream()
+              .map(ExactFraction::toBigFraction)
+              .toList());
       repeats = algebra.divide(repeats, more).quotient();
       distinct = more;
     }
     return factors;
   }
 
-  private List<BigFraction> gcd(List<BigFraction> first, List<BigFraction> second) {
-    List<BigFraction> a = first;
-    List<BigFraction> b = second;
+  private List<ExactFraction> gcd(List<ExactFraction> first, List<ExactFraction> second) {
+    List<ExactFraction> a = first;
+    List<ExactFraction> b = second;
     while (!b.isEmpty()) {
-      List<BigFraction> monic = divide(b, b.subList(b.size() - 1, b.size())).quotient();
+      List<ExactFraction> monic = divide(b, b.subList(b.size() - 1, b.size())).quotient();
       b = divide(a, monic).remainder();
       a = monic;
     }
     return a;
   }
 
-  private Division divide(List<BigFraction> dividend, List<BigFraction> divisor) {
-    List<BigFraction> rest = new ArrayList<>(dividend);
-    List<BigFraction> quotient = new ArrayList<>();
-    BigFraction inverse = field.invert(divisor.get(divisor.size() - 1));
+  private Division divide(List<ExactFraction> dividend, List<ExactFraction> divisor) {
+    List<ExactFraction> rest = new ArrayList<>(dividend);
+    List<ExactFraction> quotient = new ArrayList<>();
+    ExactFraction inverse = field.invert(divisor.get(divisor.size() - 1));
     while (rest.size() >= divisor.size()) {
       int first = rest.size() - divisor.size();
-      BigFraction factor = field.multiply(rest.remove(rest.size() - 1), inverse);
+      ExactFraction factor = field.multiply(rest.remove(rest.size() - 1), inverse);
       quotient.add(factor);
       for (int j = first; j < rest.size(); j++) {
         rest.set(
-            j, field.add(rest.get(j), field.multiply(factor.negate(), divisor.get(j - first))));
+            j,
+            field.add(rest.get(j), field.multiply(field.negate(factor), divisor.get(j - first))));
       }
     }
     while (!rest.isEmpty() && field.isZero(rest.get(rest.size() - 1))) {

@@ -118,7 +118,7 @@ public final class Staircase {
       boolean persist) {
     double work = 4 * StrictMath.pow(pair.order(), 3);
     for (Precision width = Precision.DOUBLE_DOUBLE;
-        width.affords(work, BUDGET) && (persist || !width.isDecimal());
+        width.affords(work, BUDGET) && (persist || !width.isArbitrary());
         width = width.next()) {
       Staircase next = of(pair, source, width, Ranks.tolerance(pair.order()));
       if (test.test(next)) {
@@ -170,7 +170,7 @@ public final class Staircase {
       modal = this;
       Balancing mild = reachableOrder() < order() ? Balancing.mild(rounded()) : units;
       if (units.isFarFrom(mild)) {
-        Precision width = precision.isDecimal() ? precision : Precision.DOUBLE_DOUBLE;
+        Precision width = precision.isArbitrary() ? precision : Precision.DOUBLE_DOUBLE;
         Staircase other = new Staircase(source, mild, width, Ranks.tolerance(order()));
         boolean same = other.ranks().equals(ranks()) && other.dyingRanks().equals(dyingRanks());
         modal = same && other.smallestKept > Ranks.CLOSE ? other : this;

@@ -101,10 +101,7 @@ class ProverTest {
     assertThat(prove(m, 0.49).refuted()).isTrue();
   }
 
-  /**
-   * The fast mode's power passes 1e-2000000000, below the range of decimals, before the slow one's
-   * falls.
-   */
+  /** The fast mode's power underflows in any precision long before the slow one's falls. */
   @Test
   void aModeThatUnderflowsDoesNotStopTheProof() {
     double pole = 1 - 0x1p-27;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.TestPlants;
+import org.deadbeat.core.internal.field.ExactFraction;
 import org.deadbeat.core.internal.field.FieldMatrix;
 import org.deadbeat.core.internal.field.Rationals;
 import org.deadbeat.core.internal.field.Reals;
@@ -96,18 +96,18 @@ class PolynomialRegulatorTest {
                 .maxAbs())
         .isLessThan(1e-8 * first.maxAbs());
     Rationals field = new Rationals();
-    FieldMatrix<BigFraction> drive = field.from(plant.b()).times(field.from(r.d().beside(r.c())));
+    FieldMatrix<ExactFraction> drive = field.from(plant.b()).times(field.from(r.d().beside(r.c())));
     int n = plant.order();
     int order = r.a().rows();
     Matrix sensed =
         c.beside(Matrix.zeros(c.rows(), order))
             .above(Matrix.zeros(order, n).beside(Matrix.identity(order)));
-    FieldMatrix<BigFraction> loop =
+    FieldMatrix<ExactFraction> loop =
         drive
             .above(field.from(r.b().beside(r.a())))
             .times(field.from(sensed))
             .plus(field.from(plant.a()).embed(n + order, n + order, 0, 0));
-    FieldMatrix<BigFraction> last = FieldMatrix.identity(field, n + order);
+    FieldMatrix<ExactFraction> last = FieldMatrix.identity(field, n + order);
     for (int k = 1; k < r.steps(); k++) {
       last = last.times(loop);
     }
