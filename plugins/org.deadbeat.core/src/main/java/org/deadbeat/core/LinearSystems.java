@@ -3,8 +3,8 @@ package org.deadbeat.core;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.internal.field.Decomposition;
+import org.deadbeat.core.internal.field.ExactFraction;
 import org.deadbeat.core.internal.field.Rationals;
 import org.deadbeat.core.internal.linalg.Lu;
 
@@ -51,7 +51,7 @@ public final class LinearSystems {
   public static Optional<Matrix> solveExactly(Matrix a, Matrix b) {
     checkShapes(a, b);
     Rationals field = new Rationals();
-    Decomposition<BigFraction> parts = field.from(a).decompose(0);
+    Decomposition<ExactFraction> parts = field.from(a).decompose(0);
     return parts.rank() < a.rows()
         ? Optional.empty()
         : Optional.of(parts.preimage().times(parts.coordinates().times(field.from(b))).toMatrix());

@@ -84,7 +84,11 @@ public final class Matrix {
   }
 
   public static Matrix identity(int order) {
-    return generate(order, order, (i, j) -> i == j ? 1 : 0);
+    Matrix identity = zeros(order, order);
+    for (int i = 0; i < order; i++) {
+      identity.values[i * order + i] = 1;
+    }
+    return identity;
   }
 
   public static Matrix diagonal(double... entries) {

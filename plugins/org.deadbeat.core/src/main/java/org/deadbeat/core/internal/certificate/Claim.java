@@ -12,7 +12,8 @@ import org.deadbeat.core.Output;
  * @param steps after so many steps the loop is at rest, or nearly
  * @param settled the output that comes to rest, over the plant's whole state; empty for the loop's
  *     state
- * @param start columns that span the initial states; empty for all of them
+ * @param start columns that span the initial states, with a single one in each row; empty for all
+ *     of them
  */
 public record Claim(
     double radius, OptionalInt steps, Optional<Output> settled, Optional<Matrix> start) {

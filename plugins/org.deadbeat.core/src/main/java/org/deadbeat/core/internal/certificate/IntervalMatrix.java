@@ -105,6 +105,11 @@ final class IntervalMatrix {
     return centre;
   }
 
+  /** The caller does not change it. */
+  double[][] radius() {
+    return radius;
+  }
+
   double radiusNorm() {
     return Matrix.of(radius).norm();
   }

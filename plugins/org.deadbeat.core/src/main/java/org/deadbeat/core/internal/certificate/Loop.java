@@ -1,6 +1,9 @@
 package org.deadbeat.core.internal.certificate;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -65,17 +68,59 @@ public record Loop(
 
   /** M, with its rounding errors bounded. */
   IntervalMatrix enclose(Width width) {
+    return enclose(IntStream.range(0, order()).boxed().toList(), width);
+  }
+
+  /** Some rows of M, in ascending order. */
+  IntervalMatrix enclose(List<Integer> rows, Width width) {
+    int n = plant.order();
+    List<Integer> upper = rows.stream().filter(row -> row < n).toList();
+    List<Integer> lower = rows.stream().filter(row -> row >= n).map(row -> row - n).toList();
     IntervalMatrix command = command(width);
-    Matrix open = open();
     IntervalMatrix top =
-        width.of(open.rowRange(0, plant.order())).plusProduct(width.of(plant.b()), command);
-    if (controller.order() == 0) {
+        width
+            .of(select(plant.a(), upper).beside(Matrix.zeros(upper.size(), controller.order())))
+            .plusProduct(width.of(select(plant.b(), upper)), command);
+    if (lower.isEmpty()) {
       return top;
     }
     return top.above(
         width
-            .of(open.rowRange(plant.order(), order()))
-            .plusProduct(width.of(controller.b()), enclose(measured, command, width)));
+            .of(Matrix.zeros(lower.size(), n).beside(select(controller.a(), lower)))
+            .plusProduct(
+                width.of(select(controller.b(), lower)), enclose(measured, command, width)));
+  }
+
+  /** For each state, the one that it merely copies, as in a delay; or else -1. */
+  int[] copied() {
+    int n = plant.order();
+    int[] copied = new int[order()];
+    Arrays.setAll(
+        copied,
+        i ->
+            i < n
+                ? copied(plant.a(), plant.b(), i, 0)
+                : copied(controller.a(), controller.b(), i - n, n));
+    return copied;
+  }
+
+  private static int copied(Matrix a, Matrix b, int row, int offset) {
+    int source = -1;
+    for (int j = 0; j < a.columns(); j++) {
+      if (a.get(row, j) != 0) {
+        if (a.get(row, j) != 1 || source >= 0) {
+          return -1;
+        }
+        source = offset + j;
+      }
+    }
+    return b.rowRange(row, row + 1).maxAbs() == 0 ? source : -1;
+  }
+
+  private static Matrix select(Matrix matrix, List<Integer> rows) {
+    return rows.size() == matrix.rows()
+        ? matrix
+        : Matrix.generate(rows.size(), matrix.columns(), (i, j) -> matrix.get(rows.get(i), j));
   }
 
   /** The map from the loop's state to an output of the plant, with its rounding errors bounded. */
@@ -93,7 +138,15 @@ public record Loop(
   }
 
   private IntervalMatrix command(Width width) {
+    if (readsTheState()) {
+      return width.of(controller.d().beside(controller.c()));
+    }
     return width.of(commanded()).plusProduct(width.of(controller.d()), width.of(rows(measured)));
+  }
+
+  private boolean readsTheState() {
+    return measured.size() == plant.order()
+        && Arrays.equals(measured.c().toRowMajor(), Matrix.identity(plant.order()).toRowMajor());
   }
 
   private Matrix command(UnaryOperator<Matrix> each) {

@@ -1,9 +1,7 @@
 package org.deadbeat.core.internal.certificate;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Progress;
@@ -20,6 +18,7 @@ import org.deadbeat.core.internal.system.StateSpace;
  * {@code |M^j| < 1} for any j and any norm can, so M is squared in {@link IntervalMatrix}
  * arithmetic until that holds. If the error bounds outgrow the values first, the precision is
  * doubled. The work is bounded: at most 75 products in doubles, twice, and a budget for the rest.
+ * Some large loops are first tried by {@link SteppedPowers}.
  */
 public final class Prover {
   /**
@@ -42,6 +41,12 @@ public final class Prover {
   /** In bits. A wider scaling would magnify what an enclosure allows for underflow. */
   private static final int WIDEST_SCALING = 240;
 
+  /**
+   * A large loop is stepped if it rests in so few steps, or computes only one in so many states.
+   */
+  private static final int FEW_STEPS = 8;
+
+  private static final int MOST_COMPUTED = 6;
   private static final int MOST_SQUARINGS = 48;
   private static final int POLISHING_SQUARINGS = 3;
   private static final double NEGLIGIBLE = 1e-50;
@@ -73,6 +78,45 @@ public final class Prover {
   }
 
   public static Verdict prove(Loop loop, Claim claim, Progress progress) {
+    boolean small = Precision.DOUBLE_DOUBLE.affords(StrictMath.pow(loop.order(), 3), POLISH_BUDGET);
+    Optional<Verdict> stepped =
+        small || claim.radius() != 1 ? Optional.empty() : byStepping(loop, claim, progress);
+    return stepped.orElseGet(() -> bySquaring(loop, claim, small, progress));
+  }
+
+  /** Empty where squaring is cheaper, or may do better. */
+  private static Optional<Verdict> byStepping(Loop loop, Claim claim, Progress progress) {
+    Copies copies = new Copies(loop.copied());
+    double step = SteppedPowers.stepCost(copies);
+    double product = StrictMath.pow(loop.order(), 3);
+    boolean lines = MOST_COMPUTED * copies.computed().size() <= loop.order();
+    if (!lines && claim.steps().orElse(Integer.MAX_VALUE) > FEW_STEPS) {
+      return Optional.empty();
+    }
+    Precision precision = lines ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+    long lastStep =
+        lines
+            ? (long)
+                Math.max(
+                    4.0 * loop.order(),
+                    Math.min(PROOF_BUDGET, 30 * product) / step / precision.cost())
+            : FEW_STEPS;
+    SteppedPowers powers = new SteppedPowers(loop, claim, copies, precision);
+    Optional<Proof> proof =
+        powers.prove(lastStep, progress).filter(found -> lines || found.isAtRestInOwnUnits());
+    if (proof.isEmpty() && !lines && precision.next().affords(product, PROOF_BUDGET)) {
+      precision = precision.next();
+      proof =
+          new SteppedPowers(loop, claim, copies, precision)
+              .prove(lastStep, progress)
+              .filter(Proof::isAtRestInOwnUnits);
+    }
+    return proof.isPresent() || (lines && powers.ranAway())
+        ? Optional.of(new Verdict(proof, false, precision.bits()))
+        : Optional.empty();
+  }
+
+  private static Verdict bySquaring(Loop loop, Claim claim, boolean small, Progress progress) {
     Matrix magnitudes = loop.magnitudes();
     if (!magnitudes.isFinite()) {
       return new Verdict(Optional.empty(), false, Precision.DOUBLE.bits());
@@ -80,7 +124,7 @@ public final class Prover {
     Scaling scaling = naturalUnits(magnitudes);
     double work = StrictMath.pow(loop.order(), 3);
     // A residual is of the size of the rounding of doubles, so doubles can only blur it.
-    boolean small = Precision.DOUBLE_DOUBLE.affords(work, POLISH_BUDGET);
+
     Width width =
         new Width(
             small && claim.steps().isPresent() ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE,
@@ -177,29 +221,10 @@ public final class Prover {
       power = times(power, power);
       exponent *= 2;
     }
-    return Optional.of(proof(power.normBound(), exponent)).filter(proof -> proof.powerBound() < 1);
-  }
-
-  private Proof proof(double bound, long exponent) {
-    double root =
-        bound == 0 ? 0 : Math.nextUp(StrictMath.pow(bound, Math.nextDown(1.0 / exponent)));
-    double radius = claim.radius() * Math.min(1, root);
-    List<Detail> details =
-        residual.isEmpty()
-            ? List.of()
-            : List.of(
-                new Detail.Scalar(
-                    "balancedResidual",
-                    "the residual with the states in balanced units, if that is less",
-                    unsettled));
-    return new Proof(
-        exponent,
-        bound,
-        claim.radius() == 1 || radius == 0 ? radius : Math.nextUp(radius),
-        precision.bits(),
-        residual,
-        unsettled,
-        details);
+    return Optional.of(
+            Proof.of(
+                exponent, power.normBound(), claim.radius(), precision.bits(), residual, unsettled))
+        .filter(proof -> proof.powerBound() < 1);
   }
 
   /** The power; or a lower one, if that already refutes the claim. */

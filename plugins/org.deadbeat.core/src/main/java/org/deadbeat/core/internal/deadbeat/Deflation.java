@@ -7,6 +7,7 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.multiprecision.Workspace;
 import org.deadbeat.core.internal.system.Reduction;
 
 /**
@@ -31,6 +32,7 @@ final class Deflation {
   private final Reduction reduction;
   private final Precision precision;
   private final int order;
+  private final Workspace space = new Workspace();
   private final List<Rotation> rotations = new ArrayList<>();
   private final List<Freedom> freedoms = new ArrayList<>();
   private final MpMatrix gainTransposed;
@@ -91,9 +93,12 @@ final class Deflation {
     gainTransposed.putTransposed(done, 0, gain);
     for (Rotation rotation : sweep) {
       int end = rotation.offset() + rotation.size();
-      rotation.q().applyTransposed(a.rowView(rotation.offset(), end), rotation.offset());
+      rotation
+          .q()
+          .applyTransposed(
+              a.rowView(rotation.offset(), end), Math.max(width, rotation.offset()), space);
       if (rotation.offset() == 0) {
-        rotation.q().applyTransposed(b.rowView(0, end), 0);
+        rotation.q().applyTransposed(b.rowView(0, end), 0, space);
       }
       rotations.add(new Rotation(done + rotation.offset(), rotation.size(), rotation.q()));
     }
@@ -110,8 +115,8 @@ final class Deflation {
       int first = firstRow - blocks.get(i - 1);
       int end = endRow + dying;
       Reflections q = Reflections.of(a.transposedBlock(firstRow, endRow, first, end), End.BOTTOM);
-      q.applyToColumns(a, endRow, first);
-      a.clear(firstRow, endRow, first, firstRow + dying);
+      q.applyToColumns(a, firstRow, first, space);
+      a.putTransposed(firstRow, first, q.reduced());
       sweep.add(new Rotation(first, end - first, q));
       endRow = firstRow;
     }
@@ -122,13 +127,12 @@ final class Deflation {
   private MpMatrix compressInputs(int rank, int states) {
     int count = live.columns();
     Reflections q = Reflections.of(b.transposedBlock(0, rank, 0, count), End.BOTTOM);
-    q.applyToColumns(b, rank, 0);
-    q.applyToColumns(live, live.rows(), 0);
+    q.applyToColumns(live, live.rows(), 0, space);
     if (rank < count) {
       freedoms.add(new Freedom(live.columnRange(0, count - rank), states));
     }
     live = live.columnRange(count - rank, count);
-    MpMatrix triangle = b.block(0, rank, count - rank, count);
+    MpMatrix triangle = q.reduced().transposedBlock(count - rank, count, 0, rank);
     b = precision.zeros(states, rank);
     b.put(0, 0, triangle);
     return triangle;
@@ -137,7 +141,9 @@ final class Deflation {
   private void restore(MpMatrix columns) {
     for (int k = rotations.size() - 1; k >= 0; k--) {
       Rotation rotation = rotations.get(k);
-      rotation.q().apply(columns.rowView(rotation.offset(), rotation.offset() + rotation.size()));
+      rotation
+          .q()
+          .apply(columns.rowView(rotation.offset(), rotation.offset() + rotation.size()), space);
     }
     reduction.restore(columns);
   }

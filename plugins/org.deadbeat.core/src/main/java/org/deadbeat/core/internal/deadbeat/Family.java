@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.deadbeat;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.deadbeat.Deflation.Freedom;
 import org.deadbeat.core.internal.linalg.Scaling;
@@ -63,6 +64,21 @@ public final class Family {
     return inOwnUnits(withLeastGain(anyGain(), deflation.freedoms()));
   }
 
+  /**
+   * The least K P, where P has independent rows. For independent inputs, and the pair's own units.
+   */
+  MpMatrix leastGain(MpMatrix p) {
+    MpMatrix gain = anyGain().times(p);
+    List<Freedom> freedoms = deflation.freedoms();
+    if (freedoms.isEmpty()) {
+      return gain;
+    }
+    MpMatrix free = freeInputs(freedoms);
+    return gain.plusProduct(
+        free,
+        bestFit(free, gain.negated(), freedoms, count -> p.transpose().times(freeStates(count))));
+  }
+
   /** The member with the least |A - BK|, and among those the least |K|. */
   MpMatrix leastLoop() {
     List<Freedom> all = deflation.freedoms();
@@ -77,7 +93,7 @@ public final class Family {
       MpMatrix loop =
           pair.columnRange(inputs.order(), pair.columns()).plusProduct(b.negated(), gain);
       MpMatrix free = freeInputs(acting);
-      gain.addProduct(free, bestFit(b.times(free), loop, acting), 0);
+      gain.addProduct(free, bestFit(b.times(free), loop, acting, this::freeStates), 0);
     }
     return inOwnUnits(withLeastGain(gain, all.subList(0, idle)));
   }
@@ -112,18 +128,19 @@ public final class Family {
       return gain;
     }
     MpMatrix free = freeInputs(freedoms);
-    return gain.plusProduct(free, bestFit(free, gain.negated(), freedoms));
+    return gain.plusProduct(free, bestFit(free, gain.negated(), freedoms, this::freeStates));
   }
 
   /** The X, with each row in the span of its W_j', that makes |target - effect X| least. */
-  private MpMatrix bestFit(MpMatrix effect, MpMatrix target, List<Freedom> freedoms) {
-    int n = staircase.order();
+  private MpMatrix bestFit(
+      MpMatrix effect, MpMatrix target, List<Freedom> freedoms, IntFunction<MpMatrix> lastStates) {
+    int n = target.columns();
     int count = effect.columns();
     Reflections q = Reflections.of(effect, End.TOP);
     MpMatrix fit = q.transposedTimes(target).transposedBlock(0, count, 0, n);
     int most = freedoms.stream().mapToInt(Freedom::states).filter(k -> k < n).max().orElse(0);
     if (most > 0) {
-      Reflections z = Reflections.of(freeStates(most), End.BOTTOM);
+      Reflections z = Reflections.of(lastStates.apply(most), End.BOTTOM);
       int first = 0;
       for (Freedom freedom : freedoms) {
         int end = first + freedom.inputs().columns();
@@ -136,7 +153,7 @@ public final class Family {
         first = end;
       }
     }
-    return q.transposedTimes(effect).rowView(0, count).solveUpper(fit.transpose());
+    return q.reduced().rowView(0, count).solveUpper(fit.transpose());
   }
 
   private MpMatrix freeInputs(List<Freedom> freedoms) {

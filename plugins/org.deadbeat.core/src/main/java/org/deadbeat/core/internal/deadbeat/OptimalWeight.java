@@ -1,8 +1,11 @@
 package org.deadbeat.core.internal.deadbeat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.internal.linalg.Product;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
@@ -21,18 +24,26 @@ public final class OptimalWeight {
 
   /** The {@code weight} of a state deadbeat gain; nothing where the inputs are dependent. */
   public static List<Detail> details(Staircase staircase, Matrix gain) {
+    return factor(staircase, gain).map(OptimalWeight::ofFactor).orElse(List.of());
+  }
+
+  static List<Detail> ofFactor(Matrix h) {
+    return details(Product.symmetric(h.transpose(), h));
+  }
+
+  /** H; empty where the inputs are dependent. */
+  static Optional<Matrix> factor(Staircase staircase, Matrix gain) {
     Balancing units = staircase.units();
     int m = units.inputs().order();
     if (staircase.ranks().isEmpty() || staircase.ranks().get(0) < m || !gain.isFinite()) {
-      return List.of();
+      return Optional.empty();
     }
-    Matrix h = factor(staircase, units.balanceGain(gain));
+    Matrix h = balancedFactor(staircase, units.balanceGain(gain));
     // Back in the plant's units the rows of H keep their balanced sizes, which changes no gain and
     // keeps B'QB as well conditioned as the inputs' units allow.
     Matrix factor = units.states().inverse().columns(h);
     int largest = Math.getExponent(units.inputs().rows(Matrix.identity(m)).maxAbs());
-    factor = factor.times(Scaling.shift(1, largest - units.level()));
-    return details(factor.transpose().times(factor));
+    return Optional.of(factor.times(Scaling.shift(1, largest - units.level())));
   }
 
   /** The {@code weight} as a result; nothing if it overflows. */
@@ -43,24 +54,26 @@ public final class OptimalWeight {
   }
 
   /** A solution of the normalised equation, by least squares on independent rows of [B A]. */
-  private static Matrix factor(Staircase staircase, Matrix balancedGain) {
+  private static Matrix balancedFactor(Staircase staircase, Matrix balancedGain) {
     Precision precision = staircase.precision();
     int n = staircase.order();
     int m = balancedGain.rows();
     int rank = n - (staircase.dyingRanks().isEmpty() ? 0 : staircase.dyingRanks().get(0));
     MpMatrix pair = staircase.pair(precision);
     staircase.units().normalize(pair);
-    MpMatrix columns = pair.transpose();
-    Reflections q = Reflections.pivoted(columns, End.TOP, (taken, length) -> taken < rank);
-    MpMatrix reduced = q.transposedTimes(columns);
-    MpMatrix target =
-        q.transposedTimes(precision.of(Matrix.identity(m).above(balancedGain.transpose())));
-    List<Integer> pivots = q.pivots();
-    MpMatrix triangle = precision.zeros(rank, rank);
-    for (int k = 0; k < rank; k++) {
-      triangle.put(0, k, reduced.block(0, rank, pivots.get(k), pivots.get(k) + 1));
+    List<Integer> pivots = IntStream.range(0, n).boxed().toList();
+    MpMatrix rows = pair;
+    if (rank < n) {
+      pivots =
+          Reflections.pivoted(pair.transpose(), End.TOP, (taken, length) -> taken < rank).pivots();
+      rows = precision.zeros(rank, n + m);
+      for (int k = 0; k < rank; k++) {
+        rows.put(k, 0, pair.rowView(pivots.get(k), pivots.get(k) + 1));
+      }
     }
-    MpMatrix solution = triangle.solveUpper(target.rowView(0, rank));
+    MpMatrix solution =
+        Reflections.leastSquares(
+            rows.transpose(), precision.of(Matrix.identity(m).above(balancedGain.transpose())));
     MpMatrix h = precision.zeros(m, n);
     for (int k = 0; k < rank; k++) {
       h.putTransposed(0, pivots.get(k), solution.rowView(k, k + 1));

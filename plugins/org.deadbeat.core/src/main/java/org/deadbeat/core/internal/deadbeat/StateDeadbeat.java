@@ -40,7 +40,8 @@ public final class StateDeadbeat {
 
   /** The best minimum-time gain, with a retry in more precision and one with cautious ranks. */
   public static StateFeedback solve(Plant plant, Objective objective) {
-    return solve(plant, controllable(plant), objective);
+    return DelayedDeadbeat.solve(plant)
+        .orElseGet(() -> solve(plant, controllable(plant), objective));
   }
 
   /**
@@ -65,17 +66,25 @@ public final class StateDeadbeat {
         .withIndices(staircase.indices())
         .withDetails(List.of(familyDimension(Family.dimension(staircase))))
         .withDetails(OptimalWeight.details(staircase, gain))
-        .withMargins(
-            List.of(
-                new Detail.Scalar(
-                    "smallestPivotKept",
-                    "the weakest coupling that was counted, relative to the balanced plant",
-                    staircase.smallestKept()),
-                new Detail.Scalar(
-                    "largestPivotDropped",
-                    "the strongest coupling that was taken for rounding",
-                    staircase.largestDropped())))
+        .withMargins(pivots(staircase))
         .withFindings(closeRanks(staircase, Subject.GOAL));
+  }
+
+  static List<Detail> pivots(Staircase staircase) {
+    return List.of(
+        new Detail.Scalar(
+            "smallestPivotKept",
+            "the weakest coupling that was counted, relative to the balanced plant",
+            staircase.smallestKept()),
+        new Detail.Scalar(
+            "largestPivotDropped",
+            "the strongest coupling that was taken for rounding",
+            staircase.largestDropped()));
+  }
+
+  static Detail bits(Precision precision, String key, String name) {
+    return new Detail.Count(
+        key + "Precision", "the bits in which " + name + " was computed", precision.bits());
   }
 
   public static Detail familyDimension(long dimension) {
@@ -106,11 +115,7 @@ public final class StateDeadbeat {
   /** How near a gain is to the exact one, for the certificate. */
   public static List<Detail> accuracy(MinimumTime solution, String key, String name) {
     List<Detail> margins = new ArrayList<>();
-    margins.add(
-        new Detail.Count(
-            key + "Precision",
-            "the bits in which " + name + " was computed",
-            solution.precision().bits()));
+    margins.add(bits(solution.precision(), key, name));
     solution
         .error()
         .ifPresent(

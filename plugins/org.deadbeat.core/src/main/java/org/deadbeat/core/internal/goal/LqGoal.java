@@ -20,7 +20,9 @@ import org.deadbeat.core.internal.lq.Cost;
 import org.deadbeat.core.internal.lq.LqObstacles;
 import org.deadbeat.core.internal.lq.Riccati;
 import org.deadbeat.core.internal.methods.SpectralLq;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.plant.Plants;
+import org.deadbeat.core.internal.plant.Predictor;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -34,7 +36,16 @@ final class LqGoal implements GoalSolver {
 
   @Override
   public StateFeedback solve(Plant plant, Method method, Progress progress) {
-    return Stabilizable.orBlamingThePlant(plant, () -> feedback(plant, method, progress));
+    Cost cost = Cost.of(plant, goal.weighting());
+    // A cost of the commands that wait, or across to the present one, is no cost of the prediction.
+    boolean predictable =
+        method == Method.RICCATI
+            && cost.n().maxAbs() == 0
+            && goal.weighting().q().rows() == plant.ownOrder();
+    Optional<Predictor> predictor = predictable ? Predictor.of(plant) : Optional.empty();
+    Plant solved = predictor.map(Predictor::shortened).orElse(plant);
+    return Stabilizable.orBlamingThePlant(
+        solved, () -> feedback(solved, method, predictor, progress));
   }
 
   @Override
@@ -47,7 +58,8 @@ final class LqGoal implements GoalSolver {
     return false;
   }
 
-  private StateFeedback feedback(Plant plant, Method method, Progress progress) {
+  private StateFeedback feedback(
+      Plant plant, Method method, Optional<Predictor> predictor, Progress progress) {
     StateSpace pair = Plants.pair(plant);
     Cost cost = Cost.of(plant, goal.weighting());
     Staircase staircase = Stabilizable.staircase(plant);
@@ -76,14 +88,22 @@ final class LqGoal implements GoalSolver {
         method == Method.SPECTRAL
             ? SpectralLq.gain(staircase, cost, riccati.gain())
             : riccati.gain();
+    Matrix solution = riccati.solution();
+    if (predictor.isPresent()) {
+      Matrix map = predictor.get().map(Precision.DOUBLE_DOUBLE).toMatrix();
+      gain = gain.times(map);
+      solution =
+          Cost.symmetric(
+              map.transpose()
+                  .times(solution.times(map))
+                  .plus(predictor.get().unavoidable(cost.q())));
+    }
     return StateFeedback.of(gain)
-        .withIndices(staircase.indices())
+        .withIndices(predictor.map(each -> each.indices(staircase)).orElse(staircase.indices()))
         .withDetails(
             List.of(
                 new Detail.Grid(
-                    "riccati",
-                    "the Riccati solution X; the least cost from x is x'Xx",
-                    riccati.solution())))
+                    "riccati", "the Riccati solution X; the least cost from x is x'Xx", solution)))
         .withMargins(
             List.of(
                 new Detail.Scalar(

@@ -18,7 +18,10 @@ public final class Lu {
   /** Holds B, whose rows are exchanged along with those of A, then X. */
   private final double[][] right;
 
+  private final double[] multiples;
+
   private Lu(Matrix a, Matrix b) {
+    multiples = new double[a.rows()];
     factors = a.toArray();
     right = b.toArray();
     for (int i = 0; i < factors.length; i++) {
@@ -78,7 +81,7 @@ public final class Lu {
       }
       for (int i = k + 1; i < factors.length; i++) {
         factors[i][k] /= pivot[k];
-        subtract(factors[i], factors[i][k], pivot, k + 1, end);
+        Product.addRow(factors[i], -factors[i][k], pivot, k + 1, end);
       }
     }
     return true;
@@ -88,9 +91,7 @@ public final class Lu {
   private void forward(int first, int end, double[][] target, int from, int to) {
     if (end - first <= NARROW) {
       for (int i = first; i < end; i++) {
-        for (int k = first; k < i; k++) {
-          subtract(target[i], factors[i][k], target[k], from, to);
-        }
+        subtract(target, i, first, i, from, to);
       }
       return;
     }
@@ -106,9 +107,7 @@ public final class Lu {
     if (end - first <= NARROW) {
       for (int i = end - 1; i >= first; i--) {
         double[] row = right[i];
-        for (int k = i + 1; k < end; k++) {
-          subtract(row, factors[i][k], right[k], 0, width);
-        }
+        subtract(right, i, i + 1, end, 0, width);
         double pivot = factors[i][i];
         for (int j = 0; j < width; j++) {
           row[j] /= pivot;
@@ -125,7 +124,7 @@ public final class Lu {
   /** Takes from some rows of the target the factors' multiples of its pivot rows. */
   private void eliminate(
       int firstRow, int endRow, int firstPivot, int endPivot, double[][] target, int from, int to) {
-    double[][] negated = new double[endRow - firstRow][endPivot - firstPivot];
+    double[][] negated = Product.zeros(endRow - firstRow, endPivot - firstPivot);
     for (int i = firstRow; i < endRow; i++) {
       for (int k = firstPivot; k < endPivot; k++) {
         negated[i - firstRow][k - firstPivot] = -factors[i][k];
@@ -139,10 +138,13 @@ public final class Lu {
         to);
   }
 
-  private static void subtract(double[] row, double factor, double[] pivot, int from, int to) {
-    for (int j = from; j < to; j++) {
-      row[j] -= factor * pivot[j];
+  /** The same for one row. */
+  private void subtract(
+      double[][] target, int row, int firstPivot, int endPivot, int from, int to) {
+    for (int k = firstPivot; k < endPivot; k++) {
+      multiples[k] = -factors[row][k];
     }
+    Product.addRows(target[row], multiples, target, firstPivot, endPivot, from, to);
   }
 
   private static void multiply(double[] row, double factor) {

@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.linalg;
 
 import java.util.Arrays;
+import org.deadbeat.core.Matrix;
 
 /**
  * The matrix product kernel.
@@ -15,6 +16,9 @@ public final class Product {
 
   /** How many rows of the left factor share each pass over a large right one. */
   private static final int BATCH = 64;
+
+  /** How many rows of a symmetric product are computed to the same column. */
+  private static final int BAND = 16;
 
   private Product() {}
 
@@ -57,13 +61,80 @@ public final class Product {
       Cancellation.check();
       int stop = Math.min(right.length, start + depth);
       for (int i = 0; i < sum.length; i++) {
-        int k = start;
-        for (; k + 4 <= stop; k += 4) {
-          addFourRows(sum[i], left[i], right, k, first, end);
-        }
-        for (; k < stop; k++) {
-          addRow(sum[i], left[i][k], right[k], first, end);
-        }
+        addRows(sum[i], left[i], right, start, stop, first, end);
+      }
+    }
+  }
+
+  /** Adds some rows, each times the factor of its number, in a range of columns. */
+  public static void addRows(
+      double[] sum,
+      double[] factors,
+      double[][] rows,
+      int firstRow,
+      int endRow,
+      int first,
+      int end) {
+    int k = firstRow;
+    for (; k + 4 <= endRow; k += 4) {
+      addFourRows(sum, factors, rows, k, first, end);
+    }
+    for (; k < endRow; k++) {
+      addRow(sum, factors[k], rows[k], first, end);
+    }
+  }
+
+  /** A product that is known to be symmetric, in little more than half the time. */
+  public static Matrix symmetric(Matrix left, Matrix right) {
+    int order = left.rows();
+    double[][] sum = zeros(order, order);
+    double[][] factors = left.toArray();
+    double[][] rows = right.toArray();
+    for (int first = 0; first < order; first += BAND) {
+      int end = Math.min(order, first + BAND);
+      addTo(
+          Arrays.copyOfRange(sum, first, end),
+          Arrays.copyOfRange(factors, first, end),
+          rows,
+          0,
+          end);
+    }
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < i; j++) {
+        sum[j][i] = sum[i][j];
+      }
+    }
+    return Matrix.of(sum);
+  }
+
+  /** Copies a block of this height and width to its transpose in the target. */
+  public static void transpose(
+      double[][] source,
+      int row,
+      int column,
+      double[][] target,
+      int targetRow,
+      int targetColumn,
+      int height,
+      int width) {
+    int i = 0;
+    for (; i + 4 <= height; i += 4) {
+      double[] r0 = source[row + i];
+      double[] r1 = source[row + i + 1];
+      double[] r2 = source[row + i + 2];
+      double[] r3 = source[row + i + 3];
+      int at = targetColumn + i;
+      for (int j = 0; j < width; j++) {
+        double[] to = target[targetRow + j];
+        to[at] = r0[column + j];
+        to[at + 1] = r1[column + j];
+        to[at + 2] = r2[column + j];
+        to[at + 3] = r3[column + j];
+      }
+    }
+    for (; i < height; i++) {
+      for (int j = 0; j < width; j++) {
+        target[targetRow + j][targetColumn + i] = source[row + i][column + j];
       }
     }
   }
@@ -88,7 +159,8 @@ public final class Product {
     }
   }
 
-  private static void addRow(double[] sum, double factor, double[] row, int first, int end) {
+  /** Adds a multiple of one row, in a range of columns. */
+  public static void addRow(double[] sum, double factor, double[] row, int first, int end) {
     if (factor == 0) {
       return;
     }

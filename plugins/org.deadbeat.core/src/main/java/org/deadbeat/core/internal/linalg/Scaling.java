@@ -109,18 +109,28 @@ public final class Scaling {
 
   /** S M. */
   public Matrix rows(Matrix m) {
-    return Matrix.generate(m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[i]));
+    return scaled(m, exponents, new int[m.columns()]);
   }
 
   /** M S. */
   public Matrix columns(Matrix m) {
-    return Matrix.generate(m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[j]));
+    return scaled(m, new int[m.rows()], exponents);
   }
 
   /** S^-1 M S. */
   public Matrix similar(Matrix m) {
-    return Matrix.generate(
-        m.rows(), m.columns(), (i, j) -> shift(m.get(i, j), exponents[j] - exponents[i]));
+    return scaled(m, inverse().exponents, exponents);
+  }
+
+  private static Matrix scaled(Matrix m, int[] byRow, int[] byColumn) {
+    double[] entries = m.toRowMajor();
+    int columns = m.columns();
+    for (int i = 0; i < m.rows(); i++) {
+      for (int j = 0; j < columns; j++) {
+        entries[i * columns + j] = shift(entries[i * columns + j], byRow[i] + byColumn[j]);
+      }
+    }
+    return Matrix.ofRowMajor(m.rows(), columns, entries);
   }
 
   /** The diagonal counts on both sides, so a triangular matrix is not scaled without end. */

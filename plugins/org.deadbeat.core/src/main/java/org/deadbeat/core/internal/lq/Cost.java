@@ -62,8 +62,15 @@ public record Cost(Matrix q, Matrix r, Matrix n) {
 
   /** The part of a square matrix that a quadratic form sees. */
   public static Matrix symmetric(Matrix square) {
-    return Matrix.generate(
-        square.rows(), square.rows(), (i, j) -> square.get(i, j) / 2 + square.get(j, i) / 2);
+    int order = square.rows();
+    double[] entries = square.toRowMajor();
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j < i; j++) {
+        entries[i * order + j] = entries[i * order + j] / 2 + entries[j * order + i] / 2;
+        entries[j * order + i] = entries[i * order + j];
+      }
+    }
+    return Matrix.ofRowMajor(order, order, entries);
   }
 
   /** [Q N; N' R]. */

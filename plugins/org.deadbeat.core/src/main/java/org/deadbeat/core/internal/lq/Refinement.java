@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.linalg.Lu;
+import org.deadbeat.core.internal.linalg.Product;
 import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.linalg.Scaling;
 import org.deadbeat.core.internal.linalg.Schur;
@@ -17,7 +18,7 @@ import org.deadbeat.core.internal.system.StateSpace;
  * Newton's method for the Riccati equation (Hewer, 1971). With L = A - BK, each step adds to X the
  * solution of {@code D = L'D L + residual}. A step exists only for a stable L, so a result is the
  * stabilising solution. If two steps in doubles do not settle it, X and its residuals go on in
- * pairs of doubles.
+ * double-double.
  */
 final class Refinement {
   private static final int MOST_STEPS = 100;
@@ -84,7 +85,7 @@ final class Refinement {
     return Optional.empty();
   }
 
-  /** K = (R + B'X B)^-1 (B'X A + N'), itself refined where X is in pairs of doubles. */
+  /** K = (R + B'X B)^-1 (B'X A + N'), itself refined where X is in double-double. */
   private Optional<Matrix> gain(MpMatrix x) {
     Precision precision = x.precision();
     MpMatrix weighted = precision.of(pair.b().transpose()).times(x);
@@ -164,7 +165,10 @@ final class Refinement {
       if (!(norm <= MOST_GROWTH * Math.sqrt(loop.rows()))) {
         break;
       }
-      sum = sum.plus(power.transpose().times(sum.times(power)));
+      sum = sum.plus(Product.symmetric(power.transpose(), sum.times(power)));
+      if (StrictMath.pow(norm, 4) <= accuracy) {
+        return Optional.of(sum);
+      }
       power = power.times(power);
     }
     return Optional.empty();

@@ -9,7 +9,6 @@ import org.deadbeat.core.internal.linalg.Scaling;
 
 /** A matrix of doubles, or the unevaluated sum of two: the leading digits and the trailing ones. */
 final class DoubleDoubleMatrix extends MpMatrix {
-  private static final int TILE = 16;
 
   private final double[][][] planes;
 
@@ -125,25 +124,20 @@ final class DoubleDoubleMatrix extends MpMatrix {
     for (int p = 0; p < planes.length; p++) {
       double[][] from = ((DoubleDoubleMatrix) source).planes[p];
       if (transposed) {
-        copyTransposed(planes[p], into, from, sourceRow, sourceColumn);
+        Product.transpose(
+            from,
+            sourceRow,
+            sourceColumn,
+            planes[p],
+            into.row(),
+            into.column(),
+            /* height= */ into.width(),
+            /* width= */ into.height());
         continue;
       }
       for (int i = 0; i < into.height(); i++) {
         double[] row = planes[p][into.row() + i];
         System.arraycopy(from[sourceRow + i], sourceColumn, row, into.column(), into.width());
-      }
-    }
-  }
-
-  private static void copyTransposed(
-      double[][] to, Region into, double[][] from, int sourceRow, int sourceColumn) {
-    for (int start = 0; start < into.width(); start += TILE) {
-      int stop = Math.min(into.width(), start + TILE);
-      for (int i = 0; i < into.height(); i++) {
-        double[] row = to[into.row() + i];
-        for (int j = start; j < stop; j++) {
-          row[into.column() + j] = from[sourceRow + j][sourceColumn + i];
-        }
       }
     }
   }

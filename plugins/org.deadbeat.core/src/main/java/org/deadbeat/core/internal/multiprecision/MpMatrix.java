@@ -156,7 +156,13 @@ public abstract class MpMatrix {
   /** The entries rounded to doubles, with no negative zeros. */
   public final Matrix toMatrix() {
     double[][] values = leading();
-    return Matrix.generate(rows, columns, (i, j) -> values[i][j] + 0.0);
+    double[] entries = new double[rows * columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        entries[i * columns + j] = values[i][j] + 0.0;
+      }
+    }
+    return Matrix.ofRowMajor(rows, columns, entries);
   }
 
   /** The X of {@code U X = right}, where U is the upper triangle of this square matrix. */

@@ -24,9 +24,7 @@ public final class Qr {
 
   /** R, square and upper triangular. */
   public Matrix triangle() {
-    Matrix reduced = applyTransposed(tall);
-    return Matrix.generate(
-        tall.columns(), tall.columns(), (i, j) -> i <= j ? reduced.get(i, j) : 0);
+    return q.reduced().rowView(0, tall.columns()).toMatrix();
   }
 
   /** The first columns of Q, which span those of M. */

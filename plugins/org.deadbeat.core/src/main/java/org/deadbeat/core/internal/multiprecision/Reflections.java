@@ -21,13 +21,17 @@ public final class Reflections {
     BOTTOM
   }
 
+  private static final int BLOCK = 24;
+
   private final MpMatrix w;
   private final MpMatrix vTransposed;
+  private final MpMatrix reduced;
   private final List<Integer> pivots = new ArrayList<>();
 
   private Reflections(MpMatrix panel) {
     // A column that has been reduced is of no more use, so its column of W takes its place.
     w = panel.copy();
+    reduced = panel.precision().zeros(panel.rows(), panel.columns());
     vTransposed = panel.precision().zeros(/* rows= */ panel.columns(), /* columns= */ panel.rows());
   }
 
@@ -58,7 +62,39 @@ public final class Reflections {
       q.reduce(longest, end);
       taken[longest] = true;
     }
+    for (int j = 0; j < taken.length; j++) {
+      if (!taken[j]) {
+        q.reduced.put(0, j, q.w.columnRange(j, j + 1));
+      }
+    }
     return q;
+  }
+
+  /**
+   * The X that makes |tall X - target| least, for independent columns. Blocks of them are reduced
+   * in turn.
+   */
+  public static MpMatrix leastSquares(MpMatrix tall, MpMatrix target) {
+    int count = tall.columns();
+    MpMatrix joined = tall.beside(target);
+    Workspace space = new Workspace();
+    for (int first = 0; first < count; first += BLOCK) {
+      int end = Math.min(count, first + BLOCK);
+      Reflections q = of(joined.block(first, joined.rows(), first, end), End.TOP);
+      q.applyTransposed(joined.rowView(first, joined.rows()), end, space);
+      joined.put(first, first, q.reduced);
+    }
+    return joined
+        .block(0, count, 0, count)
+        .solveUpper(joined.block(0, count, count, joined.columns()));
+  }
+
+  /**
+   * {@code Q' panel}, with exact zeros in the columns that were taken. The caller does not change
+   * it.
+   */
+  public MpMatrix reduced() {
+    return reduced;
   }
 
   /** The X of {@code square X = right}, for a matrix that is known to be regular. */
@@ -78,6 +114,16 @@ public final class Reflections {
 
   /** Overwrites x with Q' x, in the columns from {@code firstColumn} on. */
   public void applyTransposed(MpMatrix x, int firstColumn) {
+    applyTransposed(x, firstColumn, new Workspace());
+  }
+
+  /** The same, for a caller that does it often. */
+  public void applyTransposed(MpMatrix x, int firstColumn, Workspace space) {
+    if (isDouble()) {
+      DoubleReflections.apply(
+          w.leading(), vTransposed.leading(), x.leading(), firstColumn, x.columns(), space);
+      return;
+    }
     MpMatrix projected = x.precision().zeros(vTransposed.rows(), x.columns());
     projected.addProduct(vTransposed, x, firstColumn);
     x.addProduct(w, projected, firstColumn);
@@ -92,14 +138,38 @@ public final class Reflections {
 
   /** Overwrites x with Q x. */
   public void apply(MpMatrix x) {
+    apply(x, new Workspace());
+  }
+
+  /** The same, for a caller that does it often. */
+  public void apply(MpMatrix x, Workspace space) {
+    if (isDouble()) {
+      DoubleReflections.applyInverse(
+          w.leading(), vTransposed.leading(), x.leading(), x.columns(), space);
+      return;
+    }
     x.addProduct(vTransposed.transpose(), w.transpose().times(x), 0);
   }
 
   /** Multiplies from the right by Q the first rows of x, in the columns that start at the given. */
   public void applyToColumns(MpMatrix x, int rows, int firstColumn) {
+    applyToColumns(x, rows, firstColumn, new Workspace());
+  }
+
+  /** The same, for a caller that does it often. */
+  public void applyToColumns(MpMatrix x, int rows, int firstColumn, Workspace space) {
+    if (isDouble()) {
+      DoubleReflections.applyToColumns(
+          w.leading(), vTransposed.leading(), x.leading(), rows, firstColumn, space);
+      return;
+    }
     MpMatrix transposed = x.transposedBlock(0, rows, firstColumn, firstColumn + w.rows());
     applyTransposed(transposed, 0);
     x.putTransposed(0, firstColumn, transposed);
+  }
+
+  private boolean isDouble() {
+    return w.precision().bits() == Precision.DOUBLE.bits();
   }
 
   private MpMatrix activeRows(MpMatrix x, End end) {
@@ -108,6 +178,21 @@ public final class Reflections {
 
   /** Reflects the active part x of a column onto its end entry, by v = x + sign |x| e. */
   private void reduce(int column, End end) {
+    int firstRow = end == End.TOP ? rank() : 0;
+    if (isDouble()) {
+      int endRow = firstRow + w.rows() - rank();
+      DoubleReflections.reduce(
+          w.leading(),
+          column,
+          firstRow,
+          endRow,
+          end == End.TOP ? firstRow : endRow - 1,
+          vTransposed.leading()[column],
+          reduced.leading());
+      pivots.add(column);
+      return;
+    }
+    reduced.put(0, column, w.columnRange(column, column + 1));
     MpMatrix active = activeRows(w, end);
     int length = active.rows();
     int target = end == End.TOP ? 0 : length - 1;
@@ -130,7 +215,8 @@ public final class Reflections {
       v.put(0, target, head);
       MpMatrix weighted = norm.times(head).reciprocal().negated().times(v).transpose();
       active.addProduct(weighted, v.times(active), 0);
-      int firstRow = end == End.TOP ? rank() : 0;
+      reduced.clear(firstRow, firstRow + length, column, column + 1);
+      reduced.put(firstRow + target, column, norm.negated().scaled((i, j) -> exponent));
       w.clear(0, w.rows(), column, column + 1);
       w.put(firstRow, column, weighted);
       vTransposed.put(column, firstRow, v);

@@ -27,12 +27,14 @@ final class Couplings {
     nodes = order + pair.inputs();
     sources = new int[order][];
     weights = new int[order][];
+    double[] a = pair.a().toRowMajor();
+    double[] b = pair.b().toRowMajor();
     int[] source = new int[nodes];
     int[] weight = new int[nodes];
     for (int i = 0; i < order; i++) {
       int count = 0;
       for (int j = 0; j < nodes; j++) {
-        double entry = j < order ? pair.a().get(i, j) : pair.b().get(i, j - order);
+        double entry = j < order ? a[i * order + j] : b[i * (nodes - order) + j - order];
         if (entry != 0) {
           source[count] = j;
           weight[count++] = Math.getExponent(entry);
@@ -102,23 +104,41 @@ final class Couplings {
       changed = false;
       for (int k = 0; k < order; k++) {
         int i = sweep % 2 == 0 ? k : order - 1 - k;
-        for (int e = 0; e < sources[i].length; e++) {
-          int j = sources[i][e];
-          int gain = weights[i][e] - level;
-          if (forward && known[i] == NONE && scales[j] != NONE && scales[j] + gain > scales[i]) {
-            scales[i] = scales[j] + gain;
-            changed = true;
-          } else if (!forward
-              && known[j] == NONE
-              && scales[i] != NONE
-              && (scales[j] == NONE || scales[i] - gain < scales[j])) {
-            scales[j] = scales[i] - gain;
-            changed = true;
-          }
-        }
+        changed |=
+            forward
+                ? known[i] == NONE && pull(scales, i, level)
+                : scales[i] != NONE && push(scales, known, i, level);
       }
     }
     return !Arrays.equals(known, scales);
+  }
+
+  /** Raises a state's scale to that of its strongest known source. */
+  private boolean pull(int[] scales, int state, int level) {
+    int[] from = sources[state];
+    int[] weight = weights[state];
+    int before = scales[state];
+    int scale = before;
+    for (int e = 0; e < from.length; e++) {
+      scale =
+          scales[from[e]] == NONE ? scale : Math.max(scale, scales[from[e]] + weight[e] - level);
+    }
+    scales[state] = scale;
+    return scale != before;
+  }
+
+  /** Lowers the scales of a state's sources, other than those known before, to what it bears. */
+  private boolean push(int[] scales, int[] known, int state, int level) {
+    boolean changed = false;
+    for (int e = 0; e < sources[state].length; e++) {
+      int j = sources[state][e];
+      int most = scales[state] - weights[state][e] + level;
+      if (known[j] == NONE && (scales[j] == NONE || most < scales[j])) {
+        scales[j] = most;
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   /** The mean weight, rounded up, of some cycle whose mean exceeds the level. */

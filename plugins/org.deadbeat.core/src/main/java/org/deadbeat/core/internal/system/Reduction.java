@@ -5,6 +5,7 @@ import java.util.List;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
+import org.deadbeat.core.internal.multiprecision.Workspace;
 
 /**
  * One orthogonal reduction of a normalised [B A] to staircase form, in one precision.
@@ -25,6 +26,7 @@ public final class Reduction {
 
   private final MpMatrix form;
   private final int inputs;
+  private final Workspace reducing = new Workspace();
   private final List<Change> changes = new ArrayList<>();
   private final List<Integer> panelRanks = new ArrayList<>();
   private final List<Integer> reached = new ArrayList<>();
@@ -57,9 +59,10 @@ public final class Reduction {
 
   /** Overwrites columns in staircase coordinates with the same in balanced ones. */
   public void restore(MpMatrix columns) {
+    Workspace space = new Workspace();
     for (int k = changes.size() - 1; k >= 0; k--) {
       Change change = changes.get(k);
-      change.q().apply(columns.rowView(change.offset(), change.offset() + change.size()));
+      change.q().apply(columns.rowView(change.offset(), change.offset() + change.size()), space);
     }
   }
 
@@ -75,7 +78,8 @@ public final class Reduction {
     int end = inputs;
     while (offset < n && first < end) {
       Reflections q = factor(form.block(offset, n, first, end), End.TOP, judge);
-      change(offset, q, first);
+      form.put(offset, first, q.reduced());
+      change(offset, q, end);
       form.clear(offset + q.rank(), n, first, end);
       if (q.rank() > 0) {
         reached.add(q.rank());
@@ -115,8 +119,8 @@ public final class Reduction {
 
   private void change(int offset, Reflections q, int firstColumn) {
     int n = form.rows();
-    q.applyTransposed(form.rowView(offset, n), firstColumn);
-    q.applyToColumns(form, n, inputs + offset);
+    q.applyTransposed(form.rowView(offset, n), firstColumn, reducing);
+    q.applyToColumns(form, n, inputs + offset, reducing);
     changes.add(new Change(offset, q, n - offset));
   }
 }

@@ -3,6 +3,7 @@ package org.deadbeat.core.internal.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Controller;
@@ -16,15 +17,19 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.Progress;
 import org.deadbeat.core.TestPlants;
 import org.deadbeat.core.Weighting;
 import org.deadbeat.core.internal.linalg.Scaling;
+import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.plant.Outputs;
 import org.deadbeat.core.internal.plant.Plants;
 import org.junit.jupiter.api.Test;
 
 /** Every figure of the certificate that is called a bound, against arithmetic in 400 digits. */
 class BoundsTest {
+  private int steppedProofs;
+
   @Test
   void theBoundsHoldForEveryGoalWithFeedthroughDelayAndCloseModes() {
     Random random = new Random(1);
@@ -36,7 +41,9 @@ class BoundsTest {
       Matrix a =
           Matrix.identity(n).times(0.7).plus(TestPlants.gaussian(random, n, n).times(0.3 * spread));
       Plant plant =
-          Plant.discrete(a, TestPlants.gaussian(random, n, m)).delay(random.nextInt(4) / 3).build();
+          Plant.discrete(a, TestPlants.gaussian(random, n, m))
+              .delay(Math.max(0, random.nextInt(6) - 3))
+              .build();
       Output y =
           new Output(
               "y",
@@ -56,6 +63,7 @@ class BoundsTest {
       }
     }
     assertThat(proved).isGreaterThan(75);
+    assertThat(steppedProofs).isGreaterThan(120);
   }
 
   /** C - DK rounds to nothing here, but the observer's error reaches the output through D. */
@@ -67,7 +75,7 @@ class BoundsTest {
     assertBounds(Problem.of(plant, new Goal.OutputDeadbeat(y, 1)).measure(y).build().solve());
   }
 
-  private static void assertBounds(Design design) {
+  private void assertBounds(Design design) {
     Plant plant = design.plant();
     Problem problem = design.problem();
     Controller controller = design.controller().orElseThrow();
@@ -101,20 +109,27 @@ class BoundsTest {
     Exactly stretched = balanced.times(Exactly.of(all.times(Math.nextDown(1 / radius))));
     assertThat((radius == 1 ? balanced : stretched).power(certificate.power()).norm())
         .isLessThanOrEqualTo(certificate.powerBound());
-    if (design.steps().isPresent()) {
-      Exactly left =
-          problem
-              .goal()
-              .heldOutput()
-              .map(y -> Outputs.widen(plant, y, Subject.GOAL))
-              .map(y -> response(y.c(), y.d(), x, u))
-              .orElse(Exactly.of(all));
-      for (int step = 0; step < design.steps().getAsInt(); step++) {
-        left = left.times(m);
+    Optional<Output> settled =
+        problem.goal().heldOutput().map(y -> Outputs.widen(plant, y, Subject.GOAL));
+    Matrix start = problem.measured().isPresent() ? all : loop.consistentStates();
+    Exactly left = settled.map(y -> response(y.c(), y.d(), x, u)).orElse(Exactly.of(all));
+    for (int step = 0; step < design.steps().orElse(0); step++) {
+      left = left.times(m);
+    }
+    double residual = design.steps().isPresent() ? left.times(Exactly.of(start)).norm() : 0;
+    assertThat(certificate.residual().orElse(0)).isGreaterThanOrEqualTo(residual);
+
+    // What large loops get.
+    Claim claim = new Claim(1, design.steps(), settled, Optional.of(start));
+    for (Precision precision : List.of(Precision.DOUBLE, Precision.DOUBLE_DOUBLE)) {
+      Optional<Proof> stepped =
+          new SteppedPowers(loop, claim, new Copies(loop.copied()), precision)
+              .prove(2000, Progress.NONE);
+      if (stepped.isPresent()) {
+        assertThat(m.hasEigenvaluesWithin(stepped.get().radiusBound())).isTrue();
+        assertThat(stepped.get().residual().orElse(0)).isGreaterThanOrEqualTo(residual);
+        steppedProofs++;
       }
-      Matrix start = problem.measured().isPresent() ? all : loop.consistentStates();
-      assertThat(left.times(Exactly.of(start)).norm())
-          .isLessThanOrEqualTo(certificate.residual().orElseThrow());
     }
   }
 
