@@ -136,6 +136,26 @@ class RealisationTest {
             });
   }
 
+  /** Each correction is below the last bit of the command, but not of a distance from rest. */
+  @Test
+  void aVerySlowIntegratorInFloatsDoesNotStall() {
+    Plant plant = Plant.discrete(Matrix.row(0.5), Matrix.row(0.5)).build();
+    Output y = Output.of("Y", plant, Matrix.row(1));
+    List<Complex> slow = List.of(Complex.ofCartesian(1 - 1e-5, 0));
+    Design design =
+        Problem.of(plant, new Goal.Poles(List.of(Complex.ofCartesian(0.5, 0)), false))
+            .measure(y)
+            .observer(new ObserverGoal.Poles(slow, false))
+            .track(y)
+            .integral()
+            .precision(FloatFormat.SINGLE)
+            .build()
+            .solve();
+
+    assertThat(design.certificate().orElseThrow().roundoff().orElseThrow()).isLessThan(1e-5);
+    assertThat(design.realisation().orElseThrow().form()).isEqualTo(Form.DELTA);
+  }
+
   @Test
   void aRefusalNamesTheObserverWhereTheFeedbackIsSoundAndItsRemedyWorks() {
     double[] rates = new double[8];

@@ -129,7 +129,7 @@ final class RoundingFindings {
         Finding.note(
             DiagnosticCode.ROUNDOFF.id(),
             Subject.GOAL,
-            proved + "; a trial run left " + left,
+            proved + "; a trial run " + (leftover == 0 ? "did not diverge" : "left " + left),
             "The loop is too large, too slow or too delicate for a sharper proof."));
   }
 
