@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ public final class Plant {
   private final StateSpace given;
   private final StateSpace sampled;
   private final boolean continuous;
+  private final Optional<Output> realised;
   private final OptionalDouble sampleTime;
   private final double delay;
   private final List<String> states;
@@ -52,6 +54,7 @@ public final class Plant {
   private Plant(Builder builder) {
     given = new StateSpace(builder.a, builder.b);
     continuous = builder.continuous;
+    realised = builder.realised;
     sampleTime = builder.sampleTime;
     delay = builder.delay;
     sampled =
@@ -108,6 +111,11 @@ public final class Plant {
   /** How the disturbances enter the equation that was given: {@code A x + B u + G d}. */
   public Matrix givenG() {
     return givenG;
+  }
+
+  /** If the states are only coordinates chosen for a transfer function: its output. */
+  public Optional<Output> realised() {
+    return realised;
   }
 
   public boolean isContinuous() {
@@ -183,6 +191,7 @@ public final class Plant {
     private final Matrix a;
     private final Matrix b;
     private final boolean continuous;
+    private Optional<Output> realised = Optional.empty();
     private final Map<Integer, Limits> limits = new HashMap<>();
     private final List<LengthLimit> lengthLimits = new ArrayList<>();
     private OptionalDouble sampleTime = OptionalDouble.empty();
@@ -213,6 +222,12 @@ public final class Plant {
     /** Names the plant's own states; by default they are x1, x2 and so on. */
     public Builder states(List<String> names) {
       states = List.copyOf(names);
+      return this;
+    }
+
+    /** Says that the states mean nothing but to realise a transfer function with this output. */
+    public Builder realises(Output output) {
+      realised = Optional.of(output);
       return this;
     }
 

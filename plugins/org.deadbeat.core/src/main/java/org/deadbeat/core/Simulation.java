@@ -1,6 +1,7 @@
 package org.deadbeat.core;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.deadbeat.core.internal.simulation.SimulatedLoop;
 import org.deadbeat.core.internal.simulation.Upsets;
 
@@ -15,12 +16,16 @@ import org.deadbeat.core.internal.simulation.Upsets;
 public final class Simulation {
   private final Design design;
   private final double[] start;
-  private final double[] reference;
+  private final IntFunction<double[]> reference;
   private final boolean clamped;
   private final Upsets upsets;
 
   private Simulation(
-      Design design, double[] start, double[] reference, boolean clamped, Upsets upsets) {
+      Design design,
+      double[] start,
+      IntFunction<double[]> reference,
+      boolean clamped,
+      Upsets upsets) {
     this.upsets = upsets;
     this.design = design;
     this.start = start;
@@ -42,7 +47,7 @@ public final class Simulation {
     return new Simulation(
         design,
         new double[plant.ownOrder()],
-        new double[controller.referenceCount()],
+        sample -> new double[controller.referenceCount()],
         true,
         Upsets.none(plant.inputCount()));
   }
@@ -55,8 +60,13 @@ public final class Simulation {
 
   /** Steps the reference to this at time zero: a value for each row of the tracked output. */
   public Simulation reference(double... values) {
-    return new Simulation(
-        design, start, checked("reference", values, reference.length), clamped, upsets);
+    double[] held = checked("reference", values, references());
+    return reference(sample -> held);
+  }
+
+  /** Follows a reference that changes: for each sample from zero, a value for each row. */
+  public Simulation reference(IntFunction<double[]> values) {
+    return new Simulation(design, start, values, clamped, upsets);
   }
 
   /**
@@ -96,9 +106,13 @@ public final class Simulation {
     }
     SimulatedLoop loop = new SimulatedLoop(design, clamped, start, upsets, pointsPerSample);
     for (int k = 0; k <= samples; k++) {
-      loop.step(reference, k < samples);
+      loop.step(checked("reference", reference.apply(k), references()), k < samples);
     }
     return new Trace(loop.times(), loop.states(), loop.inputs(), loop.commands());
+  }
+
+  private int references() {
+    return design.controller().orElseThrow().referenceCount();
   }
 
   private static double[] checked(String name, double[] values, int length) {

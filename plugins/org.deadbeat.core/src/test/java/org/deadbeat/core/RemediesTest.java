@@ -199,6 +199,11 @@ class RemediesTest {
         Problem.of(MASS, lq(MASS, 1)).require(new Requirement(Kind.OVERSHOOT, 5)).build();
     assertThat(assertThrows(DesignException.class, untracked::solve).code())
         .isEqualTo("unsupported");
+    Problem.Builder sines =
+        Problem.of(MASS, lq(MASS, 1)).track(POSITION, List.of(new Waveform.Sine(1)));
+    sines.require(new Requirement(Kind.SETTLING, 5));
+    assertThat(assertThrows(DesignException.class, sines.build()::solve))
+        .hasMessageContaining("only sines");
     Plant plant = TestPlants.of(Matrix.row(1), Matrix.row(1));
     Problem.Builder untimed =
         Problem.of(plant, poles(0.5)).track(Output.of("Y", plant, Matrix.row(1)));

@@ -2,17 +2,20 @@ package org.deadbeat.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Design;
-import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
-import org.deadbeat.core.ObserverGoal;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Waveform;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
@@ -24,6 +27,14 @@ class ReportTest {
     assertThat(parser.getErrors()).isEmpty();
     assertThat(page.select("script, link, img, [src], [href]")).isEmpty();
     return page;
+  }
+
+  /** The same object, but for the result of one method. */
+  private static <T> T but(Class<T> type, T object, String name, Object result) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            method.getName().equals(name) ? result : method.invoke(object, arguments);
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   @Test
@@ -97,17 +108,32 @@ class ReportTest {
     assertThat(Headlines.of(design).line())
         .matches("2 steps, gain .*, phase margin 62.3 deg, noise gain .*, proved stable");
 
-    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).build();
-    Goal crawl = new Goal.Poles(List.of(Complex.ofCartesian(1 - 1e-9, 0)), false);
-    Output output = Output.of("Y", plant, Matrix.row(1));
-    Problem.Builder problem =
-        Problem.of(plant, crawl)
-            .measure(output)
-            .observer(new ObserverGoal.Poles(List.of(Complex.ofCartesian(1 - 1e-8, 0)), false));
-    Design unproved = problem.precision(FloatFormat.SINGLE).build().solve();
-    assertThat(unproved.certificate().orElseThrow().runtime()).isFalse();
+    Certificate exactOnly =
+        but(Certificate.class, design.certificate().orElseThrow(), "runtime", false);
+    Design unproved = but(Design.class, design, "certificate", Optional.of(exactOnly));
     assertThat(Headlines.of(unproved).line()).endsWith("stable in exact arithmetic");
     assertThat(report(Stub.INFO, unproved).select("dd").eachText()).doesNotContain("proved stable");
+  }
+
+  @Test
+  void aTransferFunctionShowsItsOutputAndNoStates() {
+    Output output = new Output("G", Matrix.row(2, 3), Matrix.row(0));
+    Design design = Machines.deadbeat(Machines.doubleIntegrator().realises(output)).build().solve();
+    assertThat(report(Stub.INFO, design).select("figcaption").eachText())
+        .startsWith("Output G", "Input force")
+        .noneMatch(title -> title.startsWith("State"));
+  }
+
+  @Test
+  void aDesignForASineIsShownASine() {
+    Plant plant = Plant.discrete(Matrix.row(0.9), Matrix.row(1)).sampleTime(1e-3).build();
+    Problem.Builder problem = Problem.of(plant, new Goal.Deadbeat());
+    problem.track(Output.of("Y", plant, Matrix.row(1)), List.of(new Waveform.Sine(50)));
+    Document page = report(Stub.INFO, problem.build().solve());
+    assertThat(page.select("h2").eachText()).startsWith("Sine of 1 in Y", "Margins");
+    // Two samples tell a sine, and the plant takes one to follow.
+    assertThat(page.select("svg").get(0).select("text").eachText())
+        .contains("reference", "2 steps");
   }
 
   @Test

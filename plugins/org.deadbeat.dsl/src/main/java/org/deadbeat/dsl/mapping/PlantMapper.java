@@ -103,14 +103,15 @@ public final class PlantMapper {
       throw Place.of(continuous.get())
           .failure(DiagnosticCode.MISPLACED, message, "Remove 'continuous', or give transfer(s).");
     }
-    Plant plant =
+    Plant.Builder builder =
         start(
-                parts.a(),
-                parts.b(),
-                inS ? Optional.of(transfer) : Optional.empty(),
-                realised.deadTimes())
-            .build();
+            parts.a(),
+            parts.b(),
+            inS ? Optional.of(transfer) : Optional.empty(),
+            realised.deadTimes());
     Output output = new Output(statements.symbol().name(), parts.c(), parts.d());
+    boolean statesAreOutputs = parts.c().times(1).equals(Matrix.identity(output.size()));
+    Plant plant = (statesAreOutputs ? builder : builder.realises(output)).build();
     return new Result(plant, Optional.of(output));
   }
 

@@ -12,6 +12,7 @@ import org.deadbeat.core.Method;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Waveform;
 import org.deadbeat.core.internal.goal.Goals;
 
 /** Checks that the statements of a problem go together, before any work is done. */
@@ -105,6 +106,10 @@ final class Compatibility {
     } else if (isOfAStep(requirement) && problem.tracked().isEmpty()) {
       message = "'" + requirement.kind().keyword() + "' needs a reference to step";
       remedy = "Add 'track' with an output's name.";
+    } else if (isOfAStep(requirement)
+        && problem.references().stream().allMatch(Waveform.Sine.class::isInstance)) {
+      message = "'" + requirement.kind().keyword() + "' is of a step, and only sines are tracked";
+      remedy = "Add 'step' to the kinds after 'track', or use 'require radius'.";
     } else if (requirement.kind() == Requirement.Kind.SETTLING
         && problem.plant().sampleTime().isEmpty()) {
       code = DiagnosticCode.MISSING_SAMPLE;

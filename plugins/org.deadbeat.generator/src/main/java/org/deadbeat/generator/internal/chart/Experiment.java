@@ -30,11 +30,13 @@ public record Experiment(
 
   /** Whether it shows what the design is for: following a reference, or else coming to rest. */
   public boolean isLeading() {
-    Stimulus.Source wanted =
-        design.problem().tracked().isPresent()
-            ? Stimulus.Source.REFERENCE
-            : Stimulus.Source.RELEASE;
-    return stimulus.source() == wanted && !isClamped();
+    boolean released = stimulus.source() == Stimulus.Source.RELEASE;
+    return !isClamped()
+        && (design.problem().tracked().isPresent() ? stimulus.isReference() : released);
+  }
+
+  public boolean isStep() {
+    return stimulus.source() == Stimulus.Source.REFERENCE;
   }
 
   /** The least command to an input. */

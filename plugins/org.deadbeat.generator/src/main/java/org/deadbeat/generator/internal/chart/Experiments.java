@@ -8,6 +8,7 @@ import org.deadbeat.core.Design;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Simulation;
+import org.deadbeat.core.Waveform;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
 import org.deadbeat.generator.internal.chart.Stimulus.Source;
 
@@ -15,7 +16,8 @@ import org.deadbeat.generator.internal.chart.Stimulus.Source;
 public final class Experiments {
   private static final int MOST_REFERENCES = 2;
   private static final int LEAST_SAMPLES = 32;
-  private static final int NOISY_SAMPLES = 100;
+  private static final int NOISY_SAMPLES = 150;
+  private static final int PERIODS = 2;
   private static final int MOST_SAMPLES = 8192;
   private static final double MOST_PRODUCTS_PER_RUN = 5e7;
   private static final int MOST_STATES_BETWEEN_SAMPLES = 100;
@@ -42,26 +44,29 @@ public final class Experiments {
 
   private List<Experiment> all() {
     List<Stimulus> stimuli = new ArrayList<>();
-    for (int i = 0; i < Math.min(MOST_REFERENCES, controller.referenceCount()); i++) {
+    boolean steps =
+        !design.problem().references().stream().allMatch(Waveform.Sine.class::isInstance);
+    for (int i = 0; steps && i < Math.min(MOST_REFERENCES, controller.referenceCount()); i++) {
       stimuli.add(new Stimulus(Source.REFERENCE, i));
     }
+    if (Stimulus.period(design).isPresent()) {
+      stimuli.add(new Stimulus(Source.SINE, 0));
+    }
     // An observer that starts right, as it does in a step from rest, is never put to work.
-    if (stimuli.isEmpty() || design.problem().measured().isPresent()) {
+    if (stimuli.isEmpty()
+        || (design.problem().measured().isPresent() && plant.realised().isEmpty())) {
       stimuli.add(new Stimulus(Source.RELEASE, 0));
     }
     stimuli.add(new Stimulus(Source.LOAD, 0));
+    stimuli.add(new Stimulus(Source.NOISE, 0));
     List<Settling> units = new ArrayList<>();
     List<Experiment> all = new ArrayList<>();
     for (Stimulus stimulus : stimuli) {
-      Settling unit = settle(stimulus.simulation(design, 1).withoutLimits());
+      Simulation linear = stimulus.simulation(design, 1).withoutLimits();
+      Settling unit = stimulus.diesOut() ? settle(linear) : endless(stimulus, linear);
       units.add(unit);
       all.add(linear(stimulus, unit));
     }
-    Stimulus noise = new Stimulus(Source.NOISE, 0);
-    int samples = Math.max(NOISY_SAMPLES, Math.min(4 * NOISY_SAMPLES, units.get(0).horizon()));
-    samples = Math.min(samples, mostSamples());
-    Simulation.Trace noisy = noise.simulation(design, 1).withoutLimits().run(samples, 1);
-    all.add(linear(noise, new Settling(noisy, samples, false)));
     clamped(all.get(0), units.get(0)).ifPresent(all::add);
     return all;
   }
@@ -72,7 +77,7 @@ public final class Experiments {
     double size = isUsable(room) ? Axis.roundDown(room) : 1;
     int steps = design.steps().orElse(0);
     int samples = unit.horizon();
-    if (steps > 0 && stimulus.source() != Source.NOISE) {
+    if (steps > 0 && stimulus.diesOut()) {
       samples = Math.min(Math.max(samples, steps + 2 + steps / 4), 4 * steps + 24);
     }
     Simulation.Trace trace = run(stimulus.simulation(design, size).withoutLimits(), samples);
@@ -127,6 +132,17 @@ public final class Experiments {
 
   private static boolean isUsable(double size) {
     return size > 1 / Axis.LARGEST && size < Axis.LARGEST;
+  }
+
+  private Settling endless(Stimulus stimulus, Simulation simulation) {
+    double wanted =
+        stimulus.source() == Source.SINE
+            ? Math.max(
+                PERIODS * Stimulus.period(design).orElseThrow(),
+                2 * design.steps().orElse(LEAST_SAMPLES))
+            : NOISY_SAMPLES;
+    int samples = (int) Math.min(Math.rint(wanted), mostSamples());
+    return new Settling(simulation.run(samples, 1), samples, false);
   }
 
   private Settling settle(Simulation simulation) {

@@ -1,6 +1,7 @@
 package org.deadbeat.generator.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,8 @@ public final class ResponseFigures {
       if (plant.delay() > 0) {
         sentences.add("Inputs are drawn as they reach the plant, after the delay.");
       }
-      if (plant.ownOrder() > MOST_STATES || plant.inputCount() > MOST_INPUTS) {
+      if ((plant.ownOrder() > MOST_STATES && plant.realised().isEmpty())
+          || plant.inputCount() > MOST_INPUTS) {
         sentences.add("Only the first few states and inputs are drawn.");
       }
     }
@@ -137,7 +139,10 @@ public final class ResponseFigures {
     List<Chart> states = new ArrayList<>();
     // Beside an output, a realisation's states mean nothing, and those of a disturbed run little.
     boolean disturbed = source == Source.LOAD || source == Source.NOISE;
-    int most = output.isPresent() && disturbed ? 0 : disturbed ? 2 : MOST_STATES;
+    int most =
+        output.isPresent() && (disturbed || plant.realised().isPresent())
+            ? 0
+            : disturbed ? 2 : MOST_STATES;
     for (int i = 0; i < plant.ownOrder() && states.size() < most; i++) {
       if (!drawn.contains(i)) {
         states.add(stateChart(i));
@@ -154,7 +159,11 @@ public final class ResponseFigures {
 
   private Optional<Output> mainOutput() {
     Problem problem = design.problem();
-    return problem.tracked().or(problem.goal()::heldOutput).or(problem::measured);
+    return problem
+        .tracked()
+        .or(problem.goal()::heldOutput)
+        .or(problem::measured)
+        .or(plant::realised);
   }
 
   private Chart outputChart(Output output) {
@@ -165,6 +174,10 @@ public final class ResponseFigures {
     if (source == Source.REFERENCE) {
       series.add(Series.level("reference", Ink.MUTED, experiment.size()));
       shown.add(new double[] {experiment.size()});
+    } else if (source == Source.SINE) {
+      double[] wanted = Arrays.stream(trace.times().toRowMajor()).map(this::reference).toArray();
+      series.add(Series.of("reference", Ink.MUTED, Style.DASHED, times, wanted));
+      shown.add(wanted);
     }
     for (int i = 0; i < Math.min(output.size(), Series.INKS.size()); i++) {
       double[] signal = Columns.of(values, i);
@@ -185,7 +198,9 @@ public final class ResponseFigures {
     String name = "";
     if (design.steps().isPresent()) {
       int steps =
-          source == Source.REFERENCE ? stepsToReference(outputs) : design.steps().getAsInt();
+          experiment.stimulus().isReference()
+              ? stepsToReference(outputs)
+              : design.steps().getAsInt();
       samples = steps;
       name = Figures.count(steps, "step");
     } else if (source == Source.REFERENCE && design.margins().isPresent()) {
@@ -197,17 +212,25 @@ public final class ResponseFigures {
         : Optional.empty();
   }
 
-  /** The first sample from which the output that is stepped equals its reference. */
+  /** The first sample from which the output that is driven equals its reference. */
   private int stepsToReference(Matrix outputs) {
     int steps = 0;
     for (int i = 0; i < outputs.rows(); i++) {
       double time = trace.times().get(i, 0);
-      double error = outputs.get(i, experiment.stimulus().index()) / experiment.size() - 1;
+      double error =
+          (outputs.get(i, experiment.stimulus().index()) - reference(time)) / experiment.size();
       if (time == Math.rint(time) && !(Math.abs(error) <= AT_REST)) {
         steps = (int) time + 1;
       }
     }
     return steps;
+  }
+
+  /** At a time in samples. */
+  private double reference(double time) {
+    return source == Source.SINE
+        ? Stimulus.sine(design, experiment.size(), time)
+        : experiment.size();
   }
 
   private Chart stateChart(int state) {

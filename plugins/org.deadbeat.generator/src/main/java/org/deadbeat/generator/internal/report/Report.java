@@ -87,7 +87,7 @@ public final class Report {
     int leading = 0;
     for (Experiment experiment : Experiments.of(design)) {
       List<ReportTable> tables = new ArrayList<>(List.of(peaks(experiment)));
-      if (sections.isEmpty()) {
+      if (sections.isEmpty() && experiment.isStep()) {
         design.margins().ifPresent(margins -> tables.add(MarginTables.references(design, margins)));
       }
       sections.add(new Section(ResponseFigures.of(experiment), tables));
