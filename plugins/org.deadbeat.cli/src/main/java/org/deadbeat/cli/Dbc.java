@@ -93,10 +93,10 @@ final class Dbc {
     };
   }
 
-  /** A process that cannot be seen from here, as from inside a container, is not watched. */
+  /** Inside a container the number may name no process, or this one; then none is watched. */
   private static Optional<ProcessHandle> editor(ParseResult call) {
     long id = call.matchedOptionValue(Usage.CLIENT_PROCESS, 0L);
-    return id > 0 ? ProcessHandle.of(id) : Optional.empty();
+    return id > 0 && id != ProcessHandle.current().pid() ? ProcessHandle.of(id) : Optional.empty();
   }
 
   private int withConsole(ParseResult call, ToIntFunction<Console> work) {
