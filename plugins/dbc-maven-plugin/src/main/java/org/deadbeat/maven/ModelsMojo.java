@@ -93,7 +93,7 @@ abstract class ModelsMojo extends AbstractMojo {
       getLog().info("Skipping the models");
       return;
     }
-    source().check(project, execution, getLog());
+    source().check(project, getLog());
     BuildResult result;
     try (Heartbeat heartbeat = new Heartbeat(Duration.ofSeconds(5), getLog()::info)) {
       result = run(models(), new LogListener(getLog(), heartbeat));

@@ -107,21 +107,20 @@ class PluginIT {
   }
 
   @Test
-  void anotherSourceFolderTakesTheOldClassesAwayAndAMistypedOneFails() throws Exception {
+  void anotherSourceFolderTakesTheOldClassesAwayAndAMistypedOneWarns() throws Exception {
     Project project = Project.withOnlyThePlugin(folder, "tanks", "", "");
     project.write("src/main/dbc/a.dbc", TANK + "design Old for Tank { goal deadbeat }");
     project.write("models/a.dbc", TANK + "design New for Tank { goal deadbeat }");
     project.succeed("compile");
-
-    assertThat(project.fail("compile", "-Ddbc.sourceDirectory=modles"))
-        .containsPattern("sourceDirectory is .*modles, which does not exist");
-    assertThat(project.file("target/classes/Old.class")).exists();
 
     project.succeed("compile", "-Ddbc.sourceDirectory=models");
     assertThat(output(project))
         .map(file -> file.getFileName().toString())
         .contains("New.class")
         .noneMatch(name -> name.startsWith("Old"));
+
+    assertThat(project.succeed("compile", "-Ddbc.sourceDirectory=modles"))
+        .containsPattern("WARNING.* sourceDirectory is .*modles, which does not exist");
   }
 
   @Test
