@@ -12,10 +12,6 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
  * org.deadbeat.dsl.analysis.Analysis} needs none of it.
  */
 public class DbcStandaloneSetup extends DbcStandaloneSetupGenerated {
-  /** Registers the language in one call. */
-  public static void doSetup() {
-    new DbcStandaloneSetup().createInjectorAndDoEMFRegistration();
-  }
 
   @Override
   public void register(Injector injector) {

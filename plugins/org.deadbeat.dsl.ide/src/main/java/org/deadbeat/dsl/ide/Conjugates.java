@@ -141,7 +141,7 @@ final class Conjugates {
   }
 
   private Optional<PolesGoal> statement(ModelFile file) {
-    return Navigation.symbolAround(file, goal.span().offset())
+    return file.symbolAt(goal.span().offset())
         .flatMap(design -> Navigation.statements(design, PolesGoal.class).findFirst());
   }
 }

@@ -67,7 +67,7 @@ final class Indentation {
                   .noneMatch(
                       i ->
                           tokens.kind(i) == TokenKind.COMMENT
-                              || Whitespace.isLineEnd(tokens.source().charAt(tokens.start(i))));
+                              || Tokens.isLineEnd(tokens.source().charAt(tokens.start(i))));
       boolean follows =
           Whitespace.lineEndsBefore(tokens, first).size() == 1
               && !Whitespace.isFirstOnLine(tokens, Whitespace.before(tokens, first));

@@ -64,7 +64,7 @@ final class Navigation {
     Optional<Symbol> owner =
         qualified
             ? occurrenceAt(file, tokens.start(tokens.previous(dot))).map(Occurrence::symbol)
-            : symbolAround(file, offset);
+            : file.symbolAt(offset);
     TextRange origin = TextRange.between(tokens.start(name), tokens.end(name));
     return owner.flatMap(
         block ->
@@ -73,12 +73,6 @@ final class Navigation {
                 .filter(property -> qualified || offsetOf(property) == origin.offset())
                 .findFirst()
                 .map(property -> new NamedMatrix(origin, block, property)));
-  }
-
-  static Optional<Symbol> symbolAround(ModelFile file, int offset) {
-    return file.symbols().stream()
-        .takeWhile(symbol -> symbol.offset() <= offset)
-        .reduce((earlier, later) -> later);
   }
 
   /** A block's statements of one type; none if it has a syntax error. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.syntax.Section;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 import org.deadbeat.dsl.vocabulary.Position;
@@ -20,16 +21,9 @@ import org.deadbeat.dsl.vocabulary.Position;
 record Phrase(Tokens tokens, int first, int last, List<Phrase> statements) {
   /** The declarations of a text. */
   static List<Phrase> all(Tokens tokens) {
-    List<Phrase> declarations = new ArrayList<>();
-    for (int first = tokens.next(-1); first < tokens.size(); ) {
-      int next = tokens.next(first);
-      while (next < tokens.size() && !tokens.startsDeclaration(next)) {
-        next = tokens.next(next);
-      }
-      declarations.add(declaration(tokens, first, tokens.previous(next)));
-      first = next;
-    }
-    return declarations;
+    return Section.of(tokens).stream()
+        .map(one -> declaration(tokens, one.first(), one.last()))
+        .toList();
   }
 
   /** The last of these phrases that starts at or before a token. */

@@ -45,15 +45,10 @@ final class Roles {
     return found;
   }
 
-  static boolean isDocComment(String comment) {
-    return comment.startsWith("/**") && comment.length() > "/**/".length();
-  }
-
   private Token.@Nullable Kind kind(int index) {
     return switch (tokens.kind(index)) {
       case SPACE, NEWLINE, GAP, LINE_BREAK, INVALID -> null;
-      case COMMENT ->
-          isDocComment(tokens.text(index)) ? Token.Kind.DOC_COMMENT : Token.Kind.COMMENT;
+      case COMMENT -> tokens.isDocComment(index) ? Token.Kind.DOC_COMMENT : Token.Kind.COMMENT;
       case KEYWORD -> Token.Kind.KEYWORD;
       case UNIT -> Token.Kind.OPTION;
       case NUMBER -> Token.Kind.NUMBER;

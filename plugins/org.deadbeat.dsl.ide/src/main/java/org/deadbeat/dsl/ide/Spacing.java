@@ -38,7 +38,7 @@ final class Spacing {
     int width = 0;
     for (int offset = tokens.start(index); offset < tokens.end(index); offset++) {
       char c = text.charAt(offset);
-      if (Whitespace.isLineEnd(c)) {
+      if (Tokens.isLineEnd(c)) {
         width = 0;
       } else if (!Character.isLowSurrogate(c)
           && Character.getType(c) != Character.NON_SPACING_MARK) {

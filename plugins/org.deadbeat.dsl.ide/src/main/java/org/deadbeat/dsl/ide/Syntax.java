@@ -91,7 +91,7 @@ public final class Syntax {
 
   private boolean hasLineEnd(TextRange span) {
     return IntStream.range(span.offset(), span.end())
-        .anyMatch(offset -> Whitespace.isLineEnd(tokens.source().charAt(offset)));
+        .anyMatch(offset -> Tokens.isLineEnd(tokens.source().charAt(offset)));
   }
 
   private Optional<OutlineEntry> symbol(Phrase declaration) {

@@ -9,14 +9,10 @@ import org.deadbeat.dsl.syntax.Tokens;
 final class Whitespace {
   private Whitespace() {}
 
-  static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
-  }
-
   /** The first line end of a text, or LF if it has none. */
   static String lineEndOf(String text) {
     for (int offset = 0; offset < text.length(); offset++) {
-      if (isLineEnd(text.charAt(offset))) {
+      if (Tokens.isLineEnd(text.charAt(offset))) {
         return text.startsWith("\r\n", offset) ? "\r\n" : text.substring(offset, offset + 1);
       }
     }
@@ -26,7 +22,7 @@ final class Whitespace {
   /** The blanks that start the line of an offset. */
   static String indentAt(String text, int offset) {
     int start = offset;
-    while (start > 0 && !isLineEnd(text.charAt(start - 1))) {
+    while (start > 0 && !Tokens.isLineEnd(text.charAt(start - 1))) {
       start--;
     }
     int end = start;
@@ -65,7 +61,7 @@ final class Whitespace {
   static List<String> lineEndsBefore(Tokens tokens, int index) {
     List<String> ends = new ArrayList<>();
     for (int white = before(tokens, index) + 1; white < index; white++) {
-      if (isLineEnd(tokens.source().charAt(tokens.start(white)))) {
+      if (Tokens.isLineEnd(tokens.source().charAt(tokens.start(white)))) {
         ends.add(tokens.text(white));
       }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.deadbeat.dsl.dbc.Block;
@@ -66,6 +67,11 @@ public final class ModelFile {
    */
   public Model model() {
     return document.parsed().model();
+  }
+
+  /** The declaration that holds an offset, or else the last one before it. */
+  public Optional<Symbol> symbolAt(int offset) {
+    return document.symbolAt(offset);
   }
 
   /** The names that it sees. */

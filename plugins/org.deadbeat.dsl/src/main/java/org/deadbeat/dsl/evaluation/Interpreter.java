@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.evaluation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.deadbeat.core.DiagnosticCode;
@@ -211,7 +212,11 @@ final class Interpreter {
     if (function.equals("load")) {
       return calculator.data(evaluator.data().load(LoadRequest.of(call)));
     }
-    return calculator.call(
-        function, Calls.arguments(function, call).stream().map(this::value).toList());
+    // A stream would double the stack that the deepest nesting needs.
+    List<Value> arguments = new ArrayList<>();
+    for (Expression argument : Calls.arguments(function, call)) {
+      arguments.add(value(argument));
+    }
+    return calculator.call(function, arguments);
   }
 }

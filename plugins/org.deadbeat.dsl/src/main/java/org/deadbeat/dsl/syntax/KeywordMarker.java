@@ -12,7 +12,8 @@ import org.deadbeat.dsl.vocabulary.Vocabulary;
  * start.
  *
  * <p>A word is a name wherever a name or a value is due. A whole head, such as "plant" with its
- * name and brace, starts a declaration whatever came before, so a slip never reaches into the next.
+ * name and brace, starts a declaration whatever came before, so a mistake never reaches into the
+ * next.
  */
 final class KeywordMarker {
   private final Tokens tokens;
@@ -92,7 +93,7 @@ final class KeywordMarker {
     Optional<Position> statement = Automaton.BEFORE_STATEMENT.after(word);
     statement.ifPresent(start -> tokens.markStatement(index));
     return statement
-        .or(() -> Automaton.firstUse(word))
+        .or(() -> Automaton.firstUse(word).filter(unused -> !tokens.is(tokens.next(index), "=")))
         .or(() -> Automaton.BEFORE_STATEMENT.afterName().filter(unused -> braces > 0))
         .orElse(Automaton.LOST);
   }

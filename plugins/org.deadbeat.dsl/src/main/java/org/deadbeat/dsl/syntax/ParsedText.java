@@ -13,7 +13,7 @@ import org.eclipse.xtext.parser.IParseResult;
 
 /**
  * The text of one model, parsed. Each declaration is either read exactly as written or is an {@code
- * UnreadText} in the model, with one slip that says why.
+ * UnreadText} in the model, with one error that says why.
  */
 public final class ParsedText {
   /** The length of the longest model. */

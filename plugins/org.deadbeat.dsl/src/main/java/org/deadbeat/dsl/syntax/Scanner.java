@@ -1,5 +1,7 @@
 package org.deadbeat.dsl.syntax;
 
+import static org.deadbeat.dsl.syntax.Tokens.isLineEnd;
+
 import java.util.function.IntPredicate;
 
 /** Cuts text into tokens. Every word leaves here as a name, and all white space as meaningless. */
@@ -26,10 +28,6 @@ final class Scanner {
       }
     }
     return tokens;
-  }
-
-  static boolean isLineEnd(int c) {
-    return c == '\n' || c == '\r';
   }
 
   private TokenKind token() {

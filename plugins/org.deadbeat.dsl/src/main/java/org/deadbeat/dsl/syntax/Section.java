@@ -13,7 +13,7 @@ import org.deadbeat.dsl.vocabulary.Vocabulary;
  * @param last the last token that is not layout
  */
 public record Section(Tokens tokens, int first, int last) {
-  static List<Section> of(Tokens tokens) {
+  public static List<Section> of(Tokens tokens) {
     List<Section> sections = new ArrayList<>();
     for (int first = tokens.next(-1); first < tokens.size(); ) {
       int next = tokens.nextDeclaration(first);
@@ -107,7 +107,7 @@ public record Section(Tokens tokens, int first, int last) {
   public String comment() {
     for (int index = first - 1; tokens.kind(index).isLayout(); index--) {
       String text = tokens.text(index);
-      if (text.startsWith("/**") && text.length() > 4) {
+      if (tokens.isDocComment(index)) {
         String inner = text.substring(3, text.length() - 2);
         List<String> lines = inner.lines().map(Section::withoutMargin).toList();
         return String.join("\n", lines).strip();

@@ -11,7 +11,7 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** Up to three candidates that are a slip or two away, the nearest first. */
+  /** Up to three candidates that are a typing error or two away, the nearest first. */
   public static List<String> near(String word, Collection<String> candidates) {
     if (word.length() > LONGEST_SHOWN) {
       return List.of();

@@ -2,54 +2,20 @@ package org.deadbeat.dsl.syntax;
 
 import static org.deadbeat.dsl.syntax.Spelling.quote;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.deadbeat.dsl.dbc.Constant;
 import org.deadbeat.dsl.dbc.Property;
 import org.deadbeat.dsl.dbc.Transfer;
-import org.deadbeat.dsl.vocabulary.Descriptor;
 import org.deadbeat.dsl.vocabulary.Position;
 import org.deadbeat.dsl.vocabulary.Position.Slot;
 import org.deadbeat.dsl.vocabulary.Unit;
 import org.deadbeat.dsl.vocabulary.Vocabulary;
 
-/** Says in the user's terms why the parser stopped, most often at a slip shortly before. */
-final class SyntaxExplainer {
-  private final Section section;
-  private final Tokens tokens;
-
-  /** The token at which the parser stopped; past the section if the text ran out. */
-  private final int stop;
-
-  private final int before;
-  private final Deque<Integer> open = new ArrayDeque<>();
-
-  /** The keyword of the statement or declaration in which the parser stopped. */
-  private int keyword;
-
+/** Says in the user's terms why the parser stopped, most often at a mistake shortly before. */
+final class SyntaxExplainer extends ParserStop {
   private SyntaxExplainer(Section section, int offset) {
-    this.section = section;
-    tokens = section.tokens();
-    int index = offset >= tokens.end(section.last()) ? section.last() + 1 : tokens.indexAt(offset);
-    index = tokens.kind(index).isLayout() ? tokens.next(index) : index;
-    // To choose among rules that start alike the parser looks ahead, and stops where it looked
-    // from.
-    while (index <= section.last() && fits(index)) {
-      index = tokens.next(index);
-    }
-    stop = index;
-    before = tokens.previous(stop);
-    keyword = section.first();
-    for (int token = section.first(); token <= before; token++) {
-      switch (tokens.kind(token)) {
-        case OPEN_BRACE, OPEN_BRACKET, OPEN_PARENTHESIS -> open.push(token);
-        case CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PARENTHESIS -> open.poll();
-        case KEYWORD -> keyword = tokens.startsStatement(token) ? token : keyword;
-        default -> {}
-      }
-    }
+    super(section, offset);
   }
 
   static SyntaxError of(Section section, int offset) {
@@ -65,21 +31,6 @@ final class SyntaxExplainer {
         .or(explanation::missingValue)
         .or(explanation::inExpression)
         .orElseGet(explanation::strayStatement);
-  }
-
-  private boolean fits(int token) {
-    Position here = tokens.position(token);
-    int previous = tokens.previous(token);
-    if (!tokens.startsStatement(token)) {
-      return here.slot() != Slot.VALUE
-          && !here.equals(tokens.position(previous))
-          && tokens.position(previous).next().contains(here);
-    }
-    int braces = 0;
-    for (int index = section.first(); index < token; index++) {
-      braces += tokens.is(index, "{") ? 1 : tokens.is(index, "}") ? -1 : 0;
-    }
-    return braces > 0 && tokens.position(previous).isComplete();
   }
 
   /** Whatever is wrong around {@code tf(...)}, the whole of it has to be written otherwise. */
@@ -210,7 +161,7 @@ final class SyntaxExplainer {
     return wantsMore(before) ? Optional.of(incomplete(before)) : Optional.empty();
   }
 
-  /** A slip between the keyword of a declaration and its '=' or brace. */
+  /** A mistake between the keyword of a declaration and its '=' or brace. */
   private Optional<SyntaxError> inHead() {
     String word = section.keyword();
     for (int index = section.first(); index <= before; index++) {
@@ -350,41 +301,6 @@ final class SyntaxExplainer {
         : keywordIsOnLine(token) ? form(before) : "";
   }
 
-  /**
-   * A sentence that shows how the statement is written that holds a token, or its choices there.
-   */
-  private String form(int token) {
-    Position position = tokens.position(token);
-    if (isChoice(position)) {
-      return "Choose " + Spelling.either(List.copyOf(position.phrases().keySet())) + ".";
-    }
-    Descriptor descriptor = position.descriptor();
-    return descriptor.type() == Property.class
-        ? ""
-        : "Write it as in '" + descriptor.example() + "'.";
-  }
-
-  /** Whether one of several keywords must follow. */
-  private static boolean isChoice(Position position) {
-    return !position.isComplete()
-        && position.next().size() > 1
-        && position.next().stream().allMatch(next -> next.slot() == Slot.KEYWORD);
-  }
-
-  private boolean keywordIsOnLine(int token) {
-    return tokens.source().substring(tokens.start(keyword), tokens.start(token)).lines().count()
-        < 2;
-  }
-
-  /** Whether the parser took this name for the left of "NAME = ...". */
-  private boolean isStatementWord(int token) {
-    return tokens.kind(token) == TokenKind.NAME
-        && !inBrackets()
-        && !open.isEmpty()
-        && !wantsMore(tokens.previous(token))
-        && !tokens.is(tokens.previous(token), ".");
-  }
-
   private SyntaxError missingOperator(int token) {
     Optional<String> unit = ForeignForms.forUnit(tokens, token);
     if (unit.isPresent()) {
@@ -413,31 +329,5 @@ final class SyntaxExplainer {
             || (tokens.is(token, ",") && tokens.position(token).after(Slot.NAME).isPresent());
     String message = (name ? "a name" : "a value") + " is missing after " + quote(text);
     return SyntaxError.syntax(tokens, token, message, "");
-  }
-
-  private boolean wantsMore(int token) {
-    return switch (tokens.kind(token)) {
-      case EQUALS, AT_MOST, AT_LEAST, COMMA, DOT, OPEN_PARENTHESIS, OPEN_BRACKET -> true;
-      case SEMICOLON -> inBrackets();
-      case KEYWORD -> !tokens.position(token).isComplete();
-      case TIMES -> !tokens.is(section.first(), "import");
-      default -> tokens.kind(token).isOperator();
-    };
-  }
-
-  private boolean inBrackets() {
-    return !open.isEmpty() && tokens.kind(open.getFirst()) != TokenKind.OPEN_BRACE;
-  }
-
-  private boolean ranOut() {
-    return stop > section.last();
-  }
-
-  private String found() {
-    return quote(tokens.text(stop));
-  }
-
-  private Optional<SyntaxError> error(int token, String message, String remedy) {
-    return Optional.of(SyntaxError.syntax(tokens, token, message, remedy));
   }
 }

@@ -35,6 +35,10 @@ public final class Tokens {
     return tokens;
   }
 
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
   /** The whole text. */
   public String source() {
     return source;
@@ -96,7 +100,7 @@ public final class Tokens {
   public boolean startsLine(int index) {
     int previous = previous(index);
     for (int offset = end(previous); offset < start(index); offset++) {
-      if (Scanner.isLineEnd(source.charAt(offset))) {
+      if (isLineEnd(source.charAt(offset))) {
         return true;
       }
     }
@@ -104,13 +108,19 @@ public final class Tokens {
   }
 
   /** Whether this comma or semicolon separates nothing, as the last one in {@code [1; 2;]}. */
-  public boolean isSpare(int index) {
+  boolean isSpare(int index) {
     return spare.get(index);
   }
 
   /** Whether this token starts a declaration, or text that looks meant as one. */
-  public boolean startsDeclaration(int index) {
+  boolean startsDeclaration(int index) {
     return heads.get(index);
+  }
+
+  public boolean isDocComment(int index) {
+    return kind(index) == TokenKind.COMMENT
+        && source.startsWith("/**", start(index))
+        && !is(index, "/**/");
   }
 
   /** Whether a comment starts here and never ends, so that what follows may be meant as prose. */

@@ -32,7 +32,7 @@ public final class Position {
     VALUE;
 
     /** Whether any word will do. */
-    public boolean takesName() {
+    boolean takesName() {
       return this == VARIABLE || compareTo(NAME) >= 0;
     }
   }
