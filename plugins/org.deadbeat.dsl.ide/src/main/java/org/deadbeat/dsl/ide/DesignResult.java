@@ -9,7 +9,6 @@ import org.deadbeat.dsl.analysis.ModelDesign;
 import org.deadbeat.dsl.analysis.ModelFile;
 import org.deadbeat.dsl.analysis.Solution;
 import org.deadbeat.dsl.source.Diagnostic;
-import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.generator.DesignInfo;
 import org.deadbeat.generator.Headlines;
 
@@ -34,21 +33,14 @@ public record DesignResult(
   }
 
   private static DesignResult of(ModelDesign design, ModelFile file, Solution solution) {
-    Symbol symbol = design.symbol();
+
     TextRange span = spanOf(design);
-    DesignInfo info =
-        new DesignInfo(
-            symbol.packageName(),
-            symbol.name(),
-            design.plant().map(Symbol::name).orElse(""),
-            String.valueOf(file.path().getFileName()),
-            symbol.comment(),
-            design.plant().map(Symbol::comment).orElse(""));
+
     List<Diagnostic> diagnostics =
         Stream.concat(file.diagnostics().stream(), solution.diagnostics().stream())
             .filter(diagnostic -> span.contains(diagnostic.offset()))
             .toList();
-    return new DesignResult(info, span, solution.design(), diagnostics);
+    return new DesignResult(design.info(), span, solution.design(), diagnostics);
   }
 
   static TextRange spanOf(ModelDesign design) {

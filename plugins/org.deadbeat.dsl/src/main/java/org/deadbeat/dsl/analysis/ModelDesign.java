@@ -118,16 +118,16 @@ public final class ModelDesign {
     return Generators.files(info(), solved);
   }
 
-  /** The names and doc comments that its files carry. Its plant must be known. */
+  /** The names and doc comments that its files carry. The plant's are empty if it is not known. */
   public DesignInfo info() {
-    Symbol itsPlant = plant().orElseThrow();
+
     return new DesignInfo(
         symbol.packageName(),
         symbol.name(),
-        itsPlant.name(),
+        plant().map(Symbol::name).orElse(""),
         symbol.document().fileName(),
         symbol.comment(),
-        itsPlant.comment());
+        plant().map(Symbol::comment).orElse(""));
   }
 
   Problem read() {
