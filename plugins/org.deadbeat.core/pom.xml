@@ -32,6 +32,11 @@
       <artifactId>commons-numbers-complex</artifactId>
       <version>${commons-numbers.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>55.2.0</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -12,7 +12,8 @@ public interface Design {
 
   /**
    * K in {@code u = -K x}, a column for each state of {@link Plant#a}. It {@link Matrix#isExact is
-   * exact} in exact arithmetic, and absent for {@link Observer#POLYNOMIAL}.
+   * exact} in exact arithmetic, and absent for {@link Observer#POLYNOMIAL} and {@link
+   * Goal.DeadbeatInSteps}.
    */
   Optional<Matrix> gain();
 

@@ -48,6 +48,8 @@ public enum DiagnosticCode {
   NO_LQ_SOLUTION(ERROR, "a pole stays on the unit circle, or the cost does not fix the input"),
   NOT_TRACKABLE(
       ERROR, "a zero at 1 or at the frequency of a sine, or fewer inputs than tracked outputs"),
+  TOO_FEW_STEPS(ERROR, "`in N steps` asks for fewer than the plant, or its limits, allow"),
+  OUT_OF_REACH(ERROR, "the limits cannot hold the rest at which a `move` starts or ends"),
   UNSTABLE(ERROR, "the goal itself gives an unstable loop"),
   ILL_CONDITIONED(ERROR, "with the gain as rounded, the loop is not proved stable"),
   REQUIREMENT(ERROR, "a `require` is not met"),
@@ -99,7 +101,7 @@ public enum DiagnosticCode {
   NOT_PROVED(
       NOTE,
       "a requirement holds at the points tried, and is not proved between them; `require proved` "
-          + "makes this an error"),
+          + "makes this an error. Or a move is not proved to be the fastest"),
   SLOW_MODE(NOTE, "a pole of the loop lies within 1e-9 of the unit circle"),
   WIDE_UNITS(NOTE, "the plant's units lie so far apart that the gain is least in closer ones");
 

@@ -35,7 +35,8 @@ public record Finding(
     VARY,
     PERTURB,
     REQUIRE,
-    FEEDFORWARD
+    FEEDFORWARD,
+    MOVE
   }
 
   /** A finding with the severity of its code. */

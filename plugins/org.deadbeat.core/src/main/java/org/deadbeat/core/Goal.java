@@ -36,6 +36,29 @@ public sealed interface Goal {
     }
   }
 
+  /**
+   * Ends every transient in so many steps at the least cost. The feedback has memory, and no gain.
+   *
+   * @param steps no fewer than {@link Deadbeat} takes
+   * @param weighting the cost of a step; absent for u'u
+   */
+  record DeadbeatInSteps(int steps, Optional<Weighting> weighting) implements Goal {
+    /** With the least sum of u'u. */
+    public DeadbeatInSteps(int steps) {
+      this(steps, Optional.empty());
+    }
+
+    @Override
+    public String keyword() {
+      return "deadbeat in N steps";
+    }
+
+    @Override
+    public List<Method> methods() {
+      return List.of(Method.ORTHOGONAL);
+    }
+  }
+
   /** As fast as {@link Deadbeat}, with the least Frobenius norm of {@code A - BK}. */
   record RobustDeadbeat() implements Goal {
     @Override

@@ -26,6 +26,7 @@ public final class Problem {
   private final List<Waveform> references;
   private final List<Waveform> rejected;
   private final List<Feedforward> feedforward;
+  private final @Nullable Move move;
   private final @Nullable Variation variation;
   private final @Nullable Perturbation perturbation;
   private final List<Requirement> requirements;
@@ -42,6 +43,7 @@ public final class Problem {
     references = builder.references;
     rejected = builder.rejected.stream().distinct().toList();
     feedforward = List.copyOf(builder.feedforward);
+    move = builder.move;
     variation = builder.variation;
     perturbation = builder.perturbation;
     requirements = List.copyOf(builder.requirements);
@@ -140,6 +142,10 @@ public final class Problem {
     return plant.disturbances().stream().filter(named::contains).toList();
   }
 
+  public Optional<Move> move() {
+    return Optional.ofNullable(move);
+  }
+
   public Optional<Variation> variation() {
     return Optional.ofNullable(variation);
   }
@@ -166,6 +172,7 @@ public final class Problem {
     private ObserverGoal observer = Observer.REDUCED;
     private @Nullable Output tracked;
     private List<Waveform> references = List.of();
+    private @Nullable Move move;
     private @Nullable Variation variation;
     private @Nullable Perturbation perturbation;
 
@@ -233,6 +240,12 @@ public final class Problem {
     /** Adds a disturbance that is known, and cancelled. */
     public Builder feedforward(Feedforward known) {
       feedforward.add(known);
+      return this;
+    }
+
+    /** Shapes each step of the reference as this move. */
+    public Builder move(Move value) {
+      move = value;
       return this;
     }
 

@@ -37,17 +37,18 @@ class CompletionTest {
         "design D for Cart { goal deadbeat method p| } ~ polynomial placement",
         "design D for Cart { goal minimum variance Cost method | } ~ direct",
         "design D for Cart { goal lq | } ~ Cost",
+        "design D for Cart { goal deadbeat in 9 steps least | } ~ Cost",
         "design D for Cart { goal robust | } ~ deadbeat",
         "design D for Cart { goal output | } ~ deadbeat",
         "design D for Cart { goal output deadbeat Position w| } ~ within",
         "design D for Cart { track | } ~ Position",
         "design D for Lag { measure | } ~ Lag",
-        "design D for Cart { observer | } ~ reduced full polynomial",
+        "design D for Cart { observer | } ~ reduced full polynomial kalman poles",
         "design D for Cart { require | } ~ steps gain radius proved stable",
         "design D for Cart { vary | } ~ mass",
         "design D for Cart { vary mass i| } ~ in",
-        "design D for Cart { exact mo| } ~ modulo",
-        "design D for Cart { goal deadbeat method lq m| } ~ measure",
+        "design D for Cart { exact mo| } ~ modulo move",
+        "design D for Cart { goal deadbeat method lq m| } ~ measure move",
         "design D for | ~ Cart Lag",
         "design D | ~ for",
         "output Y | ~ of",
@@ -90,7 +91,7 @@ class CompletionTest {
         .containsExactly("direct", "newton");
     assertThat(labels("design D for Cart {\n goal |\n}")).contains("minimum variance", "deadbeat");
     assertThat(labels("plant P {\n A = 1\n continuous\n |\n}"))
-        .containsExactly("B", "sample", "delay", "states", "inputs");
+        .containsExactly("B", "G", "sample", "delay", "states", "inputs", "disturbances");
   }
 
   @Test

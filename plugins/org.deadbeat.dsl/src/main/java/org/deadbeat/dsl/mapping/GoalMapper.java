@@ -18,6 +18,7 @@ import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
 import org.deadbeat.dsl.dbc.PolesGoal;
 import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
 import org.deadbeat.dsl.evaluation.Evaluator;
+import org.deadbeat.dsl.linking.Mention;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.values.Conversions;
@@ -53,8 +54,8 @@ final class GoalMapper {
   }
 
   private Goal goal(GoalStatement statement) {
-    if (statement instanceof DeadbeatGoal) {
-      return new Goal.Deadbeat();
+    if (statement instanceof DeadbeatGoal goal) {
+      return goal.getSteps() == null ? new Goal.Deadbeat() : inSteps(goal);
     } else if (statement instanceof RobustDeadbeatGoal) {
       return new Goal.RobustDeadbeat();
     } else if (statement instanceof OutputDeadbeatGoal goal) {
@@ -70,6 +71,12 @@ final class GoalMapper {
       return new Goal.MinimumVariance(design.weighting(statement));
     }
     throw new IllegalStateException(statement.eClass().getName() + " has no mapping");
+  }
+
+  private Goal inSteps(DeadbeatGoal goal) {
+    return new Goal.DeadbeatInSteps(
+        (int) design.whole(goal.getSteps(), "the number of steps", 0),
+        Mention.in(goal).map(named -> design.weighting(goal)));
   }
 
   private Goal invariants(InvariantsGoal goal) {

@@ -66,6 +66,7 @@ public final class ProblemMapper {
     ArithmeticMapper.map(design, builder);
     ObserverMapper.map(design, builder);
     TrackingMapper.map(design, builder);
+    MoveMapper.map(design, builder);
     VariationMapper.map(design, builder);
     RequirementMapper.map(design, builder);
     return builder;

@@ -23,6 +23,7 @@ import org.deadbeat.dsl.dbc.LqGoal;
 import org.deadbeat.dsl.dbc.Measure;
 import org.deadbeat.dsl.dbc.MethodStatement;
 import org.deadbeat.dsl.dbc.MinimumVarianceGoal;
+import org.deadbeat.dsl.dbc.MoveStatement;
 import org.deadbeat.dsl.dbc.NamedObserver;
 import org.deadbeat.dsl.dbc.ObserverStatement;
 import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
@@ -57,7 +58,7 @@ final class DesignDescriptors {
           .with(
               rule(
                       DeadbeatGoal.class,
-                      "Brings each state to rest in the fewest steps possible, with the least gain.",
+                      "Brings each state to rest in the fewest steps possible, or 'in N steps' with less effort.",
                       "goal deadbeat")
                   .solvedAs(new Goal.Deadbeat()),
               rule(
@@ -171,6 +172,13 @@ final class DesignDescriptors {
                   "integral")
               .about(Subject.INTEGRAL));
 
+  private static final Descriptor MOVE =
+      rule(
+              MoveStatement.class,
+              "A step of this size takes the plant from rest to rest as fast as its limits allow.",
+              "move 0.5")
+          .about(Subject.MOVE);
+
   private static final List<Descriptor> RANGES =
       List.of(
           rule(
@@ -209,7 +217,14 @@ final class DesignDescriptors {
                   "require proved"));
 
   static final List<Descriptor> STATEMENTS =
-      Stream.of(List.of(GOAL), ARITHMETIC, OBSERVERS, TRACKING, RANGES, List.of(REQUIRE))
+      Stream.of(
+              List.of(GOAL),
+              ARITHMETIC,
+              OBSERVERS,
+              TRACKING,
+              List.of(MOVE),
+              RANGES,
+              List.of(REQUIRE))
           .flatMap(List::stream)
           .toList();
 

@@ -18,6 +18,7 @@ import org.deadbeat.core.Goal;
 import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Method;
+import org.deadbeat.core.Move;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Perturbation;
@@ -239,6 +240,18 @@ class MappingTest {
     Diagnostic found = solution.diagnostics().get(0);
     assertThat(found.code().id()).isEqualTo(code);
     assertThat(text.substring(found.offset(), found.offset() + found.length())).isEqualTo(place);
+  }
+
+  @Test
+  void stepsForEffort() {
+    String blocks = PLANT + "const n = 20 weighting W of P { Q = 1 R = 2 } design D for P { %s }";
+    Problem problem = problem(blocks.formatted("goal deadbeat in 2*n steps move -0.5"));
+    assertThat(problem.goal()).isEqualTo(new Goal.DeadbeatInSteps(40));
+    assertThat(problem.move()).contains(Move.fastest(-0.5));
+    problem = problem(blocks.formatted("move [1, -2] in n steps goal deadbeat in 5 steps least W"));
+    assertThat(((Goal.DeadbeatInSteps) problem.goal()).weighting().orElseThrow().r().get(0, 0))
+        .isEqualTo(2);
+    assertThat(problem.move()).contains(Move.fastest(1.0, -2.0).in(20));
   }
 
   private static Matrix invariant(String polynomial) {

@@ -45,6 +45,10 @@ record MarginRequirements(Design design, Diagnosis diagnosis) {
     if (figure.kind() == Kind.NOISE_GAIN) {
       return diagnosis.quieter();
     }
+    boolean ofAStep = figure.kind() == Kind.OVERSHOOT || figure.kind() == Kind.SETTLING;
+    if (ofAStep && problem.move().isPresent() && point.isEmpty()) {
+      return "On the model this is the move's own response, whatever the goal. Change its distance, its steps or the limits.";
+    }
     if (figure.kind() == Kind.OVERSHOOT) {
       return "Damp the loop: 'goal poles' with real poles between 0 and 1, the nearer to 1 the"
           + " calmer.";
@@ -52,6 +56,9 @@ record MarginRequirements(Design design, Diagnosis diagnosis) {
     if (figure.kind() == Kind.SETTLING) {
       if (Double.isInfinite(value) && !problem.integral()) {
         return "Add 'integral', which removes a lasting error.";
+      }
+      if (problem.goal() instanceof Goal.DeadbeatInSteps && point.isEmpty()) {
+        return "Give the goal fewer steps.";
       }
       if (design.steps().isPresent()) {
         return point.isPresent()
@@ -69,7 +76,7 @@ record MarginRequirements(Design design, Diagnosis diagnosis) {
                 loop ->
                     point.isPresent() && Spectrum.radius(loop.matrix()) >= 1
                         ? Double.NaN
-                        : figure.of(loop, () -> problem.tracked().orElseThrow()))
+                        : figure.of(loop, List.of(), () -> problem.tracked().orElseThrow()))
             : OptionalDouble.empty();
     return diagnosis.sturdier(figure.meets(alone.orElse(Double.NaN), bound));
   }

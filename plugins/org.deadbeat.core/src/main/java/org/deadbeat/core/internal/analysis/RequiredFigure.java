@@ -3,6 +3,7 @@ package org.deadbeat.core.internal.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Requirement;
@@ -35,7 +36,7 @@ record RequiredFigure(Kind kind, Plant plant) {
   }
 
   /** Computed alone. A loop that gives no figure gets the worst that there is. */
-  double of(Loop loop, Supplier<Output> tracked) {
+  double of(Loop loop, List<Matrix> shaping, Supplier<Output> tracked) {
     try {
       LoopAnalysis analysis = new LoopAnalysis(loop, BUDGET);
       return switch (kind) {
@@ -44,7 +45,7 @@ record RequiredFigure(Kind kind, Plant plant) {
         case SENSITIVITY -> analysis.sensitivity();
         case NOISE_GAIN -> analysis.noiseGain();
         default ->
-            analysis.steps(tracked.get()).stream()
+            analysis.steps(tracked.get(), shaping).stream()
                 .mapToDouble(step -> step.figure(kind, plant))
                 .max()
                 .orElseThrow();

@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.deadbeat.core.Certificate;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Goal;
 import org.deadbeat.core.Margins;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
@@ -26,9 +28,18 @@ import org.deadbeat.core.internal.plant.Outputs;
 public record Robustness(Optional<Margins> margins, List<Finding> notes) {
   private static final int MOST_STATES = 100;
 
+  /** The steps times the inputs of a feedback with memory, which adds that many states. */
+  private static final int MOST_COMMANDS = 200;
+
+  /**
+   * Analyses a proved loop.
+   *
+   * @param shaping the effects of a move's filter, as {@link LoopAnalysis#steps} takes them
+   */
   public static Robustness of(
       Diagnosis diagnosis,
       Loop loop,
+      List<Matrix> shaping,
       Certificate certificate,
       Optional<Sweep> sweep,
       Progress progress) {
@@ -39,9 +50,9 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
     }
     List<Finding> notes = new ArrayList<>();
     Optional<Margins> margins = Optional.empty();
-    if (problem.plant().order() <= MOST_STATES || !required.isEmpty()) {
+    if (isSmall(problem) || !required.isEmpty()) {
       progress.report("finding the margins", 0);
-      margins = nominal(problem, loop, !required.isEmpty());
+      margins = nominal(problem, loop, shaping, !required.isEmpty());
       if (margins.isPresent()) {
         LoopNotes.fragile(margins.get(), diagnosis).ifPresent(notes::add);
       }
@@ -49,17 +60,24 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
     }
     LoopNotes.slowMode(problem.plant(), loop, certificate).ifPresent(notes::add);
     if (margins.isPresent() && sweep.isPresent() && sweep.get().worstRadius() < 1) {
-      margins = Optional.of(withWorst(margins.get(), problem, loop, required, progress));
+      margins = Optional.of(withWorst(margins.get(), problem, loop, shaping, required, progress));
     }
     return new Robustness(margins, notes);
   }
 
-  private static Optional<Margins> nominal(Problem problem, Loop loop, boolean required) {
+  private static boolean isSmall(Problem problem) {
+    int steps = problem.goal() instanceof Goal.DeadbeatInSteps goal ? goal.steps() : 0;
+    return problem.plant().order() <= MOST_STATES
+        && steps * problem.plant().inputCount() <= MOST_COMMANDS;
+  }
+
+  private static Optional<Margins> nominal(
+      Problem problem, Loop loop, List<Matrix> shaping, boolean required) {
     Optional<Output> tracked =
         problem.tracked().map(output -> Outputs.widen(problem.plant(), output, Subject.TRACK));
     double budget = required ? RequiredFigure.BUDGET : LoopAnalysis.USUAL_BUDGET;
     try {
-      return Optional.of(new LoopAnalysis(loop, budget).all(tracked));
+      return Optional.of(new LoopAnalysis(loop, budget).all(tracked, shaping));
     } catch (ArithmeticException hidden) {
       // The design stands on its certificate. A requirement on the margins will fail.
       return Optional.empty();
@@ -70,6 +88,7 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
       Margins nominal,
       Problem problem,
       Loop loop,
+      List<Matrix> shaping,
       List<RequiredFigure> required,
       Progress progress) {
     VariedLoops loops = new VariedLoops(problem.variation().orElseThrow(), loop);
@@ -82,6 +101,7 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
                     figure.badness(
                         figure.of(
                             loops.at(point),
+                            shaping,
                             () -> loops.tracked(point, problem.tracked().orElseThrow()))),
                 progress);
         worst.put(figure.kind(), new Margins.Worst(figure.badness(found.value()), found.point()));

@@ -26,6 +26,7 @@ record CertifiedDesign(
     List<Integer> reachabilityIndices,
     OptionalInt steps,
     Optional<Loop> loop,
+    Optional<Controller> controller,
     Optional<Realisation> realisation,
     Optional<Certificate> certificate,
     List<Detail> details,
@@ -52,6 +53,7 @@ record CertifiedDesign(
         reachabilityIndices,
         steps,
         loop,
+        controller,
         realisation,
         certificate,
         details,
@@ -59,11 +61,6 @@ record CertifiedDesign(
         Optional.of(proof),
         margins,
         newFindings);
-  }
-
-  @Override
-  public Optional<Controller> controller() {
-    return loop.map(Loop::whole);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.deadbeat.core.Arithmetic;
+import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.Detail;
@@ -18,6 +19,7 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.analysis.Diagnosis;
 import org.deadbeat.core.internal.analysis.Perturbations;
 import org.deadbeat.core.internal.analysis.Requirements;
@@ -30,6 +32,8 @@ import org.deadbeat.core.internal.loop.LoopRequest;
 import org.deadbeat.core.internal.loop.ObserverRegulator;
 import org.deadbeat.core.internal.loop.PolynomialCompensator;
 import org.deadbeat.core.internal.loop.Regulator;
+import org.deadbeat.core.internal.move.MovePlanner;
+import org.deadbeat.core.internal.realisation.ReferenceFilter;
 
 /** The road from a problem to a design: gain, controller, certificate, analyses, requirements. */
 public final class Designer {
@@ -49,6 +53,7 @@ public final class Designer {
 
   public static Design design(Problem problem, Progress progress) {
     Compatibility.check(problem);
+    ActuatorStatements.check(problem);
     problem.perturbation().ifPresent(asked -> Perturbations.check(asked, problem.plant().order()));
     return guarded(
         () -> {
@@ -95,6 +100,7 @@ public final class Designer {
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         feedback.details(),
         Optional.empty(),
         Optional.empty(),
@@ -136,7 +142,7 @@ public final class Designer {
     if (!feedback.gain().isFinite()) {
       throw RoundingFindings.overflow(problem.precision());
     }
-    Regulator closed = regulator.with(feedback.gain(), feedback.steps());
+    Regulator closed = regulator.with(feedback);
     return certifier.judge(Optional.of(feedback), closed);
   }
 
@@ -168,6 +174,22 @@ public final class Designer {
             regulator,
             other -> new Designer(problem, request.with(other), progress).controller()));
     findings.addAll(certified.findings());
+    Optional<MovePlanner.Plan> move =
+        problem
+            .move()
+            .map(asked -> MovePlanner.plan(problem, request.measured(), candidate.law(), progress));
+    move.map(MovePlanner.Plan::details).ifPresent(details::addAll);
+    move.map(MovePlanner.Plan::findings).ifPresent(findings::addAll);
+    feedback
+        .flatMap(chosen -> StepsTradeOff.table(problem, request, chosen, progress))
+        .ifPresent(details::add);
+    Optional<ReferenceFilter> filter = move.map(MovePlanner.Plan::filter);
+    Controller table = candidate.loop().whole();
+    Realisation code =
+        filter.map(shaping -> shaping.joinedTo(certified.code())).orElse(certified.code());
+    if (!code.isFinite()) {
+      throw RoundingFindings.overflow(problem.precision());
+    }
     problem
         .perturbation()
         .map(
@@ -179,15 +201,23 @@ public final class Designer {
         problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
     Diagnosis diagnosis = diagnosis(problem, feedback.map(StateFeedback::gain), progress);
     sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(diagnosis, result)));
-    Robustness robustness = Robustness.of(diagnosis, candidate.loop(), proof, sweep, progress);
+    Robustness robustness =
+        Robustness.of(
+            diagnosis,
+            candidate.loop(),
+            filter.map(shaping -> shaping.effects(table)).orElse(List.of()),
+            proof,
+            sweep,
+            progress);
     findings.addAll(robustness.notes());
     return new CertifiedDesign(
         problem,
-        feedback.map(StateFeedback::gain),
+        feedback.filter(found -> found.memory().isEmpty()).map(StateFeedback::gain),
         feedback.flatMap(StateFeedback::indices).orElseGet(plant::reachabilityIndices),
         regulator.steps(),
         Optional.of(candidate.loop()),
-        Optional.of(certified.code()),
+        Optional.of(filter.map(shaping -> shaping.joinedTo(table)).orElse(table)),
+        Optional.of(code),
         Optional.of(new RuntimeCertificate(proof, certified.bound())),
         details,
         sweep,

@@ -43,7 +43,7 @@ final class LoopStatements {
   /** What the goal's gain is put to work by. */
   static ObserverRegulator regulator(Problem problem, LoopRequest request, Progress progress) {
     boolean restsWholeState = Goals.solver(problem.goal()).hasSteps() && request.held().isEmpty();
-    return new ObserverRegulator(request, restsWholeState, progress);
+    return new ObserverRegulator(request, restsWholeState, problem.move().isPresent(), progress);
   }
 
   static void check(Problem problem) {

@@ -21,6 +21,7 @@ import org.deadbeat.core.Output;
  * @param findings warnings and notes
  * @param indices the reachability indices, if the method has found them
  * @param retry what to try if the certificate finds this gain wanting
+ * @param memory what adds to -K x, if the feedback is not that alone
  */
 public record StateFeedback(
     Matrix gain,
@@ -31,7 +32,8 @@ public record StateFeedback(
     List<Detail> margins,
     List<Finding> findings,
     Optional<List<Integer>> indices,
-    Retry retry) {
+    Retry retry,
+    Optional<FeedbackMemory> memory) {
 
   /** A costlier or more cautious way to the same goal. */
   @FunctionalInterface
@@ -61,34 +63,98 @@ public record StateFeedback(
 
   public StateFeedback withDetails(List<Detail> more) {
     return new StateFeedback(
-        gain, steps, settled, radius, join(details, more), margins, findings, indices, retry);
+        gain,
+        steps,
+        settled,
+        radius,
+        join(details, more),
+        margins,
+        findings,
+        indices,
+        retry,
+        memory);
   }
 
   public StateFeedback withMargins(List<Detail> more) {
     return new StateFeedback(
-        gain, steps, settled, radius, details, join(margins, more), findings, indices, retry);
+        gain,
+        steps,
+        settled,
+        radius,
+        details,
+        join(margins, more),
+        findings,
+        indices,
+        retry,
+        memory);
   }
 
   public StateFeedback withFindings(List<Finding> more) {
     return new StateFeedback(
-        gain, steps, settled, radius, details, margins, join(findings, more), indices, retry);
+        gain,
+        steps,
+        settled,
+        radius,
+        details,
+        margins,
+        join(findings, more),
+        indices,
+        retry,
+        memory);
   }
 
   public StateFeedback withIndices(List<Integer> found) {
     return new StateFeedback(
-        gain, steps, settled, radius, details, margins, findings, Optional.of(found), retry);
+        gain,
+        steps,
+        settled,
+        radius,
+        details,
+        margins,
+        findings,
+        Optional.of(found),
+        retry,
+        memory);
   }
 
   public StateFeedback withRetry(Retry next) {
     return new StateFeedback(
-        gain, steps, settled, radius, details, margins, findings, indices, next);
+        gain, steps, settled, radius, details, margins, findings, indices, next, memory);
+  }
+
+  public StateFeedback withGain(Matrix other) {
+    return new StateFeedback(
+        other, steps, settled, radius, details, margins, findings, indices, retry, memory);
+  }
+
+  public StateFeedback withMemory(FeedbackMemory added) {
+    return new StateFeedback(
+        gain,
+        steps,
+        settled,
+        radius,
+        details,
+        margins,
+        findings,
+        indices,
+        retry,
+        Optional.of(added));
   }
 
   private static StateFeedback claiming(
       Matrix gain, OptionalInt steps, Optional<Output> settled, double radius) {
     Retry none = stable -> Optional.empty();
     return new StateFeedback(
-        gain, steps, settled, radius, List.of(), List.of(), List.of(), Optional.empty(), none);
+        gain,
+        steps,
+        settled,
+        radius,
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        none,
+        Optional.empty());
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.goal;
 
+import java.util.List;
 import java.util.Optional;
 import org.deadbeat.core.Method;
 import org.deadbeat.core.Plant;
@@ -21,6 +22,16 @@ public interface GoalSolver {
 
   /** Whether something comes to rest in a number of steps. */
   boolean hasSteps();
+
+  /** Whether the feedback has states of its own, so that the design has no gain K. */
+  default boolean hasMemory() {
+    return false;
+  }
+
+  /** The feedback for other numbers of steps, ascending, if those are the engineer's to choose. */
+  default List<StateFeedback> alternatives(Plant plant) {
+    return List.of();
+  }
 
   /** Whether a controller from one polynomial equation, with no state feedback, meets the goal. */
   default boolean admitsPolynomialCompensator() {

@@ -15,6 +15,7 @@ public final class Goals {
   private static final Map<Class<?>, Function<Goal, GoalSolver>> SOLVERS =
       Map.ofEntries(
           entry(Goal.Deadbeat.class, goal -> new DeadbeatGoal()),
+          entry(Goal.DeadbeatInSteps.class, DeadbeatInStepsGoal::new),
           entry(Goal.RobustDeadbeat.class, goal -> new RobustDeadbeatGoal()),
           entry(Goal.OutputDeadbeat.class, OutputDeadbeatGoal::new),
           entry(Goal.Poles.class, PolesGoal::new),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.DiagnosticCode;
@@ -14,6 +15,7 @@ import org.deadbeat.core.Observer;
 import org.deadbeat.core.ObserverGoal;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.internal.feedback.StateFeedback;
 import org.deadbeat.core.internal.loop.RegulatorEquations.Motion;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.plant.Outputs;
@@ -36,15 +38,19 @@ public final class ObserverRegulator {
   private final @Nullable ObservedSystem system;
   private final Optional<RegulatorEquations> tracking;
   private final KnownSignals known;
+  private final boolean moves;
 
   /**
    * Does all that does not depend on the gain.
    *
    * @param restsWholeState whether the goal is to bring every state to rest in a number of steps
+   * @param moves whether a filter will shape the steps of the reference
    */
-  public ObserverRegulator(LoopRequest request, boolean restsWholeState, Progress progress) {
+  public ObserverRegulator(
+      LoopRequest request, boolean restsWholeState, boolean moves, Progress progress) {
     this.request = request;
     this.progress = progress;
+    this.moves = moves;
     plant = request.plant();
     boolean rejects = !request.rejected().isEmpty();
     if (rejects && !request.measuresState()) {
@@ -67,8 +73,17 @@ public final class ObserverRegulator {
                 request.rejected(), Regulator.precisionFor(plant.order()), Subject.INTEGRAL));
   }
 
-  /** The controller for this gain, whose own loop rests after so many steps. */
-  public Regulator with(Matrix gain, OptionalInt feedbackSteps) {
+  /** The law, in doubles, of any feedback with the observer that suits this one. */
+  public Function<StateFeedback, ControlLaw> withObserverOf(StateFeedback chosen) {
+    Optional<ObserverDesign> observer =
+        Optional.ofNullable(system).map(seen -> observer(seen, chosen.gain()));
+    return other -> law(other, observer, Precision.DOUBLE);
+  }
+
+  /** The controller for this feedback. */
+  public Regulator with(StateFeedback feedback) {
+    Matrix gain = feedback.gain();
+    OptionalInt feedbackSteps = feedback.steps();
     List<Detail> details = new ArrayList<>();
     List<Finding> findings = new ArrayList<>(known.findings());
     Optional<ObserverDesign> observer =
@@ -94,12 +109,13 @@ public final class ObserverRegulator {
           OptionalInt.of(
               LoopSteps.count(
                   request,
-                  (precision, change) -> law(change.apply(gain), observer, precision),
+                  (precision, change) ->
+                      law(feedback.withGain(change.apply(gain)), observer, precision),
                   least,
                   least + Math.max(before.getAsInt(), known.steps())));
     }
     return new Regulator(
-        precision -> law(gain, observer, precision),
+        precision -> law(feedback, observer, precision),
         steps,
         system == null || (request.observer().isDeadbeat() && system.hiddenModes().isEmpty()),
         details,
@@ -121,7 +137,11 @@ public final class ObserverRegulator {
                   NoiseChoice.filter(
                       seen,
                       gain,
-                      filter -> law(gain, Optional.of(filter.design()), Precision.DOUBLE),
+                      filter ->
+                          law(
+                              StateFeedback.of(gain),
+                              Optional.of(filter.design()),
+                              Precision.DOUBLE),
                       progress))
           .design();
     }
@@ -167,7 +187,27 @@ public final class ObserverRegulator {
     return steps;
   }
 
-  private ControlLaw law(Matrix gain, Optional<ObserverDesign> observer, Precision precision) {
+  /**
+   * Adds what a memory makes of the state, which is given less its motion under estimated loads.
+   */
+  private void command(
+      ControlLaw law,
+      StateFeedback feedback,
+      Signal plain,
+      Signal state,
+      KnownSignals.InLaw signals) {
+    if (feedback.memory().filter(memory -> !memory.stored().isEmpty()).isEmpty()) {
+      law.command(plain);
+      return;
+    }
+    int n = plant.order();
+    Signal wanted = signals.motion(Matrix.identity(n), Matrix.zeros(n, plant.inputCount()));
+    MemoryEquations.command(law, plant, feedback, plain, state.minus(wanted), moves);
+  }
+
+  private ControlLaw law(
+      StateFeedback feedback, Optional<ObserverDesign> observer, Precision precision) {
+    Matrix gain = feedback.gain();
     int own = plant.ownOrder();
     Matrix identity = Matrix.identity(plant.inputCount());
     ControlLaw law = request.emptyLaw(precision);
@@ -175,7 +215,8 @@ public final class ObserverRegulator {
     KnownSignals.InLaw signals = known.in(law);
     Signal command = signals.motion(gain, identity);
     if (system == null) {
-      law.command(command.minus(law.readings().above(past).through(gain)));
+      Signal state = law.readings().above(past);
+      command(law, feedback, command.minus(state.through(gain)), state, signals);
       return law;
     }
     Signal commands = past.above(law.applied());
@@ -190,15 +231,17 @@ public final class ObserverRegulator {
                     .minus(commands.through(Outputs.feedthrough(plant, request.measured()))),
                 signals.effectInArrears().above(law.zero(model.order())));
     law.estimates(system.names(), estimate.value());
-    command = command.minus(estimate.value().rows(0, own).above(past).through(gain));
+    Signal state = estimate.value().rows(0, own).above(past);
+    command = command.minus(state.through(gain));
     if (model.order() > 0) {
       RegulatorEquations equations = tracking.orElseThrow();
       Matrix none = Matrix.zeros(equations.outputs(), model.order());
       Motion motion = equations.solve(model.signals(), model.entry(), none, precision);
       Signal disturbances = estimate.value().rows(own, system.order());
       command = command.plus(disturbances.through(motion.seenThrough(gain, identity)));
+      state = state.minus(disturbances.through(motion.state()));
     }
-    law.command(command);
+    command(law, feedback, command, state, signals);
     estimate.advance().accept(commands.through(Plants.drive(plant)).plus(signals.effectAhead()));
     if (model.order() > 0 && !request.integratesOnly()) {
       law.holdsInternalModel();

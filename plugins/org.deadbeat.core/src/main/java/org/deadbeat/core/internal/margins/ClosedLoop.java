@@ -75,7 +75,8 @@ final class ClosedLoop {
     return of(output.c().beside(zeros)).plusProduct(of(output.d()), command);
   }
 
-  private MpMatrix throughController(Matrix toState, Matrix toCommand) {
+  /** From what is added to the controller's next state and to its command, to the state. */
+  MpMatrix throughController(Matrix toState, Matrix toCommand) {
     Matrix direct = Matrix.zeros(loop.plant().order(), toState.columns()).above(toState);
     return of(direct).plusProduct(entry, of(toCommand));
   }

@@ -52,7 +52,7 @@ public final class LoopAnalysis {
   }
 
   /** Every figure, given the tracked output over the plant's whole state. */
-  public Margins all(Optional<Output> tracked) {
+  public Margins all(Optional<Output> tracked, List<Matrix> shaping) {
     BalancedModel whole = model(0, loop.plant().inputs());
     List<BalancedModel> models = loop.plant().inputs() == 1 ? List.of(whole) : inputModels(whole);
     List<Margins.Input> inputs = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class LoopAnalysis {
         inputs,
         new Crossings(whole).peak(1),
         noiseGain(),
-        tracked.isPresent() ? steps(tracked.get()) : List.of(),
+        tracked.isPresent() ? steps(tracked.get(), shaping) : List.of(),
         Map.of(),
         new Curves(models, whole));
   }
@@ -88,20 +88,24 @@ public final class LoopAnalysis {
     return Matrix.row(later, loop.controller().d().norm()).norm();
   }
 
-  /** For each row of the tracked output, which is given over the plant's whole state. */
-  public List<Margins.Step> steps(Output tracked) {
-    Matrix direct = tracked.d().times(loop.controller().dr());
+  /**
+   * For each row of the tracked output, which is given over the plant's whole state.
+   *
+   * @param shaping what a move's filter adds to the controller's next state, above what it adds to
+   *     the command, at each sample after a unit step in each reference; empty with no move
+   */
+  public List<Margins.Step> steps(Output tracked, List<Matrix> shaping) {
     List<Margins.Step> steps = new ArrayList<>();
     for (int i = 0; i < tracked.size(); i++) {
       int row = i;
-      BalancedModel model =
+      steps.add(
           reduce(
-              sums ->
-                  sums.truncate(
-                      closed.references().columnRange(row, row + 1),
-                      closed.output(tracked).rowView(row, row + 1),
-                      KEPT_FOR_STEPS));
-      steps.add(StepResponse.of(model, direct.get(i, i)));
+              sums -> {
+                ShapedStep start = ShapedStep.of(loop, closed, tracked, row, shaping);
+                return sums.truncate(
+                        start.entry(), closed.output(tracked).rowView(row, row + 1), KEPT_FOR_STEPS)
+                    .map(start::followedBy);
+              }));
     }
     return steps;
   }

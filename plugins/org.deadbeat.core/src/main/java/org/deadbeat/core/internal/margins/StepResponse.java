@@ -57,6 +57,17 @@ final class StepResponse {
         Math.abs(response.offset) > EDGE ? Double.POSITIVE_INFINITY : response.settling);
   }
 
+  /** For these errors alone, one a sample. */
+  static Margins.Step of(double[] errors) {
+    double overshoot = 0;
+    int settling = 0;
+    for (int k = 0; k < errors.length; k++) {
+      overshoot = Math.max(overshoot, errors[k]);
+      settling = Math.abs(errors[k]) > EDGE ? k + 1 : settling;
+    }
+    return new Margins.Step(overshoot < RESOLUTION ? 0 : 100 * overshoot, settling);
+  }
+
   /** Returns whether there is more to see. */
   private boolean follow(double[][] increment, double stride, int points) {
     double first = toCome();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
@@ -21,9 +22,10 @@ public final class ControlLaw {
   private static final Pattern PAST = Pattern.compile("(.*)\\[k-(\\d{1,8})]");
 
   private final Precision precision;
-  private final Ports ports;
+  private Ports ports;
   private final Bus readings;
   private final Bus disturbances;
+  private Bus planned = new Bus(List.of());
   private final Bus reference;
   private final Bus constant = new Bus(List.of("one"));
   private final Bus command;
@@ -57,6 +59,21 @@ public final class ControlLaw {
   /** The disturbances that are measured and fed forward. */
   public Signal disturbances() {
     return signal(disturbances);
+  }
+
+  /**
+   * Inputs that a {@link ReferenceFilter} gives, and that are zero at rest. Until that is joined
+   * they count as the last disturbances. A law asks for them once.
+   */
+  public Signal planned(List<String> names) {
+    planned = new Bus(names);
+    List<String> given = Stream.concat(disturbances.names().stream(), names.stream()).toList();
+    ports = new Ports(ports.readings(), given, ports.references(), ports.commands());
+    return signal(planned);
+  }
+
+  public int plannedCount() {
+    return planned.size();
   }
 
   public Signal reference() {
@@ -168,7 +185,7 @@ public final class ControlLaw {
 
   /** In the order of the columns of {@link StateSpaceLaw}. */
   List<Bus> inputBuses() {
-    return List.of(readings, disturbances, reference, constant, applied);
+    return List.of(readings, disturbances, planned, reference, constant, applied);
   }
 
   List<Bus> stateBuses() {

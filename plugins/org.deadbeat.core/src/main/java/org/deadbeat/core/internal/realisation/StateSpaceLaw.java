@@ -139,15 +139,15 @@ public record StateSpaceLaw(
     return source.ports().commands().size();
   }
 
-  int referenceColumn() {
+  public int referenceColumn() {
     return source.ports().readings().size() + source.ports().disturbances().size();
   }
 
-  int constantColumn() {
+  public int constantColumn() {
     return referenceColumn() + source.ports().references().size();
   }
 
-  int appliedColumn() {
+  public int appliedColumn() {
     return constantColumn() + 1;
   }
 
