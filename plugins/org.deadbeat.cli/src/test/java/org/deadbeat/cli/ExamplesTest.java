@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -30,7 +31,12 @@ class ExamplesTest {
   private record Measure(double[][] C) {}
 
   private record Table(
-      String goal, Integer steps, Plant plant, Controller controller, Measure measure) {}
+      String goal,
+      Integer steps,
+      Plant plant,
+      Controller controller,
+      Measure measure,
+      List<Object> feedforward) {}
 
   @TempDir Path out;
 
@@ -44,7 +50,9 @@ class ExamplesTest {
     try (URLClassLoader classes = compile()) {
       for (Path file : files("tables", ".json")) {
         Table table = new Gson().fromJson(Files.readString(file), Table.class);
-        if (table.controller() != null && table.goal().matches("(robust )?deadbeat")) {
+        if (table.controller() != null
+            && table.steps() != null
+            && table.goal().matches("(robust )?deadbeat")) {
           String path = out.resolve("tables").relativize(file).toString();
           String name = path.replaceFirst("\\.json$", "").replaceAll("[/\\\\]", ".");
           drive(table, classes.loadClass(name).getConstructor().newInstance(), name);
@@ -59,8 +67,11 @@ class ExamplesTest {
     Matrix a = Matrix.of(table.plant().A());
     Matrix b = Matrix.of(table.plant().B());
     int measurements = table.controller().D()[0].length;
+    int disturbances = table.feedforward() == null ? 0 : table.feedforward().size();
     Matrix c =
-        table.measure() == null ? Matrix.identity(measurements) : Matrix.of(table.measure().C());
+        table.measure() == null
+            ? Matrix.identity(measurements - disturbances)
+            : Matrix.of(table.measure().C());
     Random random = new Random(1);
     // Past commands, which follow the plant's own states, start at zero as in a fresh controller.
     Matrix state =
@@ -71,7 +82,8 @@ class ExamplesTest {
         assertThat(state.norm()).as("%s at step %d", name, step).isLessThan(1e-7 * peak);
       }
       double[] command = new double[b.columns()];
-      double[] measured = c.times(state.rowRange(0, c.columns())).toRowMajor();
+      double[] measured =
+          Arrays.copyOf(c.times(state.rowRange(0, c.columns())).toRowMajor(), measurements);
       assertThat(step(controller, table.controller().Dr(), measured, command)).isEqualTo(true);
       state = a.times(state).plus(b.times(Matrix.column(command)));
       peak = Math.max(peak, state.norm());

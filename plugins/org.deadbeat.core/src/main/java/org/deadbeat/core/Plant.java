@@ -1,6 +1,7 @@
 package org.deadbeat.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.system.DelayLine;
 import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.Staircase;
@@ -43,7 +45,7 @@ public final class Plant {
   private final boolean continuous;
   private final Optional<Output> realised;
   private final OptionalDouble sampleTime;
-  private final double delay;
+  private final DelayLine delays;
   private final List<String> states;
   private final List<String> inputs;
   private final List<Limits> limits;
@@ -56,19 +58,17 @@ public final class Plant {
     continuous = builder.continuous;
     realised = builder.realised;
     sampleTime = builder.sampleTime;
-    delay = builder.delay;
+    delays = new DelayLine(builder.delays());
     sampled =
         continuous
-            ? Sampling.hold(given, sampleTime.orElseThrow(), delay)
-            : Sampling.delay(given, (int) delay);
+            ? Sampling.hold(given, sampleTime.orElseThrow(), delays)
+            : Sampling.delay(given, delays);
     inputs = names(builder.inputs, "u", inputCount());
     givenG = builder.g;
     disturbances = names(builder.disturbances, "d", givenG.columns());
     List<String> all = new ArrayList<>(names(builder.states, "x", ownOrder()));
-    for (int age = 1; all.size() < order(); age++) {
-      for (String input : inputs) {
-        all.add(input + "[k-" + age + "]");
-      }
+    for (DelayLine.Tap tap : delays.states()) {
+      all.add(inputs.get(tap.input()) + "[k-" + tap.age() + "]");
     }
     states = List.copyOf(all);
     lengthLimits = List.copyOf(builder.lengthLimits);
@@ -127,9 +127,14 @@ public final class Plant {
     return sampleTime;
   }
 
-  /** The samples from measuring to acting. */
+  /** The samples from measuring to acting; the longest, if the inputs differ. */
   public double delay() {
-    return delay;
+    return Collections.max(delays());
+  }
+
+  /** The same for each input. */
+  public List<Double> delays() {
+    return delays.delays();
   }
 
   /** The number of states, delay states included. */
@@ -196,6 +201,7 @@ public final class Plant {
     private final List<LengthLimit> lengthLimits = new ArrayList<>();
     private OptionalDouble sampleTime = OptionalDouble.empty();
     private double delay;
+    private final Map<Integer, Double> ownDelays = new HashMap<>();
     private List<String> states = List.of();
     private List<String> inputs = List.of();
     private List<String> disturbances = List.of();
@@ -216,6 +222,12 @@ public final class Plant {
     /** The samples from measuring to acting; a fraction needs a continuous plant. */
     public Builder delay(double samples) {
       delay = samples;
+      return this;
+    }
+
+    /** The delay of one input, counted from zero, in place of the common one. */
+    public Builder delay(int input, double samples) {
+      ownDelays.put(input, samples);
       return this;
     }
 
@@ -307,21 +319,39 @@ public final class Plant {
             "the sample time must be positive, not " + seconds,
             "");
       }
-      if (!(delay >= 0)) {
+      for (int input : ownDelays.keySet()) {
+        require(
+            input >= 0 && input < b.columns(), "there is no input " + (input + 1) + " to delay");
+      }
+      delays().forEach(this::checkDelay);
+      checkOrder();
+    }
+
+    private List<Double> delays() {
+      return IntStream.range(0, b.columns())
+          .mapToObj(input -> ownDelays.getOrDefault(input, delay) + 0.0)
+          .toList();
+    }
+
+    private void checkDelay(double samples) {
+      if (!(samples >= 0)) {
         throw new DesignException(
             DiagnosticCode.INVALID,
             Subject.DELAY,
-            "the delay must be zero or more, not " + delay,
+            "the delay must be zero or more, not " + samples,
             "");
       }
-      if (!continuous && delay != Math.rint(delay)) {
+      if (!continuous && samples != Math.rint(samples)) {
         throw new DesignException(
             DiagnosticCode.UNSUPPORTED,
             Subject.DELAY,
-            "a discrete plant takes a delay of whole samples, not " + delay,
+            "a discrete plant takes a delay of whole samples, not " + samples,
             "Round the delay, or give the plant as 'continuous'.");
       }
-      double order = a.rows() + Math.ceil(delay) * b.columns();
+    }
+
+    private void checkOrder() {
+      double order = a.rows() + delays().stream().mapToDouble(Math::ceil).sum();
       if (order > MAX_STATES) {
         throw new DesignException(
             DiagnosticCode.LIMIT,

@@ -1,13 +1,16 @@
 package org.deadbeat.core;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import org.deadbeat.core.internal.plant.Exosystem;
 import org.deadbeat.core.internal.simulation.SimulatedLoop;
 import org.deadbeat.core.internal.simulation.Upsets;
 
 /**
  * A design's controller in closed loop with its plant, delay and input limits included. Immutable.
- * The controller starts as just reset, and no command is yet on its way.
+ * The controller starts as just reset, and no command is yet on its way. Known constant
+ * disturbances act throughout, and the loop then starts from its rest under them.
  *
  * <pre>
  * Matrix current = Simulation.of(design).reference(2.0).run(10, 8).output(tracked);
@@ -49,10 +52,10 @@ public final class Simulation {
         new double[plant.ownOrder()],
         sample -> new double[controller.referenceCount()],
         true,
-        Upsets.none(plant.inputCount()));
+        Upsets.usual(design.problem()));
   }
 
-  /** Starts the plant here: a value for each of its own states. */
+  /** Starts the plant this far from its rest: a value for each of its own states. */
   public Simulation from(double... state) {
     return new Simulation(
         design, checked("state", state, start.length), reference, clamped, upsets);
@@ -70,11 +73,35 @@ public final class Simulation {
   }
 
   /**
+   * Adds a signal to one of the plant's disturbances from time zero: this multiple of 1, of the
+   * time in samples, or of a sine that starts at zero. The controller is told of it if it is fed
+   * forward.
+   *
+   * @throws DesignException for a sine that the plant's samples cannot carry
+   */
+  public Simulation disturbance(String name, Waveform waveform, double size) {
+    Plant plant = design.plant();
+    int place = plant.disturbances().indexOf(name);
+    if (place < 0 || !Double.isFinite(size)) {
+      throw new IllegalArgumentException("the plant takes no disturbance " + name + " of " + size);
+    }
+    Exosystem form = Exosystem.of(List.of(waveform), plant, Finding.Subject.PLANT).get(0);
+    return new Simulation(
+        design, start, reference, clamped, upsets.plus(new Upsets.Wave(place, form, size)));
+  }
+
+  /**
    * Adds this to the commands from time zero, unknown to the controller: a value for each input.
    */
   public Simulation load(double... values) {
-    Matrix load = Matrix.column(checked("load", values, design.plant().inputCount()));
-    Upsets loaded = new Upsets(load, upsets.deviation(), upsets.seed());
+    double[] level = checked("load", values, design.plant().inputCount());
+    return load(sample -> level);
+  }
+
+  /** The same for a load that changes, given for each sample. */
+  public Simulation load(IntFunction<double[]> values) {
+    int inputs = design.plant().inputCount();
+    Upsets loaded = upsets.withLoad(sample -> checked("load", values.apply(sample), inputs));
     return new Simulation(design, start, reference, clamped, loaded);
   }
 
@@ -83,8 +110,7 @@ public final class Simulation {
     if (!(deviation >= 0 && Double.isFinite(deviation))) {
       throw new IllegalArgumentException("the noise needs a finite deviation, not below zero");
     }
-    return new Simulation(
-        design, start, reference, clamped, new Upsets(upsets.load(), deviation, seed));
+    return new Simulation(design, start, reference, clamped, upsets.withNoise(deviation, seed));
   }
 
   /** Leaves the commands unclamped, which makes the loop linear. */

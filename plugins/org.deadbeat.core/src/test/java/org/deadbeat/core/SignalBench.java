@@ -105,7 +105,12 @@ final class SignalBench {
   }
 
   private Matrix offset(String key, int rows) {
-    return Matrix.zeros(rows, 1);
+    return design.detail("offset").stream()
+        .flatMap(group -> ((Detail.Group) group).value().stream())
+        .filter(part -> part.key().equals(key))
+        .map(part -> ((Detail.Grid) part).value())
+        .findFirst()
+        .orElse(Matrix.zeros(rows, 1));
   }
 
   private Matrix measured(int k) {
@@ -122,10 +127,13 @@ final class SignalBench {
   }
 
   private Matrix acting(double time) {
-    int sample = (int) Math.floor(time - plant.delay());
-    return sample >= 0 && sample < commands.size()
-        ? commands.get(sample)
-        : Matrix.zeros(plant.inputCount(), 1);
+    return Matrix.generate(
+        plant.inputCount(),
+        1,
+        (i, j) -> {
+          int sample = (int) Math.floor(time - plant.delays().get(i));
+          return sample >= 0 && sample < commands.size() ? commands.get(sample).get(i, 0) : 0;
+        });
   }
 
   private void move(int k) {

@@ -90,6 +90,7 @@ class SignalsTest {
                   ? Plant.continuous(a, b, 0.5)
                   : Plant.discrete(a.times(0.4), b).sampleTime(0.5))
               .delay(new double[] {0, 1, 0.25}[random.nextInt(continuous ? 3 : 2)])
+              .delay(m - 1, new double[] {0, 2, 1.5}[random.nextInt(continuous ? 3 : 2)])
               .disturbances(List.of("known", "hidden"), TestPlants.gaussian(random, n, 2))
               .build();
       Matrix c = TestPlants.gaussian(random, 2, n);
@@ -116,12 +117,15 @@ class SignalsTest {
       Design design = problem.build().solve();
       DoubleFunction<Matrix> first = SignalBench.signal(random, 1, known, 0.5);
       DoubleFunction<Matrix> second = SignalBench.signal(random, 1, hidden, 0.5);
+      // What is rejected may also hide in the disturbance that is measured.
+      DoubleFunction<Matrix> third = SignalBench.signal(random, 1, hidden, 0.5);
       int steps = design.steps().orElse((int) (-25 / Math.log(design.poles().get(0).abs())) + 20);
       SignalBench bench =
           new SignalBench(design, plant)
               .from(TestPlants.gaussian(random, n, 1))
               .following(SignalBench.signal(random, tracked.size(), followed, 0.5))
-              .disturbed(time -> first.apply(time).above(second.apply(time)));
+              .disturbed(
+                  time -> first.apply(time).plus(third.apply(time)).above(second.apply(time)));
       // The loop magnifies the bench's own error of integration.
       double size =
           (1 + bench.largestError(tracked, 0, steps - 1))
@@ -212,6 +216,98 @@ class SignalsTest {
                     Output.of("x", matched, Matrix.identity(2)), design.steps().orElseThrow(), 12))
         .isLessThan(1e-12);
     assertRefused(deadbeat(other).feedforward(load), "unsupported", "from moving some state");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Observer.class)
+  void aKnownWeightIsCarried(Observer observer) {
+    Plant.Builder lift =
+        Plant.continuous(Matrix.ofRowMajor(2, 2, 0, 1, 0, -20), Matrix.column(0, 3), 0.02)
+            .delay(0.5)
+            .disturbances(List.of("gravity"), Matrix.column(0, -1));
+    Plant plant = lift.build();
+    Output height = Output.of("height", plant, Matrix.row(1, 0));
+    Feedforward weight = new Feedforward.Constant("gravity", 9.81);
+    Design design =
+        deadbeat(plant)
+            .measure(height)
+            .observer(observer)
+            .track(height)
+            .feedforward(weight)
+            .build()
+            .solve();
+    Simulation.Trace resting = Simulation.of(design).run(5, 4);
+
+    assertThat(
+            new SignalBench(design, plant)
+                .following(time -> Matrix.row(0.01))
+                .disturbed(time -> Matrix.row(9.81))
+                .largestError(height, design.steps().orElseThrow(), 15))
+        .isLessThan(1e-10);
+    assertThat(resting.states().maxAbs()).isLessThan(1e-12);
+    assertThat(resting.inputs().get(0, 0)).isCloseTo(9.81 / 3, within(1e-12));
+    assertThat(
+            deadbeat(lift.limits(0, -3, 3).build())
+                .track(height)
+                .feedforward(weight)
+                .build()
+                .solve()
+                .findings())
+        .anyMatch(warning -> warning.message().contains("need 3.27 of 'u1'"));
+  }
+
+  /** The short delay does not wait for the long one, nor keep commands that have acted. */
+  @Test
+  void eachInputHasItsOwnDelay() {
+    Plant plant =
+        Plant.discrete(
+                Matrix.ofRowMajor(3, 3, 1, 1, 0, 0, 1, 0, 0, 0, 2),
+                Matrix.ofRowMajor(3, 2, 0, 0, 1, 0, 0, 1))
+            .delay(1, 3)
+            .build();
+    Design design = deadbeat(plant).build().solve();
+
+    assertThat(plant.states()).containsExactly("x1", "x2", "x3", "u2[k-1]", "u2[k-2]", "u2[k-3]");
+    assertThat(design.reachabilityIndices()).containsExactly(4, 2);
+    assertThat(
+            new SignalBench(design, plant)
+                .from(Matrix.column(1, 2, 3))
+                .largestError(Output.of("x", plant, Matrix.identity(3)), 4, 9))
+        .isLessThan(1e-12);
+  }
+
+  /** Between the samples too, with inputs that change at different times within one. */
+  @Test
+  void aSimulationFollowsADisturbanceBetweenTheSamples() {
+    Plant plant =
+        Plant.continuous(Matrix.row(0), Matrix.row(1, 2), 1)
+            .delay(0, 0.3)
+            .delay(1, 1.6)
+            .disturbances(List.of("d"), Matrix.row(1))
+            .build();
+    Waveform sine = new Waveform.Sine(0.1);
+    Design design =
+        deadbeat(plant)
+            .track(current(plant), List.of(RAMP))
+            .feedforward(new Feedforward.Measured("d", List.of(sine)))
+            .build()
+            .solve();
+    Simulation.Trace trace =
+        Simulation.of(design)
+            .reference(sample -> new double[] {sample})
+            .disturbance("d", sine, 3)
+            .run(9, 4);
+
+    double integral = 0;
+    for (int i = 1; i < trace.times().rows(); i++) {
+      double time = trace.times().get(i, 0);
+      integral +=
+          (time - trace.times().get(i - 1, 0))
+              * (trace.inputs().get(i - 1, 0) + 2 * trace.inputs().get(i - 1, 1));
+      double pushed = 3 * (1 - Math.cos(0.2 * Math.PI * time)) / (0.2 * Math.PI);
+      assertThat(trace.states().get(i, 0)).isCloseTo(integral + pushed, within(1e-12));
+    }
+    assertThat(trace.states().get(trace.times().rows() - 1, 0)).isCloseTo(9, within(1e-12));
   }
 
   @Test

@@ -130,7 +130,8 @@ class ReportTest {
     Problem.Builder problem = Problem.of(plant, new Goal.Deadbeat());
     problem.track(Output.of("Y", plant, Matrix.row(1)), List.of(new Waveform.Sine(50)));
     Document page = report(Stub.INFO, problem.build().solve());
-    assertThat(page.select("h2").eachText()).startsWith("Sine of 1 in Y", "Margins");
+    assertThat(page.select("h2").eachText())
+        .startsWith("Sine of 1 in Y", "Following sine 50 Hz in Y", "Margins");
     // Two samples tell a sine, and the plant takes one to follow.
     assertThat(page.select("svg").get(0).select("text").eachText())
         .contains("reference", "2 steps");

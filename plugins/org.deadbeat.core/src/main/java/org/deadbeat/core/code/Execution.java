@@ -18,6 +18,14 @@ public final class Execution {
     variables[numbering.one()] = 1;
   }
 
+  /** Takes the state of a long rest at these arguments, as the generated {@code start} does. */
+  public void start(double[] measured, double[] reference, double[] applied) {
+    load(measured, numbering.measured(0));
+    load(reference, numbering.reference(0));
+    load(applied, numbering.applied(0));
+    load(evaluate(code.rest()), 0);
+  }
+
   /** The first half of a step: the commands before clamping. */
   public double[] commands(double[] measured, double[] reference) {
     load(measured, numbering.measured(0));

@@ -120,7 +120,13 @@ final class Hovers {
         .ifPresent(
             time -> facts.add("Sample time: " + Figures.of(time, HoverTables.DIGITS) + " s"));
     if (plant.delay() > 0) {
-      facts.add("Delay in samples: " + Figures.of(plant.delay(), HoverTables.DIGITS));
+      boolean differ = plant.delays().stream().distinct().count() > 1;
+      facts.add(
+          "Delay in samples: "
+              + (differ ? plant.delays() : List.of(plant.delay()))
+                  .stream()
+                      .map(delay -> Figures.of(delay, HoverTables.DIGITS))
+                      .collect(Collectors.joining(", ")));
     }
     List<Integer> indices = plant.reachabilityIndices();
     facts.add("Reachability indices: " + (indices.isEmpty() ? "none" : HoverTables.list(indices)));

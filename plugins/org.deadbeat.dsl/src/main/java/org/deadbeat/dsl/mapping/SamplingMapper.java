@@ -44,12 +44,12 @@ final class SamplingMapper {
             : Plant.discrete(a, b);
     seconds.ifPresent(builder::sampleTime);
     double common = statements.one(Delay.class).map(given -> samples(given, seconds)).orElse(0.0);
-    if (deadTimes.stream().distinct().count() > 1) {
-      throw Place.of(continuous.orElseThrow())
-          .failure(DiagnosticCode.UNSUPPORTED, "the inputs have different dead times", "");
+    builder.delay(nearWhole(common));
+    for (int input = 0; input < deadTimes.size(); input++) {
+      if (deadTimes.get(input) > 0) {
+        builder.delay(input, nearWhole(common + deadTimes.get(input) / seconds.orElseThrow()));
+      }
     }
-    double dead = deadTimes.isEmpty() ? 0 : deadTimes.get(0) / seconds.orElse(1.0);
-    builder.delay(nearWhole(common + dead));
     return builder;
   }
 

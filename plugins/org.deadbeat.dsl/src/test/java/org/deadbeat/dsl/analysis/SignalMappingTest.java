@@ -84,6 +84,14 @@ class SignalMappingTest {
         .isEqualTo(samples);
   }
 
+  @Test
+  void aColumnsDeadTimeDelaysItsInput() {
+    String plant = "plant P { sample 4 delay 1 transfer(s) = [exp(-8*s)/s, 1/s; 0, 1/(s + 1)] }";
+
+    assertThat(problem(plant + " design D for P { goal deadbeat }").plant().delays())
+        .containsExactly(3.0, 1.0);
+  }
+
   /** Whatever the realisation, C (zI - A)^-1 B + D is the transfer function. */
   @Test
   void aTransferPlantHasMatrices() {

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.analysis;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -110,7 +111,7 @@ public record Diagnosis(Problem problem, Supplier<Matrix> gain) {
     }
     return Math.max(
         StrictMath.exp(logarithm / plant.inputCount()),
-        StrictMath.pow(poles.get(0).abs(), Math.floor(plant.delay()) + 1) - 1);
+        StrictMath.pow(poles.get(0).abs(), Math.floor(Collections.min(plant.delays())) + 1) - 1);
   }
 
   /** The gain on the plant's own states and on the commands that the controller remembers. */

@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.field;
 
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
@@ -23,11 +24,12 @@ public final class ExactSampling {
     if (!plant.isContinuous()) {
       return Plants.pair(plant);
     }
-    if (plant.delay() != Math.rint(plant.delay())) {
+    Optional<Double> broken = plant.delays().stream().filter(delay -> delay % 1 != 0).findFirst();
+    if (broken.isPresent()) {
       throw new DesignException(
           DiagnosticCode.UNSUPPORTED,
           Subject.ARITHMETIC,
-          "exact arithmetic takes a delay of whole samples, not " + plant.delay(),
+          "exact arithmetic takes a delay of whole samples, not " + broken.get(),
           "Round the delay, or leave out 'exact'.");
     }
     Rationals field = new Rationals();
@@ -52,6 +54,6 @@ public final class ExactSampling {
     StateSpace held =
         new StateSpace(
             sum.columnRange(0, n).toMatrix(), sum.columnRange(n, sum.columns()).toMatrix());
-    return Sampling.delay(held, (int) plant.delay());
+    return Sampling.delay(held, Plants.delayLine(plant));
   }
 }

@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.goal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
@@ -112,13 +113,13 @@ final class MinimumVarianceGoal implements GoalSolver, ExactSolver {
   }
 
   /**
-   * Behind a delay of d whole samples a command first shows in the plant's own states at step k + d
-   * + 1. A weight on those alone is taken at that step; any other is left as it is.
+   * Behind a shortest delay of d whole samples a command first shows in the plant's own states at
+   * step k + d + 1. A weight on those alone is taken at that step; any other is left as it is.
    */
   private static Matrix ahead(Plant plant, Matrix q) {
     Matrix moved = q;
     if (q.rowRange(plant.ownOrder(), plant.order()).maxAbs() == 0) {
-      for (int step = 0; step < (int) plant.delay(); step++) {
+      for (int step = 0; step < Collections.min(plant.delays()).intValue(); step++) {
         moved = plant.a().transpose().times(moved.times(plant.a()));
       }
     }
@@ -131,7 +132,7 @@ final class MinimumVarianceGoal implements GoalSolver, ExactSolver {
     FieldMatrix<T> given = a.field().from(goal.weighting().q()).embed(n, n, 0, 0);
     FieldMatrix<T> q = given.plus(given.transpose());
     if (q.rowRange(plant.ownOrder(), n).isZero()) {
-      for (int step = 0; step < (int) plant.delay(); step++) {
+      for (int step = 0; step < Collections.min(plant.delays()).intValue(); step++) {
         q = a.transpose().times(q).times(a);
       }
     }

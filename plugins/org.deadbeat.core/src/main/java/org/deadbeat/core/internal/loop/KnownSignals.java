@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.loop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,14 +11,20 @@ import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Feedforward;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Observer;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.code.Clamp;
+import org.deadbeat.core.internal.loop.KnownSource.Telling;
 import org.deadbeat.core.internal.loop.RegulatorEquations.Motion;
-import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.plant.Exosystem;
+import org.deadbeat.core.internal.plant.WorkingPoint;
 import org.deadbeat.core.internal.realisation.ControlLaw;
 import org.deadbeat.core.internal.realisation.Signal;
+import org.deadbeat.core.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The signals that a controller is told of: the reference, and the disturbances that are fed
@@ -25,30 +32,11 @@ import org.deadbeat.core.internal.realisation.Signal;
  * the plant has no error. No fewer samples would do, so no controller knows that motion sooner.
  */
 final class KnownSignals {
-  /**
-   * Signals of one model.
-   *
-   * @param present their values in this sample
-   * @param effect on the plant's own states in one sample, as a map from w
-   */
-  private record Source(
-      SignalModel model,
-      List<String> names,
-      Function<ControlLaw, Signal> present,
-      Matrix effect,
-      Function<Precision, Motion> motion) {}
-
-  /** The signals of a source in one law, the latest samples first. */
-  private record History(Source source, Signal samples) {
-    Signal through(MpMatrix map, int age) {
-      return samples.through(source.model.overSamples(map, age));
-    }
-  }
-
   private final LoopRequest request;
   private final Plant plant;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<KnownSource> sources = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
+  private @Nullable WorkingPoint rest;
 
   /**
    * Checks that each signal can be followed or cancelled.
@@ -73,18 +61,24 @@ final class KnownSignals {
         throw new DesignException(List.of(failure.findings().get(0).at(index)));
       }
     }
+    workingPoint().ifPresent(this::warnBeyondLimits);
   }
 
   /** The steps until every signal's course is known. */
   int steps() {
-    return sources.stream().mapToInt(source -> source.model.samples() - 1).max().orElse(0);
+    return sources.stream().mapToInt(source -> source.model().samples() - 1).max().orElse(0);
   }
 
   /** The steps before the disturbances' effect on the plant is known. */
   int effectSteps() {
     return sources.stream()
-        .filter(this::inArrears)
-        .mapToInt(source -> source.model.samples() - 2)
+        .mapToInt(
+            source ->
+                switch (source.telling()) {
+                  case NOT_AT_ALL, AHEAD -> 0;
+                  case IN_ARREARS -> source.model().samples() - 2;
+                  case BY_OFFSET -> SignalHistory.oldest(source, plant);
+                })
         .max()
         .orElse(0);
   }
@@ -94,91 +88,34 @@ final class KnownSignals {
         "signalSteps", "the steps until the course of the known signals is fixed", steps());
   }
 
+  /** Absent with no known constant. */
+  Optional<WorkingPoint> workingPoint() {
+    return Optional.ofNullable(rest);
+  }
+
   List<Finding> findings() {
     return findings;
   }
 
   /** Gives the law the states that hold the past samples. */
-  InLaw in(ControlLaw law) {
+  SignalHistory in(ControlLaw law) {
     if (request.tracked().isPresent()) {
       law.follows(
           request.references().stream()
               .map(part -> part.transition(Precision.DOUBLE_DOUBLE).toMatrix())
               .toList());
     }
-    List<History> histories = new ArrayList<>();
-    for (Source source : sources) {
-      List<String> names = new ArrayList<>();
-      for (int age = 1; age < source.model.samples(); age++) {
-        for (String name : source.names) {
-          names.add(ControlLaw.past(name, age));
-        }
-      }
-      Signal samples = source.present.apply(law);
-      if (!names.isEmpty()) {
-        Signal past = law.state(names);
-        samples = samples.above(past);
-        law.next(past, samples.rows(0, past.size()));
-      }
-      histories.add(new History(source, samples));
-    }
-    return new InLaw(law, histories);
+    return new SignalHistory(law, plant, sources);
   }
 
-  /** The known signals as one law sees them. */
-  final class InLaw {
-    private final ControlLaw law;
-    private final List<History> histories;
-
-    private InLaw(ControlLaw law, List<History> histories) {
-      this.law = law;
-      this.histories = histories;
+  private Telling telling(Feedforward known, SignalModel model) {
+    boolean foreign = !request.rejected().stream().allMatch(part -> part.isPartOf(model.parts()));
+    if (foreign
+        && known instanceof Feedforward.Measured
+        && request.observer() != Observer.POLYNOMIAL) {
+      return Telling.BY_OFFSET;
     }
-
-    /** {@code onState x* + onInput u*}. */
-    Signal motion(Matrix onState, Matrix onInput) {
-      Signal sum = law.zero(onState.rows());
-      for (History history : histories) {
-        Motion motion = history.source.motion.apply(law.precision());
-        sum = sum.plus(history.through(motion.seenThrough(onState, onInput), 0));
-      }
-      return sum;
-    }
-
-    /**
-     * What disturbances that their present value fixes will add to the own states in this sample.
-     */
-    Signal effectAhead() {
-      Signal sum = law.zero(plant.ownOrder());
-      for (History history : histories) {
-        if (disturbs(history.source) && !inArrears(history.source)) {
-          Matrix effect = history.source.effect.columnRange(0, 1);
-          sum = sum.plus(history.samples.rows(0, 1).through(effect));
-        }
-      }
-      return sum;
-    }
-
-    /**
-     * What the others added in the last sample, which is known a sample sooner than it is foreseen.
-     */
-    Signal effectInArrears() {
-      Signal sum = law.zero(plant.ownOrder());
-      for (History history : histories) {
-        if (inArrears(history.source)) {
-          sum = sum.plus(history.through(law.precision().of(history.source.effect), 1));
-        }
-      }
-      return sum;
-    }
-  }
-
-  private static boolean disturbs(Source source) {
-    return source.effect.maxAbs() > 0;
-  }
-
-  private boolean inArrears(Source source) {
-    return disturbs(source) && plant.isContinuous() && source.model.samples() > 1;
+    return plant.isContinuous() && model.samples() > 1 ? Telling.IN_ARREARS : Telling.AHEAD;
   }
 
   private void addReference(RegulatorEquations equations) {
@@ -186,12 +123,13 @@ final class KnownSignals {
     equations.requireSolvable(model.parts(), Regulator.precisionFor(plant.order()), Subject.TRACK);
     Matrix none = Matrix.zeros(plant.ownOrder(), model.order());
     sources.add(
-        new Source(
+        new KnownSource(
             model,
             request.trackedNames().stream().map(name -> name + " reference").toList(),
             ControlLaw::reference,
             none,
-            precision -> equations.solve(model, none, model.value(), precision)));
+            precision -> equations.solve(model, none, model.value(), precision),
+            Telling.NOT_AT_ALL));
     noteHarmonics(
         model, Subject.TRACK, 0, "the reference", "Compute the reference in full precision.");
   }
@@ -213,14 +151,48 @@ final class KnownSignals {
       effect = effect.beside(part.effect(plant, plant.disturbances().indexOf(name)));
     }
     SignalModel model = new SignalModel(parts, 1);
+    Function<Precision, Motion> motion = cancelling.motion(name, model, effect);
     sources.add(
-        new Source(model, List.of(name), present, effect, cancelling.motion(name, model, effect)));
+        new KnownSource(model, List.of(name), present, effect, motion, telling(known, model)));
+    if (known instanceof Feedforward.Constant constant) {
+      Motion unit = motion.apply(Regulator.precisionFor(plant.order()));
+      WorkingPoint before = rest == null ? WorkingPoint.zero(plant) : rest;
+      rest =
+          new WorkingPoint(
+              before.state().plus(unit.state().toMatrix().times(constant.value())),
+              before.command().plus(unit.input().toMatrix().times(constant.value())));
+    }
     noteHarmonics(
         model,
         Subject.FEEDFORWARD,
         index,
         "'" + name + "'",
         "Feed the strongest sine forward, and leave the others to 'reject' with 'observer kalman'.");
+  }
+
+  private void warnBeyondLimits(WorkingPoint point) {
+    double[] needed = point.command().toRowMajor();
+    double[] allowed = needed.clone();
+    new Clamp(plant, FloatFormat.DOUBLE).apply(allowed);
+    int input = Arrays.mismatch(needed, allowed);
+    if (input >= 0 && needed[input] != allowed[input]) {
+      int index =
+          request.feedforward().stream()
+              .map(Feedforward.Constant.class::isInstance)
+              .toList()
+              .indexOf(true);
+      findings.add(
+          Finding.warning(
+                  DiagnosticCode.OUT_OF_REACH.id(),
+                  Subject.FEEDFORWARD,
+                  "at a reference of zero the known constants need "
+                      + Figures.of(needed[input])
+                      + " of '"
+                      + plant.inputs().get(input)
+                      + "', which its limit does not allow",
+                  "Check the constant, G and the limits.")
+              .at(index));
+    }
   }
 
   private void noteHarmonics(

@@ -51,14 +51,13 @@ public record LoopRequest(
   }
 
   /** Whether steps are rejected, and nothing else. */
-  boolean integratesOnly() {
+  boolean rejectsOnlySteps() {
     return rejected.equals(List.of(Exosystem.STEP));
   }
 
-  /** Whether every signal of this kind is rejected. */
-  boolean rejects(Exosystem part) {
-    return rejected.contains(part)
-        || (part.equals(Exosystem.STEP) && !rejected.stream().allMatch(Exosystem::oscillates));
+  /** Whether that is so and steps are followed too, so that no rest leaves an error. */
+  boolean integratesOnly() {
+    return rejectsOnlySteps() && Exosystem.STEP.isPartOf(references);
   }
 
   /** A law with this controller's arguments, and no equations yet. */

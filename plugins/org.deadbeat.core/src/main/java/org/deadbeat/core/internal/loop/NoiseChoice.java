@@ -31,11 +31,12 @@ import org.jspecify.annotations.Nullable;
  * pattern search over their logarithms makes least
  *
  * <pre>
- * log(time) + 0.15 log(noise gain) + 2 log(sensitivity, or 1.7 if that is more)
+ * log(time) + 0.15 log(noise gain + plain gain) + 2 log(sensitivity, or 1.7 if that is more)
  * </pre>
  *
  * with a steep rise before the loop turns fragile. The time adds the observer's time constants to
- * the feedback's, so little is gained by being much the quicker.
+ * the feedback's, so little is gained by being much the quicker. The plain gain is that of the
+ * state feedback itself, so nothing is gained by ignoring the readings of a stable plant.
  */
 final class NoiseChoice {
   private static final double NOISE_WEIGHT = 0.15;
@@ -52,6 +53,9 @@ final class NoiseChoice {
   private static final double LEAST_DRIFT = -7;
   private static final double MOST_DRIFT = 1;
   private static final double FINEST_STEP = 0.25;
+
+  /** Where the cost is flat the search stays with the likeliest noise. */
+  private static final double LEAST_IMPROVEMENT = 0.01;
 
   /** The multiply-adds of the whole search, and of one trial for each cubed state. */
   private static final double BUDGET = 4e9;
@@ -89,7 +93,7 @@ final class NoiseChoice {
     this.controller = controller;
     this.progress = progress;
     Matrix loop = Plants.pair(system.plant()).loop(gain);
-    shape = new NoiseShape(system, loop);
+    shape = new NoiseShape(system, gain);
     feedbackTime = meanTime(Spectrum.of(loop).subList(0, system.plant().ownOrder()), 0);
     double order = Math.max(system.order(), system.plant().order());
     allowed = (int) Math.min(MOST_TRIALS, BUDGET / TRIAL_COST / StrictMath.pow(order, 3));
@@ -149,7 +153,7 @@ final class NoiseChoice {
     Optional<KalmanFilter> filter = KalmanFilter.of(system, noise, Progress.NONE);
     if (filter.isPresent()) {
       double cost = allowed > 1 ? cost(filter.get()) : 0;
-      if (best == null || cost < best.cost) {
+      if (best == null || cost < best.cost - LEAST_IMPROVEMENT) {
         best = new Trial(point, filter.get(), cost);
       }
     }
@@ -161,16 +165,21 @@ final class NoiseChoice {
                 meanTime(filter.poles().subList(0, 1), feedbackTime)
                     * meanTime(filter.poles(), feedbackTime))
             / 2;
+    if (best != null && time + marginCost(0, 0) >= best.cost) {
+      return Double.POSITIVE_INFINITY;
+    }
     try {
       LoopAnalysis loop = new LoopAnalysis(closed(controller.apply(filter)), BUDGET / MOST_TRIALS);
-      double peak = loop.sensitivity();
-      return time
-          + NOISE_WEIGHT * StrictMath.log(Math.max(loop.noiseGain(), Double.MIN_NORMAL))
-          + PEAK_WEIGHT * StrictMath.log(Math.max(peak, GOOD_PEAK))
-          + POOR_PEAK_WEIGHT * StrictMath.log(Math.max(peak / POOR_PEAK, 1));
+      return time + marginCost(loop.noiseGain(), loop.sensitivity());
     } catch (ArithmeticException hiddenByRounding) {
       return Double.POSITIVE_INFINITY;
     }
+  }
+
+  private double marginCost(double noiseGain, double peak) {
+    return NOISE_WEIGHT * StrictMath.log(noiseGain + shape.plainGain() + Double.MIN_NORMAL)
+        + PEAK_WEIGHT * StrictMath.log(Math.max(peak, GOOD_PEAK))
+        + POOR_PEAK_WEIGHT * StrictMath.log(Math.max(peak / POOR_PEAK, 1));
   }
 
   private Loop closed(ControlLaw law) {

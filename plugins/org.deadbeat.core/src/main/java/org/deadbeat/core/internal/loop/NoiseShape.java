@@ -1,6 +1,7 @@
 package org.deadbeat.core.internal.loop;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Waveform;
@@ -24,16 +25,20 @@ final class NoiseShape {
   /** For each state of the internal model, the variance of a disturbance as strong as an input. */
   private final double[] disturbances;
 
-  /** For the loop {@code A - BK}. */
-  NoiseShape(ObservedSystem system, Matrix loop) {
+  private final double plainGain;
+
+  /** For the state feedback with this gain. */
+  NoiseShape(ObservedSystem system, Matrix gain) {
     this.system = system;
     Plant plant = system.plant();
     int own = plant.ownOrder();
     Balancing units = Balancing.balancing(Plants.pair(plant));
     Matrix inputs = units.inputs().columns(Plants.drive(plant).times(Plants.steadyCommands(plant)));
-    Matrix covariance =
-        covariance(loop, inputs.above(Matrix.zeros(plant.order() - own, inputs.columns())))
-            .block(0, own, 0, own);
+    Matrix whole =
+        covariance(
+            Plants.pair(plant).loop(gain),
+            inputs.above(Matrix.zeros(plant.order() - own, inputs.columns())));
+    Matrix covariance = whole.block(0, own, 0, own);
     double[] spread = new double[own];
     Arrays.setAll(
         spread,
@@ -44,6 +49,12 @@ final class NoiseShape {
     Matrix c = system.measured().c().columnRange(0, own);
     readings = new double[c.rows()];
     Arrays.setAll(readings, i -> variance(c.rowRange(i, i + 1), covariance, spread));
+
+    Matrix commands = gain.times(whole).times(gain.transpose());
+    double moved = IntStream.range(0, commands.rows()).mapToDouble(i -> commands.get(i, i)).sum();
+    double seen =
+        StrictMath.exp(Arrays.stream(readings).map(StrictMath::log).average().orElseThrow());
+    plainGain = moved > 0 ? Math.sqrt(moved / seen) : 0;
 
     Matrix entry = system.model().entry();
     double strength = relativeSize(inputs, spread) / Math.sqrt(inputs.columns());
@@ -62,6 +73,11 @@ final class NoiseShape {
                 channels
                     .times(Matrix.diagonal(Arrays.copyOf(disturbances, first)))
                     .times(channels.transpose()));
+  }
+
+  /** How much the state feedback moves the commands, beside how much the readings move. */
+  double plainGain() {
+    return plainGain;
   }
 
   /**

@@ -13,6 +13,7 @@ import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.ObserverGoal;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.feedback.StateFeedback;
@@ -95,6 +96,7 @@ public final class ObserverRegulator {
     if (known.steps() > 0) {
       details.add(known.detail());
     }
+    known.workingPoint().ifPresent(point -> details.add(point.detail()));
     if (feedbackSteps.isPresent() && (system != null || known.steps() > 0)) {
       details.add(
           new Detail.Count(
@@ -191,11 +193,7 @@ public final class ObserverRegulator {
    * Adds what a memory makes of the state, which is given less its motion under estimated loads.
    */
   private void command(
-      ControlLaw law,
-      StateFeedback feedback,
-      Signal plain,
-      Signal state,
-      KnownSignals.InLaw signals) {
+      ControlLaw law, StateFeedback feedback, Signal plain, Signal state, SignalHistory signals) {
     if (feedback.memory().filter(memory -> !memory.stored().isEmpty()).isEmpty()) {
       law.command(plain);
       return;
@@ -211,15 +209,19 @@ public final class ObserverRegulator {
     int own = plant.ownOrder();
     Matrix identity = Matrix.identity(plant.inputCount());
     ControlLaw law = request.emptyLaw(precision);
-    Signal past = law.pastCommands((int) Math.ceil(plant.delay()));
-    KnownSignals.InLaw signals = known.in(law);
+    Signal past = law.pastCommands(Plants.delayLine(plant));
+    SignalHistory signals = known.in(law);
     Signal command = signals.motion(gain, identity);
     if (system == null) {
       Signal state = law.readings().above(past);
       command(law, feedback, command.minus(state.through(gain)), state, signals);
       return law;
     }
-    Signal commands = past.above(law.applied());
+    // From here on the plant's signals are taken less the feedforward's offsets, where it has any.
+    Signal offset = signals.commandOffset();
+    Signal commands = past.above(law.applied()).minus(offset);
+    Output measured = request.measured();
+    Signal readings = law.readings().minus(signals.offset(measured.c(), measured.d()));
     InternalModel model = system.model();
     StateObserver.Estimate estimate =
         observer
@@ -227,12 +229,15 @@ public final class ObserverRegulator {
             .equations()
             .correct(
                 law,
-                law.readings()
-                    .minus(commands.through(Outputs.feedthrough(plant, request.measured()))),
+                readings.minus(commands.through(Outputs.feedthrough(plant, measured))),
                 signals.effectInArrears().above(law.zero(model.order())));
-    law.estimates(system.names(), estimate.value());
-    Signal state = estimate.value().rows(0, own).above(past);
-    command = command.minus(state.through(gain));
+    Signal moved =
+        signals.offset(
+            Selection.of(Selection.range(0, own), plant.order()),
+            Matrix.zeros(own, plant.inputCount()));
+    law.estimates(system.names(), estimate.value().plus(moved.above(law.zero(model.order()))));
+    Signal state = estimate.value().rows(0, own).above(commands.rows(0, past.size()));
+    command = command.plus(offset.rows(past.size(), offset.size())).minus(state.through(gain));
     if (model.order() > 0) {
       RegulatorEquations equations = tracking.orElseThrow();
       Matrix none = Matrix.zeros(equations.outputs(), model.order());

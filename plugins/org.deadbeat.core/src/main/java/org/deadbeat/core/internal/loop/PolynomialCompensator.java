@@ -66,7 +66,8 @@ public final class PolynomialCompensator {
         solver -> solver.requireSolvable(request.rejected(), precision, Subject.INTEGRAL));
     boolean rejects = !request.rejected().isEmpty();
     followsSteps = !rejects && request.references().equals(List.of(Exosystem.STEP));
-    boolean modelled = request.references().stream().allMatch(request::rejects);
+    boolean modelled =
+        request.references().stream().allMatch(part -> part.isPartOf(request.rejected()));
     known = new KnownSignals(request, tracking, !followsSteps && !modelled);
     sensors = Sensors.of(plant.a(), measured.c(), measured.d());
     tracked = rejects ? TrackedReadings.of(request) : Matrix.zeros(0, measured.size());
@@ -84,6 +85,7 @@ public final class PolynomialCompensator {
     if (known.steps() > 0) {
       details.add(known.detail());
     }
+    known.workingPoint().ifPresent(point -> details.add(point.detail()));
     List<Finding> findings = new ArrayList<>(sensors.notes(measured));
     findings.addAll(known.findings());
     findings.addAll(InternalModel.deadbeatNotes(request.rejected()));
@@ -114,7 +116,7 @@ public final class PolynomialCompensator {
   /** The compensator's own states come last. */
   private ControlLaw law(MpMatrix correction, MpMatrix feedforward, UnaryOperator<Matrix> change) {
     ControlLaw law = request.emptyLaw(correction.precision());
-    KnownSignals.InLaw signals = known.in(law);
+    SignalHistory signals = known.in(law);
     int deferred = sensors.deferred().size();
     int helpers = deferred + model.order();
     List<String> sums = request.trackedNames().stream().map(name -> name + " error sum").toList();

@@ -35,7 +35,7 @@ final class TrackedReadings {
     Matrix missed = columns.columns(mix.times(readings).minus(wanted));
     if (Scaling.ofRows(columns.columns(wanted)).rows(missed).maxAbs()
         > Ranks.CLOSE * request.plant().order()) {
-      String statement = request.integratesOnly() ? "integral" : "reject";
+      String statement = request.rejectsOnlySteps() ? "integral" : "reject";
       throw new DesignException(
           DiagnosticCode.NOT_TRACKABLE,
           Subject.INTEGRAL,

@@ -60,6 +60,11 @@ public record Exosystem(Waveform waveform, double angle) {
     return waveform instanceof Waveform.Sine;
   }
 
+  /** Whether every signal of this waveform is one of that sum. */
+  public boolean isPartOf(List<Exosystem> sum) {
+    return sum.contains(this) || (equals(STEP) && !sum.stream().allMatch(Exosystem::oscillates));
+  }
+
   /**
    * The factors of S, in the order in which they act. A rotation is three shears, so that its poles
    * lie on the unit circle however their coefficients are rounded.
@@ -100,6 +105,11 @@ public record Exosystem(Waveform waveform, double angle) {
    * w at its start. On a continuous plant the disturbance moves during the sample.
    */
   public Matrix effect(Plant plant, int disturbance) {
+    return effect(plant, disturbance, 1);
+  }
+
+  /** The same for a part of a sample of a continuous plant. */
+  public Matrix effect(Plant plant, int disturbance, double samples) {
     int n = plant.ownOrder();
     Matrix g = plant.givenG().columnRange(disturbance, disturbance + 1);
     Matrix entry = g.beside(Matrix.zeros(n, order() - 1));
@@ -115,10 +125,18 @@ public record Exosystem(Waveform waveform, double angle) {
             .givenA()
             .beside(entry.times(Math.scalb(1.0, shift)))
             .above(Matrix.zeros(order(), n).beside(generator().times(1 / seconds)));
-    return Sampling.hold(new StateSpace(joined, Matrix.zeros(n + order(), 0)), seconds)
+    return Sampling.hold(new StateSpace(joined, Matrix.zeros(n + order(), 0)), samples * seconds)
         .a()
         .block(0, n, n, n + order())
         .times(Math.scalb(1.0, -shift));
+  }
+
+  /** w at a time in samples, for the unit signal that starts at time zero: 1, t or sin t. */
+  public double[] unitAt(double time) {
+    if (oscillates()) {
+      return new double[] {StrictMath.sin(angle * time), -StrictMath.cos(angle * time)};
+    }
+    return order() == 1 ? new double[] {1} : new double[] {time, 1};
   }
 
   /** Names for w, for a signal of this name. */

@@ -27,7 +27,7 @@ public final class Outputs {
 
   /**
    * The same output with a column of C for every state. Behind a delay, the input that D passes on
-   * is the oldest delay state, so D moves into C.
+   * is its oldest delay state, so D moves into C.
    *
    * @throws DesignException about the subject, if the output does not fit the plant
    */
@@ -53,6 +53,8 @@ public final class Outputs {
     if (past == 0) {
       return output;
     }
-    return Output.of(output.name(), plant, c.beside(Matrix.zeros(c.rows(), past - m)).beside(d));
+    Matrix passed = Plants.delayLine(plant).acting(d);
+    return new Output(
+        output.name(), c.beside(passed.columnRange(0, past)), passed.columnRange(past, past + m));
   }
 }

@@ -1,7 +1,9 @@
 package org.deadbeat.core.internal.plant;
 
+import java.util.List;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
+import org.deadbeat.core.internal.system.DelayLine;
 import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -23,8 +25,13 @@ public final class Plants {
 
   /** The delay states and the present command, as a map from a command that never changes. */
   public static Matrix steadyCommands(Plant plant) {
-    int m = plant.inputCount();
-    return Matrix.generate(plant.order() - plant.ownOrder() + m, m, (i, j) -> i % m == j ? 1 : 0);
+    List<DelayLine.Tap> taps = delayLine(plant).taps();
+    return Matrix.generate(
+        taps.size(), plant.inputCount(), (i, j) -> taps.get(i).input() == j ? 1 : 0);
+  }
+
+  public static DelayLine delayLine(Plant plant) {
+    return new DelayLine(plant.delays());
   }
 
   /** The reachability structure of that pair. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
+import org.deadbeat.core.internal.system.DelayLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,20 +94,18 @@ public final class ControlLaw {
     return Signal.zero(precision, size);
   }
 
-  /** The applied commands of so many samples, the latest first. They must be the first states. */
-  public Signal pastCommands(int samples) {
+  /** The applied commands that a delay keeps. They must be the first states. */
+  public Signal pastCommands(DelayLine line) {
     if (!states.isEmpty()) {
       throw new IllegalStateException("the past commands come first");
     }
-    List<String> names = new ArrayList<>();
-    for (int age = 1; age <= samples; age++) {
-      for (String input : ports.commands()) {
-        names.add(past(input, age));
-      }
-    }
+    List<String> names =
+        line.states().stream()
+            .map(tap -> past(ports.commands().get(tap.input()), tap.age()))
+            .toList();
     remembered = names.size();
     Signal past = state(names);
-    next(past, applied().above(past).rows(0, remembered));
+    next(past, past.above(applied()).through(line.shift()));
     return past;
   }
 

@@ -13,6 +13,7 @@ import org.deadbeat.core.code.Clamp;
 import org.deadbeat.core.code.Execution;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.linalg.Cancellation;
+import org.deadbeat.core.internal.plant.WorkingPoint;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.StateSpace;
 
@@ -21,8 +22,12 @@ public final class SimulatedLoop {
   /** A change of input this near an even point, in samples, needs no point of its own. */
   private static final double SAME_TIME = 1e-9;
 
-  /** A part of a sample: where it ends, the plant over it, and the age of the command that acts. */
-  private record Stretch(double end, StateSpace plant, int age) {}
+  /**
+   * A part of a sample, and the plant over it.
+   *
+   * @param effects of each of the disturbances' waves
+   */
+  private record Stretch(double start, double end, StateSpace plant, List<Matrix> effects) {}
 
   private final Plant plant;
   private final Execution controller;
@@ -36,6 +41,9 @@ public final class SimulatedLoop {
   private final List<double[]> loaded = new ArrayList<>();
   private final Upsets upsets;
   private final Random random;
+  private final int[] passed;
+  private final List<Matrix> effects;
+  private final double[] resting;
   private double[] state;
 
   public SimulatedLoop(Design design, boolean clamped, double[] start, Upsets upsets, int points) {
@@ -46,31 +54,47 @@ public final class SimulatedLoop {
     controller = new Execution(code);
     measured = design.problem().measured();
     clamp = clamped ? Optional.of(new Clamp(plant, code.format())) : Optional.empty();
-    stretches = plant.isContinuous() && points > 1 ? stretches(plant, points) : List.of();
-    state = Arrays.copyOf(start, plant.order());
+    stretches = plant.isContinuous() && points > 1 ? stretches(points) : List.of();
+    passed =
+        design.problem().measuredDisturbances().stream()
+            .mapToInt(plant.disturbances()::indexOf)
+            .toArray();
+    effects = effects(1);
+    WorkingPoint rest = WorkingPoint.of(design);
+    resting = rest.command().toRowMajor();
+    state = rest.state().toRowMajor();
+    if (rest.state().above(rest.command()).maxAbs() > 0) {
+      double[] own = Arrays.copyOf(state, plant.ownOrder());
+      double[] readings = measured.map(y -> combine(y.c(), own, y.d(), resting)).orElse(own);
+      controller.start(readings, new double[0], resting);
+    }
+    for (int i = 0; i < start.length; i++) {
+      state[i] += start[i];
+    }
   }
 
   /** Takes one sample, and records it, with the time until the next if that is asked for. */
   public void step(double[] reference, boolean withInterval) {
     Cancellation.check();
     int k = commands.size();
-    int age = (int) Math.ceil(plant.delay());
     double[] own = Arrays.copyOf(state, plant.ownOrder());
     double[] noise = upsets.noise(random, measured.map(Output::size).orElse(own.length));
     // With no delay this sample's command is still zero here; no command uses a reading that it
     // moves.
-    double[] applied = controller.commands(measure(own, command(k - age), noise), reference);
+    double[] applied = controller.commands(measure(k, own, noise), reference);
     clamp.ifPresent(limits -> limits.apply(applied));
     commands.add(applied);
-    loaded.add(upsets.loaded(applied));
-    controller.advance(measure(own, command(k - age), noise), applied);
+    loaded.add(upsets.loaded(k, applied));
+    controller.advance(measure(k, own, noise), applied);
     state = combine(plant.a(), state, plant.b(), command(k));
+    disturb(state, effects, k);
 
-    record(k, own, command(k - age));
+    record(k, own, acting(k, 0));
     for (int i = 0; withInterval && i + 1 < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
-      own = combine(stretch.plant().a(), own, stretch.plant().b(), command(k - stretch.age()));
-      record(k + stretch.end(), own, command(k - stretches.get(i + 1).age()));
+      own = combine(stretch.plant.a(), own, stretch.plant.b(), acting(k, stretch));
+      disturb(own, stretch.effects, k + stretch.start);
+      record(k + stretch.end, own, acting(k, stretches.get(i + 1)));
     }
   }
 
@@ -90,41 +114,77 @@ public final class SimulatedLoop {
     return rows(commands);
   }
 
-  private static List<Stretch> stretches(Plant plant, int points) {
-    StateSpace given = new StateSpace(plant.givenA(), plant.givenB());
-    double seconds = plant.sampleTime().orElseThrow();
-    int whole = (int) plant.delay();
-    double change = plant.delay() - whole;
-    StateSpace even = Sampling.hold(given, seconds / points);
-    List<Stretch> stretches = new ArrayList<>();
+  /** Even parts, split further where a fractional delay makes an input change. */
+  private List<Stretch> stretches(int points) {
+    Stretch even = stretch(0, 1.0 / points);
+    List<Double> changes = plant.delays().stream().map(delay -> delay % 1).sorted().toList();
+    List<Stretch> parts = new ArrayList<>();
     for (int i = 0; i < points; i++) {
-      double start = (double) i / points;
+      double first = (double) i / points;
       double end = (double) (i + 1) / points;
-      if (start + SAME_TIME < change && change < end - SAME_TIME) {
-        stretches.add(
-            new Stretch(change, Sampling.hold(given, (change - start) * seconds), whole + 1));
-        stretches.add(new Stretch(end, Sampling.hold(given, (end - change) * seconds), whole));
-      } else {
-        stretches.add(new Stretch(end, even, (start + end) / 2 < change ? whole + 1 : whole));
+      double start = first;
+      for (double change : changes) {
+        if (start + SAME_TIME < change && change < end - SAME_TIME) {
+          parts.add(stretch(start, change));
+          start = change;
+        }
       }
+      parts.add(
+          start > first ? stretch(start, end) : new Stretch(start, end, even.plant, even.effects));
     }
-    return stretches;
+    return parts;
+  }
+
+  private Stretch stretch(double start, double end) {
+    StateSpace given = new StateSpace(plant.givenA(), plant.givenB());
+    double seconds = (end - start) * plant.sampleTime().orElseThrow();
+    return new Stretch(start, end, Sampling.hold(given, seconds), effects(end - start));
+  }
+
+  private List<Matrix> effects(double samples) {
+    return upsets.disturbances().stream()
+        .map(wave -> wave.form().effect(plant, wave.disturbance(), samples))
+        .toList();
+  }
+
+  /** Adds what the disturbances do to the own states from this time on. */
+  private void disturb(double[] moved, List<Matrix> maps, double time) {
+    for (int i = 0; i < maps.size(); i++) {
+      add(moved, maps.get(i), upsets.disturbances().get(i).stateAt(time));
+    }
   }
 
   /** The command of a sample as the plant gets it, with the load. */
   private double[] command(int sample) {
-    return sample >= 0 && sample < loaded.size()
-        ? loaded.get(sample)
-        : new double[plant.inputCount()];
+    if (sample < 0) {
+      return resting;
+    }
+    return sample < loaded.size() ? loaded.get(sample) : new double[plant.inputCount()];
   }
 
-  private double[] measure(double[] own, double[] acting, double[] noise) {
+  private double[] acting(int sample, Stretch stretch) {
+    return acting(sample, (stretch.start + stretch.end) / 2);
+  }
+
+  /** What acts on the plant when this part of a sample has passed. */
+  private double[] acting(int sample, double part) {
+    double[] acting = new double[plant.inputCount()];
+    Arrays.setAll(acting, i -> command(sample - (int) Math.ceil(plant.delays().get(i) - part))[i]);
+    return acting;
+  }
+
+  /** The readings, and then the disturbances that the controller is told of. */
+  private double[] measure(int sample, double[] own, double[] noise) {
     double[] readings =
-        measured.isEmpty()
-            ? own.clone()
-            : combine(measured.get().c(), own, measured.get().d(), acting);
-    Arrays.setAll(readings, i -> readings[i] + noise[i]);
-    return readings;
+        measured.map(y -> combine(y.c(), own, y.d(), acting(sample, 0))).orElse(own);
+    double[] all = new double[readings.length + passed.length];
+    Arrays.setAll(
+        all,
+        i ->
+            i < readings.length
+                ? readings[i] + noise[i]
+                : upsets.disturbance(passed[i - readings.length], sample));
+    return all;
   }
 
   private void record(double time, double[] own, double[] acting) {
@@ -142,7 +202,7 @@ public final class SimulatedLoop {
   }
 
   private static void add(double[] sums, Matrix matrix, double[] vector) {
-    for (int i = 0; i < sums.length; i++) {
+    for (int i = 0; i < matrix.rows(); i++) {
       for (int j = 0; j < vector.length; j++) {
         sums[i] += matrix.get(i, j) * vector[j];
       }

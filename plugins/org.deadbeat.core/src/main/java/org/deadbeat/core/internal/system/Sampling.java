@@ -1,5 +1,7 @@
 package org.deadbeat.core.internal.system;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
@@ -31,35 +33,55 @@ public final class Sampling {
     return sampled;
   }
 
-  /** The same with each command acting {@code delay} samples after its measurement. */
-  public static StateSpace hold(StateSpace plant, double seconds, double delay) {
-    int whole = (int) delay;
-    double fraction = delay - whole;
+  /** The same with each command acting its delay after its measurement. */
+  public static StateSpace hold(StateSpace plant, double seconds, DelayLine line) {
     StateSpace full = hold(plant, seconds);
-    if (fraction == 0) {
-      return delay(full, whole);
+    Map<Double, Matrix> byFraction = new HashMap<>();
+    byFraction.put(0.0, full.b().beside(zeros(plant.order(), plant.inputs())));
+    Matrix drive = zeros(plant.order(), 0);
+    for (int input = 0; input < plant.inputs(); input++) {
+      Matrix both =
+          byFraction.computeIfAbsent(
+              line.delays().get(input) % 1, part -> split(plant, seconds, part));
+      int older = plant.inputs() + input;
+      drive =
+          drive.beside(
+              both.columnRange(input, input + 1).beside(both.columnRange(older, older + 1)));
     }
-    // u[k-whole-1] acts for the first part of the sample, and u[k-whole] for the rest.
-    StateSpace rest = hold(plant, (1 - fraction) * seconds);
-    Matrix older = rest.a().times(hold(plant, fraction * seconds).b());
-    return remember(full.a(), whole, rest.b().beside(older), plant.inputs());
+    return remember(
+        full.a(),
+        line,
+        line.spread(
+            drive,
+            tap -> {
+              int later = tap.age() - line.delays().get(tap.input()).intValue();
+              return later < 0 ? -1 : 2 * tap.input() + later;
+            }));
   }
 
   /** A discrete plant whose commands act whole samples late. */
-  public static StateSpace delay(StateSpace plant, int samples) {
-    return samples == 0 ? plant : remember(plant.a(), samples, plant.b(), plant.inputs());
+  public static StateSpace delay(StateSpace plant, DelayLine line) {
+    return remember(plant.a(), line, line.acting(plant.b()));
   }
 
-  /** x[k+1] = A x + drive [u[k-age]; u[k-age-1]; ...], as a plant that holds its past inputs. */
-  private static StateSpace remember(Matrix a, int age, Matrix drive, int inputs) {
-    int n = a.rows();
-    Matrix byAge = zeros(n, age * inputs).beside(drive);
-    int past = byAge.columns() - inputs;
-    Matrix shift = Matrix.generate(past, past + inputs, (i, j) -> i == j ? 1 : 0);
-    Matrix all = byAge.above(shift);
+  /**
+   * The effect of the commands that act for the rest of a sample, beside that of the older ones.
+   */
+  private static Matrix split(StateSpace plant, double seconds, double fraction) {
+    StateSpace rest = hold(plant, (1 - fraction) * seconds);
+    return rest.b().beside(rest.a().times(hold(plant, fraction * seconds).b()));
+  }
+
+  /** x[k+1] = A x + drive taps, as a plant that holds its past inputs. */
+  private static StateSpace remember(Matrix a, DelayLine line, Matrix drive) {
+    int past = drive.columns() - line.delays().size();
+    if (past == 0) {
+      return new StateSpace(a, drive);
+    }
+    Matrix all = drive.above(line.shift());
     return new StateSpace(
-        a.above(zeros(past, n)).beside(all.columnRange(inputs, past + inputs)),
-        all.columnRange(0, inputs));
+        a.above(zeros(past, a.rows())).beside(all.columnRange(0, past)),
+        all.columnRange(past, all.columns()));
   }
 
   private static Matrix zeros(int rows, int columns) {

@@ -30,11 +30,13 @@ public final class Experiments {
   private final Design design;
   private final Plant plant;
   private final Controller controller;
+  private final Simulation.Trace rest;
 
   private Experiments(Design design) {
     this.design = design;
     plant = design.plant();
     controller = design.controller().orElseThrow();
+    rest = Simulation.of(design).withoutLimits().run(0, 1);
   }
 
   /** Reference steps, a release where it shows more, a load, noise, and a run into the limits. */
@@ -117,7 +119,9 @@ public final class Experiments {
   private double room(Matrix commands) {
     double room = Double.POSITIVE_INFINITY;
     for (int i = 0; i < commands.columns(); i++) {
-      Plant.Limits limits = plant.limits().get(i);
+      double holding = rest.commands().get(0, i);
+      Plant.Limits whole = plant.limits().get(i);
+      Plant.Limits limits = new Plant.Limits(whole.low() - holding, whole.high() - holding);
       if (limits.low() > 0 || limits.high() < 0) {
         return 0;
       }
@@ -142,13 +146,24 @@ public final class Experiments {
                 2 * design.steps().orElse(LEAST_SAMPLES))
             : NOISY_SAMPLES;
     int samples = (int) Math.min(Math.rint(wanted), mostSamples());
-    return new Settling(simulation.run(samples, 1), samples, false);
+    return new Settling(fromRest(simulation, samples), samples, false);
   }
 
   private Settling settle(Simulation simulation) {
     // A shorter run could end before a delayed command has acted.
     int least = Math.max(LEAST_SAMPLES, 4 * (int) Math.ceil(plant.delay()));
-    return Settling.of(simulation, least, mostSamples());
+    return Settling.of(samples -> fromRest(simulation, samples), least, mostSamples());
+  }
+
+  /** A run less the rest under known constants: the part that scales with its size. */
+  private Simulation.Trace fromRest(Simulation simulation, int samples) {
+    Simulation.Trace trace = simulation.run(samples, 1);
+    Matrix each = Matrix.generate(samples + 1, 1, (i, j) -> 1);
+    return new Simulation.Trace(
+        trace.times(),
+        trace.states().minus(each.times(rest.states())),
+        trace.inputs().minus(each.times(rest.commands())),
+        trace.commands().minus(each.times(rest.commands())));
   }
 
   private int mostSamples() {

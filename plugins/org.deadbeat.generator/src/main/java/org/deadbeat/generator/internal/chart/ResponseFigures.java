@@ -22,7 +22,6 @@ import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
 import org.deadbeat.generator.internal.chart.Series.Style;
 import org.deadbeat.generator.internal.chart.Stimulus.Source;
-import org.deadbeat.generator.internal.text.TimeScale;
 
 /** An experiment as charts. States and inputs get one each, since their units differ. */
 public final class ResponseFigures {
@@ -54,16 +53,10 @@ public final class ResponseFigures {
     trace = experiment.trace();
     source = experiment.stimulus().source();
     int samples = trace.commands().rows() - 1;
-    String unit = "samples";
-    if (plant.sampleTime().isPresent()) {
-      TimeScale scale = TimeScale.suiting(samples * plant.sampleTime().getAsDouble());
-      sample = plant.sampleTime().getAsDouble() * scale.perSecond();
-      unit = scale.symbol();
-    } else {
-      sample = 1;
-    }
+    TimeAxis time = TimeAxis.of(plant, 0, samples);
+    sample = time.sample();
     times = trace.times().times(sample).toRowMajor();
-    timeAxis = Axis.tight("time (" + unit + ")", 0, samples * sample);
+    timeAxis = time.axis();
   }
 
   public static Figure of(Experiment experiment) {

@@ -1,5 +1,6 @@
 package org.deadbeat.generator.internal.chart;
 
+import java.util.function.IntFunction;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Simulation;
 
@@ -19,9 +20,9 @@ record Settling(Simulation.Trace trace, int horizon, boolean settles) {
   private static final int LEAST_HORIZON = 6;
 
   /** Runs ever longer, from the least number of samples to the most. */
-  static Settling of(Simulation simulation, int least, int most) {
+  static Settling of(IntFunction<Simulation.Trace> run, int least, int most) {
     for (int samples = Math.min(least, most); ; samples = Math.min(most, 4 * samples)) {
-      Simulation.Trace trace = simulation.run(samples, 1);
+      Simulation.Trace trace = run.apply(samples);
       boolean finite = trace.states().isFinite() && trace.commands().isFinite();
       int busy = finite ? Math.max(lastBusy(trace.states()), lastBusy(trace.commands())) : samples;
       boolean settles = 2 * busy <= samples;

@@ -20,6 +20,7 @@ import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
 import org.deadbeat.generator.internal.chart.MarginFigures;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
+import org.deadbeat.generator.internal.chart.SignalFigures;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.text.SignalNames;
 import org.deadbeat.generator.internal.text.Summary;
@@ -92,6 +93,9 @@ public final class Report {
       }
       sections.add(new Section(ResponseFigures.of(experiment), tables));
       leading += experiment.isLeading() ? 1 : 0;
+    }
+    for (Figure signal : SignalFigures.of(design)) {
+      sections.add(leading++, new Section(signal, List.of()));
     }
     if (design.margins().isPresent()) {
       Margins margins = design.margins().get();

@@ -108,6 +108,7 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
         .with("B", plant.b())
         .with("sampleTime", plant.sampleTime().orElse(NONE))
         .with("delay", plant.delay())
+        .with("delays", plant.delays())
         .with("states", plant.states())
         .with("inputs", plant.inputs())
         .with("limits", limits)

@@ -44,7 +44,10 @@ public record Summary(DesignInfo info, Design design) {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Plant", plant()));
     facts.add(new Fact("Sample time", sampleTime()));
-    if (plant.delay() > 0) {
+    if (plant.delays().stream().distinct().count() > 1) {
+      List<String> each = plant.delays().stream().map(delay -> Figures.of(delay, 6)).toList();
+      facts.add(new Fact("Delay", String.join(", ", each) + " samples, input by input"));
+    } else if (plant.delay() > 0) {
       String samples = Figures.of(plant.delay(), 6) + (plant.delay() == 1 ? " sample" : " samples");
       facts.add(new Fact("Delay", samples + " from measuring to acting"));
     }
