@@ -56,6 +56,22 @@ class LongDelayTest {
   }
 
   @Test
+  void theCodeBehindALongDelayIsProved() {
+    Plant plant = Plant.discrete(Matrix.row(0.9), Matrix.row(0.1)).delay(300).build();
+    Certificate certificate =
+        Problem.of(plant, new Goal.Deadbeat())
+            .track(Output.of("y", plant, Matrix.row(1)))
+            .build()
+            .solve()
+            .certificate()
+            .orElseThrow();
+
+    assertThat(certificate.runtime()).isTrue();
+    assertThat(certificate.roundoff().orElseThrow()).isBetween(1e-16, 1e-9);
+    assertThat(certificate.residual().orElseThrow()).isLessThan(1e-12);
+  }
+
+  @Test
   void anUnstablePlantBehindALongDelayIsRefused() {
     Designs.refusal(
         Plant.discrete(Matrix.row(1.3), Matrix.row(1)).delay(200).build(),

@@ -1,19 +1,14 @@
 package org.deadbeat.benchmarks;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
-import org.deadbeat.core.Progress;
-import org.deadbeat.core.internal.certificate.Claim;
-import org.deadbeat.core.internal.certificate.Loop;
-import org.deadbeat.core.internal.certificate.Prover;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
-import org.deadbeat.core.internal.plant.Outputs;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Staircase;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -24,7 +19,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The default deadbeat design: its gain, its certificate, and all of it together. */
+/** The default deadbeat design: its gain, and all of it. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -34,20 +29,10 @@ public class DeadbeatBenchmark {
   public String size;
 
   private Plant plant;
-  private Loop loop;
-  private Claim claim;
 
   @Setup
   public void setUp() throws IOException {
     plant = SavedPlants.read(size);
-    Design design = design();
-    loop =
-        new Loop(
-            Plants.pair(plant),
-            Outputs.measured(plant, Optional.empty()),
-            design.controller().orElseThrow(),
-            0);
-    claim = new Claim(1, design.steps(), Optional.empty(), Optional.empty());
   }
 
   /** Balancing, the staircase form and the least gain: what the peer computes. */
@@ -56,12 +41,7 @@ public class DeadbeatBenchmark {
     return MinimumTime.of(Staircase.of(Plants.pair(plant)), MinimumTime.Objective.GAIN).gain();
   }
 
-  @Benchmark
-  public Prover.Verdict certificate() {
-    return Prover.prove(loop, claim, Progress.NONE);
-  }
-
-  /** Both of those, and the weight. */
+  /** That, the weight, the code, and the proofs of the table and of the code. */
   @Benchmark
   public Design design() {
     return Problem.of(plant, new Goal.Deadbeat()).build().solve();

@@ -36,13 +36,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class EditorBenchmark {
   private static final int STATES = 30;
+  private static final int INPUTS = 3;
   private static final Path FILE = Path.of("model.dbc");
 
   @Param({"deadbeat", "deadbeat measure Y", "lq W", "poles slow"})
   public String goal = "deadbeat";
-
-  @Param({"3", "6"})
-  public int inputs = 3;
 
   private final Workspace workspace = new Workspace();
   private final BlockingQueue<Diagnostic> markers = new LinkedBlockingQueue<>();
@@ -74,8 +72,8 @@ public class EditorBenchmark {
         """
             .formatted(
                 entries(random, STATES, STATES).split(" ", 2)[1],
-                entries(random, STATES, inputs),
-                entries(random, inputs, STATES),
+                entries(random, STATES, INPUTS),
+                entries(random, INPUTS, STATES),
                 poles,
                 goal);
     live.watch(FILE);

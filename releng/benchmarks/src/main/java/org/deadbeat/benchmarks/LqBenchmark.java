@@ -2,7 +2,6 @@ package org.deadbeat.benchmarks;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
@@ -43,11 +42,5 @@ public class LqBenchmark {
   @Benchmark
   public Matrix gain() {
     return Goals.solver(goal).solve(problem.plant(), problem.method(), Progress.NONE).gain();
-  }
-
-  /** That and the certificate. */
-  @Benchmark
-  public Design design() {
-    return problem.solve();
   }
 }

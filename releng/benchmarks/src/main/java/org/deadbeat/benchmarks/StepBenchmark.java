@@ -3,19 +3,20 @@ package org.deadbeat.benchmarks;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiPredicate;
 import javax.tools.ToolProvider;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
+import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
+import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.generator.DesignInfo;
-import org.deadbeat.generator.GeneratedFile;
 import org.deadbeat.generator.Generators;
-import org.ejml.simple.SimpleMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -25,70 +26,92 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A generated {@code step} beside the same law, u = -K x, on EJML's SimpleMatrix. */
+/** A generated {@code step} beside the same law {@link HandWritten written by hand}. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @SuppressWarnings("NullAway.Init")
 public class StepBenchmark {
-  private static final String ADAPTER =
-      """
-      public final class Adapter implements java.util.function.BiPredicate<double[], double[]> {
-        private final Law law = new Law();
-        public boolean test(double[] measured, double[] command) {
-          return law.step(measured, command);
-        }
-      }
-      """;
+  /** Makes the generated class a Step, so that neither side pays for a further object. */
+  private static final String ADAPTER = "$1 implements " + Step.class.getName() + " {%s";
 
-  @Param({"4x1", "12x3"})
-  public String size;
+  private static final String WITHOUT_REFERENCE =
+      "public boolean step(double[] x, double[] r, double[] u) { return step(x, u); }";
 
-  private BiPredicate<double[], double[]> generated;
-  private SimpleMatrix negatedGain;
+  @Param({"winding", "4x1", "12x3"})
+  public String law;
+
+  private Step generated;
+  private Step byHand;
   private double[] measured;
+  private final double[] reference = {0.5};
   private double[] command;
 
   @Setup
   public void setUp() throws IOException, ReflectiveOperationException {
-    Design design = Problem.of(SavedPlants.read(size), new Goal.Deadbeat()).build().solve();
-    generated = compile(design);
-    negatedGain = new SimpleMatrix(design.gain().orElseThrow().negate().toArray());
-    measured = new Random(1).doubles(design.plant().order()).toArray();
+    boolean winding = law.equals("winding");
+    Design design =
+        (winding ? winding() : Problem.of(SavedPlants.read(law), new Goal.Deadbeat()))
+            .build()
+            .solve();
+    generated =
+        compile(
+            "Law",
+            source(design)
+                .replaceFirst(
+                    "(public final class Law) \\{",
+                    ADAPTER.formatted(winding ? "" : WITHOUT_REFERENCE)));
+    byHand =
+        winding
+            ? new HandWritten.Winding()
+            : compile("Hand", HandWritten.stateFeedback(design.gain().orElseThrow()));
+    Random random = new Random(1);
     command = new double[design.plant().inputCount()];
+    for (int sample = 0; sample < 100; sample++) {
+      measured = random.doubles(design.plant().ownOrder()).toArray();
+      double[] other = new double[command.length];
+      boolean accepted = generated() && byHand.step(measured, reference, other);
+      if (!accepted || Matrix.row(other).minus(Matrix.row(command)).maxAbs() > 1e-9) {
+        throw new IllegalStateException("the two laws differ at sample " + sample);
+      }
+    }
   }
 
   @Benchmark
   public boolean generated() {
-    return generated.test(measured, command);
+    return generated.step(measured, reference, command);
   }
 
-  /** From an array to an array, as {@code step} does, but with no check of the numbers. */
   @Benchmark
-  public double[] simpleMatrix() {
-    SimpleMatrix product = negatedGain.mult(new SimpleMatrix(measured));
-    for (int i = 0; i < command.length; i++) {
-      command[i] = product.get(i);
-    }
-    return command;
+  public boolean byHand() {
+    return byHand.step(measured, reference, command);
   }
 
-  @SuppressWarnings("unchecked")
-  private static BiPredicate<double[], double[]> compile(Design design)
+  private static Problem.Builder winding() {
+    Plant plant =
+        Plant.discrete(Matrix.row(HandWritten.POLE), Matrix.row(HandWritten.DRIVE))
+            .delay(1)
+            .limits(0, -HandWritten.VOLTS, HandWritten.VOLTS)
+            .build();
+    return Problem.of(plant, new Goal.Deadbeat())
+        .track(Output.of("current", plant, Matrix.row(1)))
+        .integral();
+  }
+
+  private static String source(Design design) {
+    return Generators.files(new DesignInfo("", "Law", "P", "", "", ""), design).stream()
+        .filter(file -> file.path().endsWith(".java"))
+        .map(file -> new String(file.content(), StandardCharsets.UTF_8))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Step compile(String name, String source)
       throws IOException, ReflectiveOperationException {
     Path folder = Files.createTempDirectory(Path.of(System.getProperty("plants", ".")), "step");
-    Path law = folder.resolve("Law.java");
-    for (GeneratedFile file :
-        Generators.files(new DesignInfo("", "Law", "P", "", "", ""), design)) {
-      if (file.path().endsWith(".java")) {
-        Files.write(law, file.content());
-      }
-    }
-    Path adapter = Files.writeString(folder.resolve("Adapter.java"), ADAPTER);
-    ToolProvider.getSystemJavaCompiler()
-        .run(null, null, null, "-proc:none", law.toString(), adapter.toString());
+    Path file = Files.writeString(folder.resolve(name + ".java"), source);
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString());
     ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
-    return (BiPredicate<double[], double[]>)
-        loader.loadClass("Adapter").getConstructor().newInstance();
+    return (Step) loader.loadClass(name).getConstructor().newInstance();
   }
 }

@@ -1,8 +1,10 @@
 package org.deadbeat.core.internal.roundoff;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.code.WeightedSum;
+import org.deadbeat.core.internal.linalg.Cancellation;
 import org.deadbeat.core.internal.linalg.Product;
 
 /**
@@ -19,6 +21,8 @@ final class ImpulseSums {
 
   /** How many strides one leap takes; the next leap's stride is that much longer. */
   private static final int STRIDES = 64;
+
+  private static final int FEW_STATES = 32;
 
   /**
    * The sums so far.
@@ -61,24 +65,31 @@ final class ImpulseSums {
 
   /** An equation, for all the impulses at once. */
   private static final class Row {
-    private final double[][] result;
-    private final double[][] factors;
+    private final int[] numbers;
+    private final double[] factors;
     private final double[][] sources;
 
-    Row(WeightedSum equation, double[] target, double[][] variables) {
-      result = new double[][] {target};
-      factors = new double[1][equation.size()];
-      Arrays.setAll(factors[0], equation::factor);
-      sources = equation.sources().mapToObj(v -> variables[v]).toArray(double[][]::new);
+    Row(WeightedSum equation) {
+      numbers = equation.sources().toArray();
+      factors = new double[numbers.length];
+      Arrays.setAll(factors, equation::factor);
+      sources = new double[numbers.length][];
     }
 
-    void evaluate() {
-      Arrays.fill(result[0], 0);
-      Product.addTo(result, factors, sources, 0, result[0].length);
+    void evaluate(double[][] variables, double[] result) {
+      for (int i = 0; i < numbers.length; i++) {
+        sources[i] = variables[numbers[i]];
+      }
+      Arrays.fill(result, 0);
+      Product.addRows(result, factors, sources, 0, numbers.length, 0, result.length);
     }
   }
 
   private final Row[] rows;
+
+  /** For each variable, what {@link #copied(LinearLoop, int)} says. */
+  private final int[] copied;
+
   private final double[][] variables;
   private final double[][] next;
   private final double[][] sums;
@@ -89,13 +100,30 @@ final class ImpulseSums {
     next = Product.zeros(loop.states(), loop.size());
     sums = Product.zeros(loop.size(), loop.size());
     rows = new Row[loop.size()];
-    Arrays.setAll(
-        rows, v -> new Row(loop.equation(v), v < next.length ? next[v] : variables[v], variables));
+    Arrays.setAll(rows, v -> new Row(loop.equation(v)));
+    copied = new int[loop.size()];
+    Arrays.setAll(copied, v -> copied(loop, v));
   }
 
   /** The multiply-adds of one sample, with a short row costing as much as one of twenty. */
   static double sampleCost(LinearLoop loop) {
-    return (loop.terms() + 2.0 * loop.size()) * Math.max(20, loop.size());
+    long copies = IntStream.range(0, loop.states()).filter(v -> copied(loop, v) >= 0).count();
+    return (loop.terms() + 2.0 * loop.size() - 3.0 * copies) * Math.max(20, loop.size());
+  }
+
+  /**
+   * In a large loop, the earlier state that a state merely copies, as in a delay; or else -1. Its
+   * response is passed on and not computed, and its sums are at most those of its source, and its
+   * own impulse.
+   */
+  private static int copied(LinearLoop loop, int variable) {
+    WeightedSum equation = loop.equation(variable);
+    boolean copies =
+        loop.states() > FEW_STATES
+            && variable < loop.states()
+            && equation.isCopy()
+            && equation.source(0) < variable;
+    return copies ? equation.source(0) : -1;
   }
 
   /** Simulates until there are so many samples. */
@@ -104,25 +132,41 @@ final class ImpulseSums {
       step();
       samples++;
     }
+    for (int v = 0; v < next.length; v++) {
+      if (copied[v] >= 0) {
+        System.arraycopy(sums[copied[v]], 0, sums[v], 0, sums.length);
+        sums[v][v] += 1;
+      }
+    }
     Matrix none = Matrix.zeros(next.length, variables.length);
     Matrix remainder = Matrix.of(Arrays.copyOf(variables, next.length));
     return new Gains(Matrix.of(sums), remainder, none, 2 * TINY * samples, samples);
   }
 
   private void step() {
+    Cancellation.check();
     for (int v = 0; v < variables.length; v++) {
       if (v >= next.length) {
-        rows[v].evaluate();
+        rows[v].evaluate(variables, variables[v]);
       }
       if (samples == 0) {
         variables[v][v] = 1;
       }
-      addMagnitudes(sums[v], variables[v]);
+      if (copied[v] < 0) {
+        addMagnitudes(sums[v], variables[v]);
+      }
     }
     for (int v = 0; v < next.length; v++) {
-      rows[v].evaluate();
+      if (copied[v] < 0) {
+        rows[v].evaluate(variables, next[v]);
+      }
     }
-    for (int v = 0; v < next.length; v++) {
+    for (int v = next.length - 1; v >= 0; v--) {
+      int source = copied[v];
+      if (source >= 0) {
+        variables[v] = copied[source] >= 0 ? variables[source] : variables[source].clone();
+        continue;
+      }
       double[] state = variables[v];
       System.arraycopy(next[v], 0, state, 0, state.length);
       for (int j = 0; samples % 32 == 31 && j < state.length; j++) {

@@ -29,6 +29,10 @@ final class SmallGain {
   private static final double BUDGET = 1.5e9;
 
   private static final double LARGE_BUDGET = 2e10;
+
+  /** Below this cost of a sample, a look at the sums is cheap too. */
+  private static final double SMALL = 1e5;
+
   private static final int FEW_SAMPLES = 1024;
   private static final int FIRST_LEAP = 256;
   private static final int MOST_LEAPS = 7;
@@ -83,19 +87,26 @@ final class SmallGain {
 
   private Optional<RoundoffBound> prove(double enough, double useless) {
     double cost = ImpulseSums.sampleCost(loop);
-    double affordable = Math.max(BUDGET / cost, Math.min(FEW_SAMPLES, LARGE_BUDGET / cost));
+    double affordable =
+        Math.max(
+            BUDGET / cost, Math.min(Math.max(FEW_SAMPLES, 3 * loop.states()), LARGE_BUDGET / cost));
     ImpulseSums simulation = new ImpulseSums(loop);
     Optional<RoundoffBound> best = Optional.empty();
     int nextLeap = FIRST_LEAP;
-    for (int samples = cost < 1e5 ? 16 : 1; samples <= affordable; samples += 1 + samples / 3) {
+    int nextCheck = cost < SMALL ? 0 : 16;
+    for (int samples = cost < SMALL ? 16 : 1; samples <= affordable; samples += 1 + samples / 3) {
       Gains gains = simulation.runTo(samples);
+      double left = left(gains);
+      if (left >= ENDED && samples < nextCheck && samples < nextLeap) {
+        continue;
+      }
+      nextCheck = cost < SMALL ? 0 : 4 * samples;
       // The sums only grow, so this is the best that can come of going on.
       double loopGain = loopGain(gains);
       double least = Math.max(loopGain, trackingError(gains, forcing));
       if (!(least < useless && loopGain < 1)) {
         break;
       }
-      double left = left(gains);
       if (left < ENDED) {
         best = better(best, bound(gains));
         if (left < SPENT || best.filter(bound -> bound.figure() <= 1.5 * least).isPresent()) {
@@ -200,7 +211,25 @@ final class SmallGain {
 
   private static double[] times(Matrix matrix, double[] vector) {
     double[] product = new double[matrix.rows()];
-    for (int i = 0; i < product.length; i++) {
+    int i = 0;
+    // Four sums at a time, as each must wait for its last addition.
+    for (; i + 4 <= product.length; i += 4) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (int j = 0; j < vector.length; j++) {
+        first += matrix.get(i, j) * vector[j];
+        second += matrix.get(i + 1, j) * vector[j];
+        third += matrix.get(i + 2, j) * vector[j];
+        fourth += matrix.get(i + 3, j) * vector[j];
+      }
+      product[i] = first;
+      product[i + 1] = second;
+      product[i + 2] = third;
+      product[i + 3] = fourth;
+    }
+    for (; i < product.length; i++) {
       for (int j = 0; j < vector.length; j++) {
         product[i] += matrix.get(i, j) * vector[j];
       }
