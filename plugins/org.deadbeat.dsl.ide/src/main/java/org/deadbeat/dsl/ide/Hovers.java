@@ -194,11 +194,14 @@ final class Hovers {
 
   private void certificate(Certificate certificate) {
     text(
-        "Certificate: stability is proved for the gain as rounded, by a bound on power "
+        "Certificate: the loop with its gain as rounded is stable, by a bound on power "
             + certificate.power()
-            + " of the loop's matrix, in "
+            + " of its matrix, in "
             + certificate.precision()
-            + " bits with every rounding error counted.");
+            + " bits. "
+            + (certificate.runtime()
+                ? "It is proved stable with every operation of the code rounded too."
+                : "That is not proved for the rounding of the code's own operations."));
   }
 
   private void text(String text) {
