@@ -17,6 +17,7 @@ import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Perturbation;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Variation;
@@ -28,6 +29,7 @@ import org.deadbeat.dsl.dbc.Inputs;
 import org.deadbeat.dsl.dbc.Measure;
 import org.deadbeat.dsl.dbc.Perturb;
 import org.deadbeat.dsl.dbc.Property;
+import org.deadbeat.dsl.dbc.Track;
 import org.deadbeat.dsl.dbc.Transfer;
 import org.deadbeat.dsl.dbc.Vary;
 import org.deadbeat.dsl.evaluation.Evaluator;
@@ -55,6 +57,7 @@ final class VariationMapper {
   private final Linker linker;
   private final Symbol plant;
   private final Optional<Symbol> measured;
+  private final Optional<Symbol> tracked;
 
   /** For all that the plant and its sensors use, what uses it directly. */
   private final Map<EObject, List<EObject>> users = new HashMap<>();
@@ -65,6 +68,7 @@ final class VariationMapper {
     numbers = design.numbers();
     linker = numbers.linker();
     measured = design.one(Measure.class).map(linker::symbol);
+    tracked = design.one(Track.class).map(linker::symbol);
   }
 
   static void map(DesignContext design, Problem.Builder builder) {
@@ -100,16 +104,18 @@ final class VariationMapper {
       constants.add(constant);
       ranges.add(new Variation.Range(name, value, range.low(), range.high()));
     }
-    return new Variation(ranges, new Model(numbers, plant, measured, constants, fixed(constants)));
+    return new Variation(
+        ranges, new Model(numbers, plant, measured, tracked, constants, fixed(constants)));
   }
 
   private record Model(
       Evaluator numbers,
       Symbol plant,
       Optional<Symbol> measured,
+      Optional<Symbol> tracked,
       List<Constant> constants,
       Map<EObject, Value> fixed)
-      implements Function<List<Double>, Variation.Instance>, PlantFormulas.Source {
+      implements Variation.TrackingModel, PlantFormulas.Source {
     @Override
     public PlantFormulas formulas() {
       return FormulaMapper.read(numbers, fixed, constants, plant, measured);
@@ -117,6 +123,17 @@ final class VariationMapper {
 
     @Override
     public Variation.Instance apply(List<Double> point) {
+      return at(
+          point,
+          blocks -> new Variation.Instance(blocks.plant(plant), measured.map(blocks::output)));
+    }
+
+    @Override
+    public Output tracked(List<Double> point) {
+      return at(point, blocks -> blocks.output(tracked.orElseThrow()));
+    }
+
+    private <T> T at(List<Double> point, Function<MappedBlocks, T> read) {
       Map<EObject, Value> given = new HashMap<>(fixed);
       for (int k = 0; k < constants.size(); k++) {
         given.put(constants.get(k), Value.of(new Floating(point.get(k))));
@@ -125,7 +142,7 @@ final class VariationMapper {
       MappedBlocks blocks =
           new MappedBlocks(new Evaluators(evaluator, evaluator, Optional.empty()));
       try {
-        return new Variation.Instance(blocks.plant(plant), measured.map(blocks::output));
+        return read.apply(blocks);
       } catch (Failure failure) {
         Diagnostic cause = failure.diagnostic().orElseThrow();
         String where = failure.place().orElseThrow().seenFrom(plant.document());

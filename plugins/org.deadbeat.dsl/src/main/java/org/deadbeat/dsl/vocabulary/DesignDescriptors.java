@@ -14,6 +14,7 @@ import org.deadbeat.core.Weighting;
 import org.deadbeat.dsl.dbc.DeadbeatGoal;
 import org.deadbeat.dsl.dbc.Exact;
 import org.deadbeat.dsl.dbc.FeedforwardStatement;
+import org.deadbeat.dsl.dbc.GainMarginRequirement;
 import org.deadbeat.dsl.dbc.GainRequirement;
 import org.deadbeat.dsl.dbc.GoalStatement;
 import org.deadbeat.dsl.dbc.Integral;
@@ -25,9 +26,12 @@ import org.deadbeat.dsl.dbc.MethodStatement;
 import org.deadbeat.dsl.dbc.MinimumVarianceGoal;
 import org.deadbeat.dsl.dbc.MoveStatement;
 import org.deadbeat.dsl.dbc.NamedObserver;
+import org.deadbeat.dsl.dbc.NoiseGainRequirement;
 import org.deadbeat.dsl.dbc.ObserverStatement;
 import org.deadbeat.dsl.dbc.OutputDeadbeatGoal;
+import org.deadbeat.dsl.dbc.OvershootRequirement;
 import org.deadbeat.dsl.dbc.Perturb;
+import org.deadbeat.dsl.dbc.PhaseMarginRequirement;
 import org.deadbeat.dsl.dbc.PolesGoal;
 import org.deadbeat.dsl.dbc.PolesObserver;
 import org.deadbeat.dsl.dbc.PrecisionStatement;
@@ -37,6 +41,8 @@ import org.deadbeat.dsl.dbc.RampKind;
 import org.deadbeat.dsl.dbc.Reject;
 import org.deadbeat.dsl.dbc.Require;
 import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
+import org.deadbeat.dsl.dbc.SensitivityRequirement;
+import org.deadbeat.dsl.dbc.SettlingRequirement;
 import org.deadbeat.dsl.dbc.SineKind;
 import org.deadbeat.dsl.dbc.StableRequirement;
 import org.deadbeat.dsl.dbc.StepKind;
@@ -207,6 +213,31 @@ final class DesignDescriptors {
                   RadiusRequirement.class,
                   "Bounds the spectral radius of the loop, across every 'vary' too.",
                   "require radius <= 0.9"),
+              rule(
+                  PhaseMarginRequirement.class,
+                  "Requires this many degrees of phase margin at every input.",
+                  "require phase margin >= 30"),
+              rule(
+                  GainMarginRequirement.class,
+                  "Requires that the gain of every input may rise and fall by this factor.",
+                  "require gain margin >= 2"),
+              rule(
+                  SensitivityRequirement.class,
+                  "Bounds the peak of the sensitivity at the inputs.",
+                  "require sensitivity <= 2"),
+              rule(
+                  NoiseGainRequirement.class,
+                  "Bounds the command's root mean square for unit noise on each reading.",
+                  "require noise gain <= 50"),
+              rule(
+                  OvershootRequirement.class,
+                  "Bounds the overshoot of a step in each reference, in percent.",
+                  "require overshoot <= 5"),
+              rule(
+                      SettlingRequirement.class,
+                      "Bounds the time that such a step takes to come within 2 percent.",
+                      "require settling <= 40 ms")
+                  .in(Unit.TIMES),
               rule(
                   StableRequirement.class,
                   "Requires a stable loop, across every 'vary' too.",
