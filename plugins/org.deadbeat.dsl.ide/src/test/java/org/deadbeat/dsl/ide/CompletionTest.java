@@ -44,7 +44,7 @@ class CompletionTest {
         "design D for Cart { track | } ~ Position",
         "design D for Lag { measure | } ~ Lag",
         "design D for Cart { observer | } ~ reduced full polynomial kalman poles",
-        "design D for Cart { require | } ~ steps gain radius proved stable",
+        "design D for Cart { require | } ~ steps gain gain margin radius phase margin sensitivity noise gain overshoot settling proved stable",
         "design D for Cart { vary | } ~ mass",
         "design D for Cart { vary mass i| } ~ in",
         "design D for Cart { exact mo| } ~ modulo move",
@@ -63,7 +63,7 @@ class CompletionTest {
         "const x = 1 + CO| ~ Cost cos",
       })
   void proposesWhatFitsEvenInBrokenText(String text, String expected) {
-    assertThat(labels(text)).containsExactly(expected.split(" ", -1));
+    assertThat(String.join(" ", labels(text))).isEqualTo(expected);
   }
 
   @ParameterizedTest
