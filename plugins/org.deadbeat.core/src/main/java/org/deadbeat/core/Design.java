@@ -37,6 +37,14 @@ public interface Design {
   /** Results that depend on the goal and the statements, in a fixed order. */
   List<Detail> details();
 
+  /**
+   * The designs across the problem's schedule, if it has one. The other results are then those at
+   * the nominal value, but for the steps, which are the most at any point.
+   */
+  default Optional<GainSchedule> schedule() {
+    return Optional.empty();
+  }
+
   /** How the loop fares over the problem's variation, if it has one. */
   Optional<Sweep> sweep();
 

@@ -33,6 +33,7 @@ public record Finding(
     TRACK,
     INTEGRAL,
     VARY,
+    SCHEDULE,
     PERTURB,
     REQUIRE,
     FEEDFORWARD,

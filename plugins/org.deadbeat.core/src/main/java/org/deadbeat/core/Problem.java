@@ -28,6 +28,7 @@ public final class Problem {
   private final List<Feedforward> feedforward;
   private final @Nullable Move move;
   private final @Nullable Variation variation;
+  private final @Nullable Schedule schedule;
   private final @Nullable Perturbation perturbation;
   private final List<Requirement> requirements;
 
@@ -45,6 +46,7 @@ public final class Problem {
     feedforward = List.copyOf(builder.feedforward);
     move = builder.move;
     variation = builder.variation;
+    schedule = builder.schedule;
     perturbation = builder.perturbation;
     requirements = List.copyOf(builder.requirements);
   }
@@ -150,6 +152,10 @@ public final class Problem {
     return Optional.ofNullable(variation);
   }
 
+  public Optional<Schedule> schedule() {
+    return Optional.ofNullable(schedule);
+  }
+
   public Optional<Perturbation> perturbation() {
     return Optional.ofNullable(perturbation);
   }
@@ -174,6 +180,7 @@ public final class Problem {
     private List<Waveform> references = List.of();
     private @Nullable Move move;
     private @Nullable Variation variation;
+    private @Nullable Schedule schedule;
     private @Nullable Perturbation perturbation;
 
     private Builder(Plant plant, Goal goal) {
@@ -251,6 +258,12 @@ public final class Problem {
 
     public Builder vary(Variation value) {
       variation = value;
+      return this;
+    }
+
+    /** The gains follow a constant. This problem is the one for its nominal value. */
+    public Builder schedule(Schedule value) {
+      schedule = value;
       return this;
     }
 

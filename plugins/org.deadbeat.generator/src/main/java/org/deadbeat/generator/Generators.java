@@ -28,7 +28,7 @@ public final class Generators {
   public static List<GeneratedFile> files(DesignInfo info, Design design) {
     String stem = info.qualifiedName().replace('.', '/');
     Summary summary = new Summary(info, design);
-    GainTable gains = GainTable.of(design);
+    GainTable gains = GainTable.whole(design);
     List<GeneratedFile> files = new ArrayList<>();
     files.add(new GeneratedFile("tables/" + stem + ".json", new JsonTable(info, design)));
     files.add(file("tables/" + stem + ".csv", () -> TableTemplate.csv(gains)));

@@ -40,7 +40,10 @@ public final class Headlines {
     if (design.certificate().isPresent()) {
       String verdict =
           design.certificate().get().runtime() ? "proved stable" : "stable in exact arithmetic";
-      add("Nominal loop", verdict, verdict);
+      if (design.schedule().filter(gains -> !gains.proof().stable()).isPresent()) {
+        verdict = "stable at its points";
+      }
+      add(design.schedule().isPresent() ? "Scheduled loop" : "Nominal loop", verdict, verdict);
     }
     if (design.sweep().isPresent()) {
       double worst = design.sweep().get().worstRadius();

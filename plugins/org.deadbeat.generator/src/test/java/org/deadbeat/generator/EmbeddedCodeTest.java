@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the code must be to run on a small processor. */
 class EmbeddedCodeTest {
-  private static final String[] CORTEX_M4F = {
+  static final String[] CORTEX_M4F = {
     "arm-none-eabi-gcc", "-mcpu=cortex-m4", "-mthumb", "-mfloat-abi=hard", "-mfpu=fpv4-sp-d16", "-c"
   };
 
@@ -148,7 +148,7 @@ class EmbeddedCodeTest {
         .solve();
   }
 
-  private static String said(String[] command, String... more) throws Exception {
+  static String said(String[] command, String... more) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(more)).toList());
     Process process;

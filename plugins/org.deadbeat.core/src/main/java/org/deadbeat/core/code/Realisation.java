@@ -1,6 +1,7 @@
 package org.deadbeat.core.code;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.deadbeat.core.FloatFormat;
 
@@ -49,6 +50,29 @@ public record Realisation(
     return Stream.of(early, commands, late, next).flatMap(List::stream);
   }
 
+  /** Those of a step, then the states at rest, then the estimates. */
+  public Stream<WeightedSum> sums() {
+    return Stream.concat(step(), Stream.concat(rest.stream(), estimates.stream()));
+  }
+
+  public Realisation map(UnaryOperator<WeightedSum> change) {
+    UnaryOperator<List<WeightedSum>> each = sums -> sums.stream().map(change).toList();
+    return new Realisation(
+        form,
+        format,
+        numbering,
+        each.apply(early),
+        each.apply(commands),
+        each.apply(late),
+        each.apply(next),
+        each.apply(rest),
+        each.apply(estimates));
+  }
+
+  public Realisation withEstimates(List<WeightedSum> others) {
+    return new Realisation(form, format, numbering, early, commands, late, next, rest, others);
+  }
+
   /** In one step. */
   public int multiplications() {
     return step().mapToInt(WeightedSum::multiplications).sum();
@@ -56,7 +80,6 @@ public record Realisation(
 
   /** Whether every factor fits the format. */
   public boolean isFinite() {
-    return Stream.concat(step(), Stream.concat(rest.stream(), estimates.stream()))
-        .allMatch(WeightedSum::isFinite);
+    return sums().allMatch(WeightedSum::isFinite);
   }
 }

@@ -3,20 +3,26 @@ package org.deadbeat.core.code;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.deadbeat.core.FloatFormat;
 
 /**
  * Multiples of variables, added from left to right. Each product and each addition is rounded. No
- * factor is zero. Immutable.
+ * factor is zero. In the pattern of a {@link ScheduledCode} a term may have a slot in place of its
+ * factor. Immutable.
  */
 public final class WeightedSum {
   private final String name;
   private final int[] sources;
   private final double[] factors;
 
-  private WeightedSum(String name, int[] sources, double[] factors) {
+  /** Each slot plus one, up to the last term that has one. */
+  private final int[] slots;
+
+  private WeightedSum(String name, int[] sources, double[] factors, int[] slots) {
+    this.slots = slots;
     this.name = name;
     this.sources = sources;
     this.factors = factors;
@@ -45,8 +51,34 @@ public final class WeightedSum {
     return Arrays.stream(sources);
   }
 
+  /** NaN for a term with a slot. */
   public double factor(int term) {
     return factors[term];
+  }
+
+  /** Where a schedule keeps this term's factor; negative if the factor is fixed. */
+  public int slot(int term) {
+    return term < slots.length ? slots[term] - 1 : -1;
+  }
+
+  public boolean isScheduled() {
+    return slots.length > 0;
+  }
+
+  /** With the factor that each slot holds. */
+  public WeightedSum filled(IntToDoubleFunction table) {
+    Builder sum = new Builder(name);
+    for (int i = 0; i < sources.length; i++) {
+      sum.add(sources[i], slot(i) < 0 ? factors[i] : table.applyAsDouble(slot(i)));
+    }
+    return sum.build();
+  }
+
+  /** With other numbers for the slots. */
+  public WeightedSum reslotted(IntUnaryOperator numbers) {
+    int[] changed =
+        Arrays.stream(slots).map(old -> old == 0 ? 0 : numbers.applyAsInt(old - 1) + 1).toArray();
+    return new WeightedSum(name, sources, factors, changed);
   }
 
   public boolean isCopy() {
@@ -81,7 +113,11 @@ public final class WeightedSum {
     Builder sum = new Builder(name);
     for (int i = 0; i < sources.length; i++) {
       int number = numbers.applyAsInt(sources[i]);
-      sum.add(number, number < 0 ? 0 : factors[i]);
+      if (number >= 0 && slot(i) >= 0) {
+        sum.addScheduled(number, slot(i));
+      } else if (number >= 0) {
+        sum.add(number, factors[i]);
+      }
     }
     return sum.build();
   }
@@ -108,6 +144,7 @@ public final class WeightedSum {
     private final String name;
     private int[] sources = new int[4];
     private double[] factors = new double[4];
+    private int[] slots = new int[0];
     private int size;
 
     public Builder(String name) {
@@ -127,8 +164,17 @@ public final class WeightedSum {
       return this;
     }
 
+    /** Appends a term whose factor a schedule keeps. */
+    public Builder addScheduled(int source, int slot) {
+      add(source, Double.NaN);
+      slots = Arrays.copyOf(slots, size);
+      slots[size - 1] = slot + 1;
+      return this;
+    }
+
     public WeightedSum build() {
-      return new WeightedSum(name, Arrays.copyOf(sources, size), Arrays.copyOf(factors, size));
+      return new WeightedSum(
+          name, Arrays.copyOf(sources, size), Arrays.copyOf(factors, size), slots);
     }
   }
 }

@@ -62,6 +62,10 @@ public final class ProblemMapper {
   }
 
   private static Problem.Builder builder(DesignContext design) {
+    return ScheduleMapper.map(design, ProblemMapper::unscheduled);
+  }
+
+  private static Problem.Builder unscheduled(DesignContext design) {
     Problem.Builder builder = new GoalMapper(design).problem();
     ArithmeticMapper.map(design, builder);
     ObserverMapper.map(design, builder);

@@ -41,6 +41,7 @@ import org.deadbeat.dsl.dbc.RampKind;
 import org.deadbeat.dsl.dbc.Reject;
 import org.deadbeat.dsl.dbc.Require;
 import org.deadbeat.dsl.dbc.RobustDeadbeatGoal;
+import org.deadbeat.dsl.dbc.ScheduleStatement;
 import org.deadbeat.dsl.dbc.SensitivityRequirement;
 import org.deadbeat.dsl.dbc.SettlingRequirement;
 import org.deadbeat.dsl.dbc.SineKind;
@@ -193,6 +194,11 @@ final class DesignDescriptors {
                   "vary L in [0.6*L, 1.5*L]")
               .repeating()
               .about(Subject.VARY),
+          rule(
+                  ScheduleStatement.class,
+                  "The gains follow this constant, whose present value the caller passes last.",
+                  "schedule w in [-3000, 3000]")
+              .about(Subject.SCHEDULE),
           rule(
                   Perturb.class,
                   "Finds the spectral radius under seeded random perturbations of these sizes.",

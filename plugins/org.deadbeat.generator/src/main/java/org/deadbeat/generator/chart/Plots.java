@@ -7,6 +7,7 @@ import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
 import org.deadbeat.generator.internal.chart.MarginFigures;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
+import org.deadbeat.generator.internal.chart.ScheduleFigures;
 
 /** The plots of a design. Each call simulates or computes, so keep it off a UI thread. */
 public final class Plots {
@@ -28,6 +29,11 @@ public final class Plots {
   /** The poles of plant and loop with the unit circle; absent in a prime field. */
   public static Optional<Figure> poles(Design design) {
     return design.controller().map(controller -> LoopFigures.poles(design));
+  }
+
+  /** The gains across the constant that the design schedules. */
+  public static Optional<Figure> schedule(Design design) {
+    return design.schedule().map(schedule -> ScheduleFigures.of(design, schedule));
   }
 
   /** The spectral radius along each range that the design varies. */

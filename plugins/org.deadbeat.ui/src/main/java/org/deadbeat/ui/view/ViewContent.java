@@ -55,6 +55,7 @@ record ViewContent(
         Optional.of(Overview.of(result.info(), design)),
         Stream.of(
                 Plots.responses(design).stream(),
+                Plots.schedule(design).stream(),
                 Plots.margins(design).stream(),
                 Plots.sweep(design).stream())
             .flatMap(figures -> figures)

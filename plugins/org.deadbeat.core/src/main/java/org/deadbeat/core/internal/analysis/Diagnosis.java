@@ -37,6 +37,9 @@ public record Diagnosis(Problem problem, Supplier<Matrix> gain) {
 
   /** A figure of the feedback alone, at a point of the variation if one is given. */
   OptionalDouble alone(Optional<List<Double>> point, ToDoubleFunction<Loop> figure) {
+    if (point.isPresent() && problem.schedule().isPresent()) {
+      return OptionalDouble.empty();
+    }
     try {
       Loop loop = feedbackAlone();
       if (point.isPresent()) {

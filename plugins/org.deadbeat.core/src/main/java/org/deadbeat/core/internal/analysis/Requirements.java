@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Requirement;
@@ -34,7 +36,7 @@ public final class Requirements {
       double bound = requirements.get(i).bound();
       Optional<Finding> finding =
           switch (requirements.get(i).kind()) {
-            case STEPS -> steps(design, bound);
+            case STEPS -> steps(design.steps(), design.detail("feedbackSteps").isPresent(), bound);
             case GAIN -> gain(design.gain().orElseThrow().norm(), bound, diagnosis);
             case RADIUS -> radius(design, loop.orElseThrow(), bound);
             case STABLE, PROVED -> stable(design, diagnosis);
@@ -52,6 +54,25 @@ public final class Requirements {
     }
     if (!unmet.isEmpty()) {
       throw new DesignException(unmet);
+    }
+  }
+
+  /** Throws {@code requirement} if the steps or the gain at one point of a schedule miss theirs. */
+  public static void checkPoint(
+      Diagnosis diagnosis, String point, OptionalInt steps, Optional<Matrix> gain) {
+    List<Requirement> requirements = diagnosis.problem().requirements();
+    for (int i = 0; i < requirements.size(); i++) {
+      double bound = requirements.get(i).bound();
+      Optional<Finding> unmet =
+          switch (requirements.get(i).kind()) {
+            case STEPS -> steps(steps, diagnosis.hasObserver(), bound);
+            case GAIN -> gain.flatMap(found -> gain(found.norm(), bound, diagnosis));
+            default -> Optional.empty();
+          };
+      if (unmet.isPresent()) {
+        String message = "at " + point + ", " + unmet.get().message();
+        throw new DesignException(List.of(error(message, unmet.get().remedy()).at(i)));
+      }
     }
   }
 
@@ -85,21 +106,21 @@ public final class Requirements {
     return diagnosis.sturdier(observer) + " Or narrow the range.";
   }
 
-  private static Optional<Finding> steps(Design design, double bound) {
-    if (design.steps().isEmpty()) {
+  private static Optional<Finding> steps(OptionalInt count, boolean observes, double bound) {
+    if (count.isEmpty()) {
       return Optional.of(
           error(
               "the goal's output only decays, as a mode of it is not measured",
               "Measure that output too."));
     }
-    int steps = design.steps().getAsInt();
+    int steps = count.getAsInt();
     if (steps <= bound) {
       return Optional.empty();
     }
     return Optional.of(
         error(
             "the loop takes " + Figures.count(steps, "step") + ", more than " + Figures.of(bound),
-            design.detail("feedbackSteps").isPresent()
+            observes
                 ? "The estimate takes some of them. More sensors or inputs, or less delay, help."
                 : "No controller is faster for this plant. Only more inputs or less delay help."));
   }

@@ -15,7 +15,7 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Requirement;
-import org.deadbeat.core.Sweep;
+import org.deadbeat.core.Variation;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.margins.LoopAnalysis;
 import org.deadbeat.core.internal.plant.Outputs;
@@ -41,7 +41,7 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
       Loop loop,
       List<Matrix> shaping,
       Certificate certificate,
-      Optional<Sweep> sweep,
+      Optional<Variation> stableOver,
       Progress progress) {
     Problem problem = diagnosis.problem();
     List<RequiredFigure> required = new ArrayList<>();
@@ -59,8 +59,11 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
       LoopNotes.unstableController(loop).ifPresent(notes::add);
     }
     LoopNotes.slowMode(problem.plant(), loop, certificate).ifPresent(notes::add);
-    if (margins.isPresent() && sweep.isPresent() && sweep.get().worstRadius() < 1) {
-      margins = Optional.of(withWorst(margins.get(), problem, loop, shaping, required, progress));
+    if (margins.isPresent() && stableOver.isPresent()) {
+      margins =
+          Optional.of(
+              withWorst(
+                  margins.get(), problem, stableOver.get(), loop, shaping, required, progress));
     }
     return new Robustness(margins, notes);
   }
@@ -87,11 +90,12 @@ public record Robustness(Optional<Margins> margins, List<Finding> notes) {
   private static Margins withWorst(
       Margins nominal,
       Problem problem,
+      Variation variation,
       Loop loop,
       List<Matrix> shaping,
       List<RequiredFigure> required,
       Progress progress) {
-    VariedLoops loops = new VariedLoops(problem.variation().orElseThrow(), loop);
+    VariedLoops loops = new VariedLoops(variation, loop);
     Map<Requirement.Kind, Margins.Worst> worst = new EnumMap<>(Requirement.Kind.class);
     for (RequiredFigure figure : required) {
       if (!worst.containsKey(figure.kind())) {

@@ -15,6 +15,7 @@ import org.deadbeat.core.Variation.Range;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.plant.Outputs;
 import org.deadbeat.core.internal.plant.Plants;
+import org.deadbeat.core.internal.schedule.ScheduledModel;
 import org.deadbeat.core.text.Figures;
 
 /** The nominal controller around each plant of a variation. */
@@ -71,6 +72,9 @@ record VariedLoops(Variation variation, Loop nominal) {
             Subject.VARY,
             "the plant's inputs, readings or feedthrough no longer fit the controller",
             "Vary only constants that leave the sizes, and the zero rows of D, as they are.");
+      }
+      if (variation.model() instanceof ScheduledModel model) {
+        return new Loop(Plants.pair(real.plant()), measured, model.controller(point), 0);
       }
       int past = real.plant().order() - real.plant().ownOrder();
       int remembered = past == nominal.remembered() ? past : 0;

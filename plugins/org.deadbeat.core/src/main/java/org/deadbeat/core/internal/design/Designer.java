@@ -19,6 +19,7 @@ import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Sweep;
+import org.deadbeat.core.Variation;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.analysis.Diagnosis;
 import org.deadbeat.core.internal.analysis.Perturbations;
@@ -43,7 +44,7 @@ public final class Designer {
   private final LoopRequest request;
   private final Certifier certifier;
 
-  private Designer(Problem problem, LoopRequest request, Progress progress) {
+  Designer(Problem problem, LoopRequest request, Progress progress) {
     this.problem = problem;
     this.progress = progress;
     plant = problem.plant();
@@ -58,10 +59,13 @@ public final class Designer {
     return guarded(
         () -> {
           Designer designer = new Designer(problem, LoopStatements.request(problem), progress);
+          if (problem.schedule().isPresent()) {
+            return Scheduler.design(problem, designer, progress);
+          }
           CertifiedDesign solution =
               problem.arithmetic() instanceof Arithmetic.Modulo
                   ? designer.gainAlone()
-                  : designer.analyze(designer.certifier.certify(designer.controller()));
+                  : designer.analyze(designer.certified(), problem.variation());
           Requirements.check(
               solution, solution.loop(), diagnosis(problem, solution.gain(), progress));
           return solution;
@@ -109,7 +113,7 @@ public final class Designer {
   }
 
   /** The first controller that is at rest after its steps, or else the first that is stable. */
-  private Candidate controller() {
+  Candidate controller() {
     if (request.observer() == Observer.POLYNOMIAL) {
       Regulator regulator = PolynomialCompensator.design(request, problem.arithmetic());
       return certifier.judge(Optional.empty(), regulator);
@@ -153,7 +157,12 @@ public final class Designer {
         : candidate.regulator().steps();
   }
 
-  private CertifiedDesign analyze(Certifier.Certified certified) {
+  Certifier.Certified certified() {
+    return certifier.certify(controller());
+  }
+
+  /** With the variation to sweep, which under a schedule has that constant too. */
+  CertifiedDesign analyze(Certifier.Certified certified, Optional<Variation> variation) {
     Candidate candidate = certified.table();
     Optional<StateFeedback> feedback = candidate.feedback();
     Regulator regulator = candidate.regulator();
@@ -198,7 +207,7 @@ public final class Designer {
                     candidate.loop().inOperation(), asked, nilpotency(candidate), progress))
         .ifPresent(details::add);
     Optional<Sweep> sweep =
-        problem.variation().map(variation -> Sweeper.sweep(variation, candidate.loop(), progress));
+        variation.map(swept -> Sweeper.sweep(swept, candidate.loop(), progress));
     Diagnosis diagnosis = diagnosis(problem, feedback.map(StateFeedback::gain), progress);
     sweep.ifPresent(result -> findings.addAll(Requirements.unrequired(diagnosis, result)));
     Robustness robustness =
@@ -207,7 +216,7 @@ public final class Designer {
             candidate.loop(),
             filter.map(shaping -> shaping.effects(table)).orElse(List.of()),
             proof,
-            sweep,
+            variation.filter(unused -> sweep.orElseThrow().worstRadius() < 1),
             progress);
     findings.addAll(robustness.notes());
     return new CertifiedDesign(

@@ -19,11 +19,22 @@ final class RangeStage {
   private RangeStage() {}
 
   static CertifiedDesign prove(CertifiedDesign design, Progress progress) {
-    Problem problem = design.problem();
-    if (problem.variation().isEmpty() || design.rangeProof().isPresent()) {
+    return design
+        .problem()
+        .variation()
+        .map(
+            variation ->
+                prove(design, variation, design.certificate().orElseThrow().runtime(), progress))
+        .orElse(design);
+  }
+
+  /** Over the variation that the design was swept over. */
+  static CertifiedDesign prove(
+      CertifiedDesign design, Variation variation, boolean runtime, Progress progress) {
+    if (design.rangeProof().isPresent()) {
       return design;
     }
-    Variation variation = problem.variation().get();
+    Problem problem = design.problem();
     Loop loop = design.loop().orElseThrow();
     Sweep sweep = design.sweep().orElseThrow();
     boolean stable = sweep.worstRadius() < 1;
@@ -33,7 +44,7 @@ final class RangeStage {
                 variation,
                 loop,
                 design.realisation().orElseThrow(),
-                design.certificate().orElseThrow().runtime(),
+                runtime,
                 progress)
             .prove(stable);
     List<Finding> findings = new ArrayList<>(design.findings());

@@ -11,10 +11,18 @@ import org.deadbeat.core.internal.roundoff.RoundoffBound;
  * Both proofs of a design.
  *
  * @param exact of the table's numbers in exact arithmetic
- * @param rounded of the code with its rounding, if there is one
+ * @param runtime whether the code is proved with its rounding
+ * @param roundoff the lasting error that is then proved
  */
-record RuntimeCertificate(Certificate exact, Optional<RoundoffBound> rounded)
+record RuntimeCertificate(Certificate exact, boolean runtime, OptionalDouble roundoff)
     implements Certificate {
+  RuntimeCertificate(Certificate exact, Optional<RoundoffBound> rounded) {
+    this(
+        exact,
+        rounded.isPresent(),
+        rounded.map(RoundoffBound::trackingError).orElse(OptionalDouble.empty()));
+  }
+
   @Override
   public long power() {
     return exact.power();
@@ -43,15 +51,5 @@ record RuntimeCertificate(Certificate exact, Optional<RoundoffBound> rounded)
   @Override
   public List<Detail> details() {
     return exact.details();
-  }
-
-  @Override
-  public boolean runtime() {
-    return rounded.isPresent();
-  }
-
-  @Override
-  public OptionalDouble roundoff() {
-    return rounded.map(RoundoffBound::trackingError).orElse(OptionalDouble.empty());
   }
 }

@@ -74,6 +74,17 @@ record Box(List<Side> sides, double share) {
         with(index, new Side(side.middle(), side.high, side.cuts + 1)));
   }
 
+  /** A box between each two of these values of the last constant. */
+  List<Box> cutLastAt(List<Double> values) {
+    List<Box> cells = new ArrayList<>();
+    for (int k = 1; k < values.size(); k++) {
+      List<Side> cell = new ArrayList<>(sides);
+      cell.set(cell.size() - 1, new Side(values.get(k - 1), values.get(k), 0));
+      cells.add(new Box(cell, share / (values.size() - 1)));
+    }
+    return cells;
+  }
+
   /** A model of each constant, in as many variables as the box has dimensions. */
   List<TaylorModel> constants(Monomials monomials) {
     List<TaylorModel> constants = new ArrayList<>();

@@ -20,14 +20,17 @@ import org.deadbeat.core.internal.taylor.TaylorModel;
  */
 record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorModel>> factors) {
 
-  /** With the factors that the code has. */
-  static LoopEnclosure of(PlantEnclosure plant, Realisation code) {
+  /** With the factors that the code has, and a model of each slot of its schedule. */
+  static LoopEnclosure of(PlantEnclosure plant, Realisation code, List<TaylorModel> slots) {
     Monomials monomials = plant.a().monomials();
     List<List<TaylorModel>> factors = new ArrayList<>();
     for (WeightedSum sum : code.step().toList()) {
       List<TaylorModel> terms = new ArrayList<>();
       for (int term = 0; term < sum.size(); term++) {
-        terms.add(TaylorModel.constant(monomials, sum.factor(term)));
+        terms.add(
+            sum.slot(term) < 0
+                ? TaylorModel.constant(monomials, sum.factor(term))
+                : slots.get(sum.slot(term)));
       }
       factors.add(terms);
     }

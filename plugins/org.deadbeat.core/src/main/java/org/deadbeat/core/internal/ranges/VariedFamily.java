@@ -1,14 +1,21 @@
 package org.deadbeat.core.internal.ranges;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Variation;
 import org.deadbeat.core.code.Realisation;
+import org.deadbeat.core.code.ScheduledCode;
 import org.deadbeat.core.code.WeightedSum;
 import org.deadbeat.core.formula.EnclosureException;
 import org.deadbeat.core.formula.PlantFormulas;
 import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.linalg.Spectrum;
+import org.deadbeat.core.internal.schedule.ScheduledModel;
+import org.deadbeat.core.internal.taylor.Monomials;
+import org.deadbeat.core.internal.taylor.TaylorFunctions;
 import org.deadbeat.core.internal.taylor.TaylorModel;
 
 /** A controller's code around each plant of a variation. */
@@ -17,6 +24,7 @@ final class VariedFamily implements LoopFamily {
   private final PlantFormulas formulas;
   private final Realisation code;
   private final Function<List<Double>, Loop> loops;
+  private final Optional<ScheduledCode> schedule;
   private final double cost;
 
   /**
@@ -30,7 +38,11 @@ final class VariedFamily implements LoopFamily {
     }
     whole = Box.of(variation.ranges());
     formulas = source.formulas();
-    this.code = code;
+    schedule =
+        variation.model() instanceof ScheduledModel model
+            ? Optional.of(model.code())
+            : Optional.empty();
+    this.code = schedule.map(ScheduledCode::pattern).orElse(code);
     this.loops = loops;
     Loop longest = loops.apply(whole.sides().stream().map(Box.Side::high).toList());
     double own = formulas.system().a().size();
@@ -56,12 +68,41 @@ final class VariedFamily implements LoopFamily {
 
   @Override
   public List<Box> boxes() {
-    return List.of(whole);
+    return schedule.map(table -> whole.cutLastAt(table.values())).orElse(List.of(whole));
   }
 
   @Override
   public LoopEnclosure enclose(Box box, List<TaylorModel> constants) {
-    return LoopEnclosure.of(PlantEnclosure.of(formulas, constants), code);
+    int last = constants.size() - 1;
+    List<TaylorModel> slots =
+        schedule
+            .map(table -> slots(table, box.sides().get(last).low(), constants.get(last)))
+            .orElse(List.of());
+    return LoopEnclosure.of(PlantEnclosure.of(formulas, constants), code, slots);
+  }
+
+  /**
+   * The interpolated factors in the cell that a box starts in. The code rounds five times on the
+   * way to the part of the rise that it adds, and once in the sum. At the cell's upper end it takes
+   * the next cell's first factor, which is this one's last.
+   */
+  private static List<TaylorModel> slots(ScheduledCode table, double start, TaylorModel value) {
+    int cell = table.cell(start);
+    Monomials monomials = value.monomials();
+    double low = table.values().get(cell);
+    TaylorModel width = TaylorModel.constant(monomials, table.values().get(cell + 1)).plus(-low);
+    TaylorModel part = value.plus(-low).times(TaylorFunctions.reciprocal(width));
+    FloatFormat format = table.pattern().format();
+    List<TaylorModel> slots = new ArrayList<>();
+    for (int slot = 0; slot < table.factors().columns(); slot++) {
+      double first = table.factors().get(cell, slot);
+      TaylorModel rise =
+          TaylorModel.constant(monomials, table.factors().get(cell + 1, slot)).plus(-first);
+      double error =
+          format.epsilon() * (Math.abs(first) + 4 * rise.magnitude() + format.smallestNormal());
+      slots.add(part.times(rise).plus(first).widened(error));
+    }
+    return slots;
   }
 
   @Override

@@ -43,17 +43,32 @@ public final class Arrangements {
 
   /** Empty if the law has no such form. */
   public Optional<Realisation> rounded(Form form) {
-    Optional<ControlLaw> law =
-        switch (form) {
-          case DIRECT -> Optional.of(flat.direct());
-          case OBSERVER -> Optional.of(flat.source());
-          case DIFFERENCES ->
-              flat.order() <= MOST_STATES ? ChangeForms.differences(flat) : Optional.empty();
-          case DELTA -> Optional.of(ChangeForms.delta(flat));
-          case BALANCED -> balanced().map(ChangeForms::delta);
-        };
-    return law.map(equations -> Rounding.of(equations, form, format, inputSizes))
+    return law(form)
+        .map(equations -> Rounding.of(equations, form, format, inputSizes))
         .filter(Realisation::isFinite);
+  }
+
+  /** The same for one point of a schedule. */
+  public Optional<PointDraft> draft(Form form) {
+    return law(form)
+        .map(
+            equations ->
+                new PointDraft(
+                    Rounding.draft(equations, form, inputSizes),
+                    form,
+                    equations.inputNames(),
+                    flat.states()));
+  }
+
+  private Optional<ControlLaw> law(Form form) {
+    return switch (form) {
+      case DIRECT -> Optional.of(flat.direct());
+      case OBSERVER -> Optional.of(flat.source());
+      case DIFFERENCES ->
+          flat.order() <= MOST_STATES ? ChangeForms.differences(flat) : Optional.empty();
+      case DELTA -> Optional.of(ChangeForms.delta(flat));
+      case BALANCED -> balanced().map(ChangeForms::delta);
+    };
   }
 
   /** The law in balanced coordinates, if it has states besides its past commands. */

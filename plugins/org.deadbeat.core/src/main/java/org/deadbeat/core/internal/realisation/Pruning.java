@@ -37,8 +37,8 @@ final class Pruning {
     numbers = new int[draft.variableCount()];
   }
 
-  static Realisation of(Draft draft, ControlLaw law, Form form, FloatFormat format) {
-    return new Pruning(withoutRepeats(draft), law.inputNames()).realisation(form, format);
+  static Realisation of(Draft draft, List<String> inputNames, Form form, FloatFormat format) {
+    return new Pruning(withoutRepeats(draft), inputNames).realisation(form, format);
   }
 
   /** Refers each use of a copy to its original, and drops each use of a zero. */

@@ -51,9 +51,14 @@ final class Rounding {
 
   static Realisation of(
       ControlLaw law, Form form, FloatFormat format, Supplier<double[]> inputSizes) {
+    Draft rounded = draft(law, form, inputSizes).map(sum -> sum.withFactors(format::round));
+    return Pruning.of(rounded, law.inputNames(), form, format);
+  }
+
+  /** In doubles, with no dust. */
+  static Draft draft(ControlLaw law, Form form, Supplier<double[]> inputSizes) {
     Draft exact = new Rounding(law, form != Form.DIRECT).draft();
-    Draft clean = Dust.removed(exact, law.ports().readings().size(), inputSizes);
-    return Pruning.of(clean.map(sum -> sum.withFactors(format::round)), law, form, format);
+    return Dust.removed(exact, law.ports().readings().size(), inputSizes);
   }
 
   private Draft draft() {

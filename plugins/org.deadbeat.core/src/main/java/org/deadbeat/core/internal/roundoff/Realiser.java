@@ -119,6 +119,19 @@ public final class Realiser {
     return Optional.of(choice(best, attempts, radius, poor ? forms.balanced() : Optional.empty()));
   }
 
+  /**
+   * Judges code whose form is given.
+   *
+   * @param unproved whether to make a trial run, whatever could be proved
+   */
+  public Choice judge(
+      Realisation code, List<Matrix> signals, boolean unproved, DoubleSupplier radius) {
+    Attempt found = attempt(code, signals, unproved ? 0 : Double.POSITIVE_INFINITY);
+    Attempt attempt =
+        unproved ? new Attempt(code, found.loop(), found.motions(), Optional.empty()) : found;
+    return choice(attempt, List.of(attempt), radius, Optional.empty());
+  }
+
   /** The law in balanced coordinates, for a table that is not proved in its own. */
   public Optional<StateSpaceLaw> balanced(StateSpaceLaw flat, Function<Precision, ControlLaw> law) {
     return arrangements(
@@ -182,7 +195,8 @@ public final class Realiser {
     return new Attempt(code, loop, motions, bound);
   }
 
-  private Arrangements arrangements(StateSpaceLaw flat) {
+  /** The forms of a law for this plant. */
+  public Arrangements arrangements(StateSpaceLaw flat) {
     return new Arrangements(flat, format, () -> inputSizes(flat.g().columns()));
   }
 

@@ -1,5 +1,6 @@
 package org.deadbeat.generator.internal.code
 
+import java.util.List
 import org.eclipse.xtend2.lib.StringConcatenationClient
 
 import static org.deadbeat.generator.internal.code.JavaTemplate.comment
@@ -124,6 +125,11 @@ final class CTemplate {
     }
 
     «ClampTemplate.functions(it, "static")»
+    «IF code.scheduled»
+      «declarations(it, scheduleTables)»
+
+      «ScheduleTemplate.functions(it, "static")»
+    «ENDIF»
     «IF !code.small»
 
       «tableParts(it)»
@@ -192,21 +198,25 @@ final class CTemplate {
   def private static StringConcatenationClient estimateSignature(CSource it) '''
     void «prefix»_estimate(const «prefix»_state *self, «type» *estimates)'''
 
-  def private static StringConcatenationClient tableParts(CSource it) '''
-    enum {
-      «FOR SumTables.Index index : indices»
-        «index.name» = «index.value»,
-      «ENDFOR»
-    };
-    «FOR SumTables.NumberTable table : tables»
+  def private static StringConcatenationClient declarations(CSource it, List<SumTables.NumberTable> all) '''
+    «FOR SumTables.NumberTable table : all»
 
       /* «table.meaning» */
       static const «IF table.whole»int«ELSE»«type»«ENDIF» «table.name»[] = {
         «lines(initialiser(table))»
       };
     «ENDFOR»
+  '''
 
-    static «type» sum(const «prefix»_state *self, int row) {
+  def private static StringConcatenationClient tableParts(CSource it) '''
+    enum {
+      «FOR SumTables.Index index : indices»
+        «index.name» = «index.value»,
+      «ENDFOR»
+    };
+    «declarations(it, tables)»
+
+    static «type» sum(const «prefix»_state *self, «LoopTemplate.sumParameters(it)») {
       «LoopTemplate.sum(it)»
     }
 

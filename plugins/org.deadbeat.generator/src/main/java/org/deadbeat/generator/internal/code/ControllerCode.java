@@ -1,15 +1,17 @@
 package org.deadbeat.generator.internal.code;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.FloatFormat;
+import org.deadbeat.core.GainSchedule;
 import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.code.Clamp;
 import org.deadbeat.core.code.Numbering;
 import org.deadbeat.core.code.Realisation;
-import org.deadbeat.core.code.WeightedSum;
+import org.deadbeat.core.code.ScheduledCode;
 import org.deadbeat.generator.internal.text.SignalNames;
 
 /** A design's {@link Realisation} with its names and limits, whatever the language. */
@@ -24,17 +26,21 @@ public final class ControllerCode {
 
   private final Design design;
   private final Realisation realisation;
+  private final Optional<ScheduledCode> schedule;
   private final Clamp clamp;
   private final boolean small;
 
   ControllerCode(Design design) {
     this.design = design;
-    realisation = design.realisation().orElseThrow();
+    schedule = design.schedule().map(GainSchedule::code);
+    realisation = schedule.map(ScheduledCode::pattern).or(design::realisation).orElseThrow();
     clamp = new Clamp(design.plant(), realisation.format());
     int room = MOST_TERMS - TERMS_PER_VARIABLE * (realisation.variableCount() + commandCount());
     small =
         Stream.of(realisation.step(), realisation.rest().stream(), realisation.estimates().stream())
-            .allMatch(sums -> sums.mapToInt(WeightedSum::size).sum() <= room);
+            .allMatch(
+                sums ->
+                    sums.mapToInt(sum -> sum.size() * (sum.isScheduled() ? 2 : 1)).sum() <= room);
   }
 
   public Realisation realisation() {
@@ -67,6 +73,28 @@ public final class ControllerCode {
 
   public boolean estimates() {
     return estimateCount() > 0;
+  }
+
+  /** Whether some factors follow the last measurement. */
+  public boolean isScheduled() {
+    return schedule.isPresent();
+  }
+
+  ScheduledCode schedule() {
+    return schedule.orElseThrow();
+  }
+
+  int pointCount() {
+    return schedule().values().size();
+  }
+
+  int slotCount() {
+    return schedule().factors().columns();
+  }
+
+  /** The variable that holds the scheduled constant in a step. */
+  int scheduledVariable() {
+    return numbering().reference(0) - 1;
   }
 
   public boolean isSingle() {

@@ -80,6 +80,10 @@ public abstract class ControllerSource {
     return SumTables.of(code);
   }
 
+  public final List<SumTables.NumberTable> scheduleTables() {
+    return SumTables.scheduled(code);
+  }
+
   public final List<SumTables.Index> indices() {
     return SumTables.indices(code);
   }
@@ -156,7 +160,16 @@ public abstract class ControllerSource {
             + realisation.form().keyword()
             + " form, with "
             + Figures.count(realisation.multiplications(), "multiplication")
-            + " a step. It remembers the commands as they were applied, so nothing winds up.";
+            + " a step. It remembers the commands as they were applied, so nothing winds up."
+            + summary
+                .design()
+                .schedule()
+                .map(
+                    gains ->
+                        " The gains follow "
+                            + escape(gains.name())
+                            + ", the last measurement; beyond its range they are those of the nearer end.")
+                .orElse("");
     return LineFiller.wrap(paragraphMark + text, "");
   }
 

@@ -60,6 +60,9 @@ final class JavaTemplate {
       «ELSE»
         «tableFields(it)»
       «ENDIF»
+      «IF code.scheduled»
+        «declarations(it, scheduleTables)»
+      «ENDIF»
 
       /** Makes a controller at rest. */
       public «className»() {
@@ -149,6 +152,14 @@ final class JavaTemplate {
 
         «tableMethods(it)»
       «ENDIF»
+      «IF code.scheduled»
+
+        «ScheduleTemplate.functions(it, "private static")»
+      «ENDIF»
+      «IF code.scheduled || !code.small»
+
+        «numbers(it)»
+      «ENDIF»
     }
   '''
 
@@ -175,13 +186,7 @@ final class JavaTemplate {
     «FOR SumTables.Index index : indices»
       private static final int «index.name» = «index.value»;
     «ENDFOR»
-    «FOR SumTables.NumberTable table : tables»
-
-      /** «table.meaning» */
-      private static final «IF table.whole»int[] «table.name» = indices(«ELSE»«type»[] «table.name» = numbers(«ENDIF»
-          «lines(arguments(table))»
-      );
-    «ENDFOR»
+    «declarations(it, tables)»
 
     /** The states, the arguments of a step, the number one, the applied commands, computed values. */
     private final «type»[] variables = new «type»[VARIABLES];
@@ -193,7 +198,7 @@ final class JavaTemplate {
   '''
 
   def private static StringConcatenationClient tableMethods(JavaSource it) '''
-    private «type» sum(int row) {
+    private «type» sum(«LoopTemplate.sumParameters(it)») {
       «LoopTemplate.sum(it)»
     }
 
@@ -201,6 +206,23 @@ final class JavaTemplate {
       «LoopTemplate.confine(it)»
     }
 
+    private static int[] indices(java.lang.String... parts) {
+      java.lang.String[] words = java.lang.String.join("", parts).split(" ");
+      return java.util.Arrays.stream(words).mapToInt(java.lang.Integer::parseInt).toArray();
+    }
+  '''
+
+  def private static StringConcatenationClient declarations(JavaSource it, List<SumTables.NumberTable> all) '''
+    «FOR SumTables.NumberTable table : all»
+
+      /** «table.meaning» */
+      private static final «IF table.whole»int[] «table.name» = indices(«ELSE»«type»[] «table.name» = numbers(«ENDIF»
+          «lines(arguments(table))»
+      );
+    «ENDFOR»
+  '''
+
+  def private static StringConcatenationClient numbers(JavaSource it) '''
     /** Reads a table from text, since a class file has room for only so many number literals. */
     private static «type»[] numbers(java.lang.String... parts) {
       java.lang.String[] words = java.lang.String.join("", parts).split(" ");
@@ -209,11 +231,6 @@ final class JavaTemplate {
         numbers[i] = «boxed».parse«type.toFirstUpper»(words[i]);
       }
       return numbers;
-    }
-
-    private static int[] indices(java.lang.String... parts) {
-      java.lang.String[] words = java.lang.String.join("", parts).split(" ");
-      return java.util.Arrays.stream(words).mapToInt(java.lang.Integer::parseInt).toArray();
     }
   '''
 

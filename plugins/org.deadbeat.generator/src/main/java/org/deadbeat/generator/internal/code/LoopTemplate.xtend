@@ -12,7 +12,11 @@ final class LoopTemplate {
     «type» total = 0;
     for (int run = RUNS[row]; run < RUNS[row + 1]; run++) {
       for (int term = TERMS[run], source = SOURCES[run]; term < TERMS[run + 1]; term++, source++) {
-        total += FACTORS[term] * «member("variables")»[source];
+        «IF code.scheduled»
+          total += (SLOTS[term] < 0 ? FACTORS[term] : factor(cell, part, SLOTS[term])) * «member("variables")»[source];
+        «ELSE»
+          total += FACTORS[term] * «member("variables")»[source];
+        «ENDIF»
       }
     }
     return total;
@@ -112,7 +116,15 @@ final class LoopTemplate {
     }
   '''
 
+  /** Those of {@code sum}, after any for the controller itself. */
+  def package static String sumParameters(ControllerSource it) {
+    if (code.scheduled) "int row, int cell, " + type + " part" else "int row"
+  }
+
   def package static StringConcatenationClient estimate(ControllerSource it) '''
+    «IF code.scheduled»
+      «locate(it, if (code.schedule.lastValue.present) variable(it, Integer.toString(code.schedule.lastValue.asInt)) else "0")»
+    «ENDIF»
     for (int i = 0; i < «length("ESTIMATES")»; i++) {
       estimates[i] = «call(it, "ESTIMATE_SUMS + i")»;
     }
@@ -124,6 +136,14 @@ final class LoopTemplate {
     «IF code.tracks»
       «read(it, "reference", "STATES + " + length("MEASUREMENTS"), "REFERENCES")»
     «ENDIF»
+    «IF code.scheduled»
+      «locate(it, variable(it, Integer.toString(code.scheduledVariable)))»
+    «ENDIF»
+  '''
+
+  def private static StringConcatenationClient locate(ControllerSource it, String value) '''
+    «constant("int")» cell = cellOf(«value»);
+    «constant(type)» part = partOf(cell, «value»);
   '''
 
   def private static StringConcatenationClient read(ControllerSource it, String array, String first, String count) '''
@@ -158,6 +178,6 @@ final class LoopTemplate {
   }
 
   def private static String call(ControllerSource it, String row) {
-    "sum(" + selfArgument + row + ")"
+    "sum(" + selfArgument + row + if (code.scheduled) ", cell, part)" else ")"
   }
 }

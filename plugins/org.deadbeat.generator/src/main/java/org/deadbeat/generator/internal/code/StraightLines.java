@@ -73,6 +73,7 @@ public final class StraightLines {
     Body body = new Body();
     body.readStates(realisation.step());
     body.readArguments();
+    body.locate(realisation.step(), code.scheduledVariable());
     body.lines.add("");
     for (int i = 0; i < realisation.early().size(); i++) {
       body.compute(names.get(numbering.value(i)), values.get(i));
@@ -103,6 +104,7 @@ public final class StraightLines {
     Body body = new Body();
     body.readArguments();
     body.read("applied", numbering.applied(0), numbering.commands());
+    body.locate(realisation.rest().stream(), code.scheduledVariable());
     List<String> results = body.computeStates(realisation.rest());
     body.accept(realisation.rest(), numbering.value(0), List.of(), List.of());
     body.commit(results, body.confined(appliedNames(), ""));
@@ -152,6 +154,9 @@ public final class StraightLines {
   public List<String> estimate() {
     Body body = new Body();
     body.readStates(realisation.estimates().stream());
+    if (realisation.estimates().stream().anyMatch(WeightedSum::isScheduled)) {
+      body.locate(source.member(names.get(code.schedule().lastValue().orElseThrow())));
+    }
     for (int i = 0; i < code.estimateCount(); i++) {
       body.assign("estimates[" + i + "]", terms(realisation.estimates().get(i)));
     }
@@ -170,7 +175,10 @@ public final class StraightLines {
       int i = swapped && place < 2 ? 1 - place : place;
       double factor = sum.factor(i);
       String sign = place == 0 ? (factor < 0 ? "-" : "") : (factor < 0 ? "- " : "+ ");
-      String size = source.literal(Math.abs(factor));
+      String size =
+          sum.slot(i) < 0
+              ? source.literal(Math.abs(factor))
+              : "factor(cell, part, " + sum.slot(i) + ")";
       String variable = names.get(sum.source(i));
       if (variable.isEmpty()) {
         terms.add(sign + size);
@@ -191,6 +199,18 @@ public final class StraightLines {
           .sorted()
           .distinct()
           .forEach(v -> declare(names.get(v), source.member(names.get(v))));
+    }
+
+    /** Finds the variable's place in the schedule, if one of these sums needs it. */
+    void locate(Stream<WeightedSum> sums, int variable) {
+      if (sums.anyMatch(WeightedSum::isScheduled)) {
+        locate(names.get(variable));
+      }
+    }
+
+    void locate(String value) {
+      store(source.constant("int") + " cell", "cellOf(" + value + ")");
+      declare("part", "partOf(cell, " + value + ")");
     }
 
     void readArguments() {

@@ -1,9 +1,9 @@
 package org.deadbeat.generator.internal.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.code.WeightedSum;
 
@@ -38,8 +38,9 @@ public final class SumTables {
     List<Double> sources = new ArrayList<>();
     List<Double> terms = new ArrayList<>();
     List<Double> factors = new ArrayList<>();
-    Stream.of(realisation.step(), realisation.rest().stream(), realisation.estimates().stream())
-        .flatMap(sums -> sums)
+    List<Double> slots = new ArrayList<>();
+    realisation
+        .sums()
         .forEach(
             (WeightedSum sum) -> {
               runs.add((double) sources.size());
@@ -48,7 +49,8 @@ public final class SumTables {
                   sources.add((double) sum.source(i));
                   terms.add((double) factors.size());
                 }
-                factors.add(sum.factor(i));
+                factors.add(sum.slot(i) < 0 ? sum.factor(i) : 0);
+                slots.add((double) sum.slot(i));
               }
             });
     // A last entry ends the one before it, and keeps each table from being empty.
@@ -57,18 +59,41 @@ public final class SumTables {
     sources.add(0.0);
     factors.add(0.0);
     List<Integer> inputs = IntStream.range(0, code.commandCount()).boxed().toList();
+    List<NumberTable> tables =
+        new ArrayList<>(
+            List.of(
+                new NumberTable("RUNS", "The first run of each sum.", true, runs),
+                new NumberTable("SOURCES", "The first variable of each run.", true, sources),
+                new NumberTable("TERMS", "The first factor of each run.", true, terms),
+                new NumberTable("FACTORS", "The factor of each term.", false, factors),
+                new NumberTable(
+                    "LEAST",
+                    "The model's lower limits.",
+                    false,
+                    inputs.stream().map(code::low).toList()),
+                new NumberTable(
+                    "GREATEST",
+                    "The model's upper limits.",
+                    false,
+                    inputs.stream().map(code::high).toList())));
+    if (code.isScheduled()) {
+      tables.add(
+          new NumberTable("SLOTS", "Where each term's factor is scheduled, or -1.", true, slots));
+    }
+    return tables;
+  }
+
+  /** Those of a schedule, which a small controller has too. */
+  static List<NumberTable> scheduled(ControllerCode code) {
+    List<Double> factors = Arrays.stream(code.schedule().factors().toRowMajor()).boxed().toList();
     return List.of(
-        new NumberTable("RUNS", "The first run of each sum.", true, runs),
-        new NumberTable("SOURCES", "The first variable of each run.", true, sources),
-        new NumberTable("TERMS", "The first factor of each run.", true, terms),
-        new NumberTable("FACTORS", "The factor of each term.", false, factors),
         new NumberTable(
-            "LEAST", "The model's lower limits.", false, inputs.stream().map(code::low).toList()),
-        new NumberTable(
-            "GREATEST",
-            "The model's upper limits.",
+            "SCHEDULE_POINTS",
+            "The values of the scheduled constant.",
             false,
-            inputs.stream().map(code::high).toList()));
+            code.schedule().values()),
+        new NumberTable(
+            "SCHEDULE_FACTORS", "For each of them, the factor in each slot.", false, factors));
   }
 
   /** Where each kind of variable starts, and each kind of sum. */

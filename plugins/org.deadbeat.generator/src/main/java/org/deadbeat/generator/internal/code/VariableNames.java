@@ -17,7 +17,8 @@ final class VariableNames {
   private static final Pattern PAST = Pattern.compile("\\[k-(\\d+)]");
   private static final Pattern GAPS = Pattern.compile("[^A-Za-z0-9]+");
 
-  private final Set<String> taken = new HashSet<>(List.of("isFinite", "requireLength"));
+  private final Set<String> taken =
+      new HashSet<>(List.of("isFinite", "requireLength", "cellOf", "partOf"));
 
   /** A name that has not been given before. */
   String of(String description) {

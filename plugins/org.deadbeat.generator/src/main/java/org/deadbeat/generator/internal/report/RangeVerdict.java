@@ -3,6 +3,7 @@ package org.deadbeat.generator.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.GainSchedule;
 import org.deadbeat.core.RangeProof;
 import org.deadbeat.core.Requirement;
 import org.deadbeat.core.Sweep;
@@ -15,6 +16,7 @@ final class RangeVerdict {
 
   static List<Fact> claims(Design design) {
     List<Fact> claims = new ArrayList<>();
+    design.schedule().ifPresent(schedule -> claims.add(scheduled(schedule)));
     design.sweep().ifPresent(sweep -> claims.add(varied(design, sweep)));
     return claims;
   }
@@ -22,7 +24,7 @@ final class RangeVerdict {
   /** What follows "met" for a requirement on stability or on the radius. */
   static String grounds(Design design, Requirement requirement) {
     if (design.sweep().isEmpty()) {
-      return "";
+      return design.schedule().isPresent() ? " across the schedule" : "";
     }
     boolean proved =
         design
@@ -37,6 +39,27 @@ final class RangeVerdict {
         + ": radius "
         + Figures.radius(design.sweep().get().worstRadius())
         + " at the worst point tried";
+  }
+
+  private static Fact scheduled(GainSchedule schedule) {
+    String name = schedule.name();
+    String moving =
+        " A value that changes quickly is not covered: a loop that is stable at each fixed value can"
+            + " still be unsettled by the change. Simulate the quickest that can occur.";
+    return schedule.proof().stable()
+        ? new Fact(
+            "The schedule is proved stable at every fixed value.",
+            "That holds for the interpolated gains, when "
+                + name
+                + " is passed as the plant has it. "
+                + how(schedule.proof())
+                + moving)
+        : new Fact(
+            "The schedule is only sampled.",
+            "The loop is stable at each of its points. Nothing is proved between them: "
+                + schedule.proof().obstacle()
+                + "."
+                + moving);
   }
 
   private static Fact varied(Design design, Sweep sweep) {
@@ -57,7 +80,9 @@ final class RangeVerdict {
     }
     return new Fact(
         "The loop is proved stable over the ranges.",
-        "That holds for all fixed values of the varied constants, taken together. "
+        "That holds for all fixed values of the varied constants"
+            + (design.schedule().isPresent() ? " and the scheduled one" : "")
+            + ", taken together. "
             + how(proof)
             + sampled);
   }

@@ -20,6 +20,7 @@ import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
 import org.deadbeat.generator.internal.chart.MarginFigures;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
+import org.deadbeat.generator.internal.chart.ScheduleFigures;
 import org.deadbeat.generator.internal.chart.SignalFigures;
 import org.deadbeat.generator.internal.table.GainTable;
 import org.deadbeat.generator.internal.text.SignalNames;
@@ -103,6 +104,10 @@ public final class Report {
       sections.add(
           leading, new Section(MarginFigures.of(design.plant(), margins), List.of(inputs)));
     }
+    design
+        .schedule()
+        .ifPresent(
+            gains -> sections.add(0, new Section(ScheduleFigures.of(design, gains), List.of())));
     if (design.sweep().isPresent()) {
       Sweep sweep = design.sweep().get();
       sections.add(new Section(LoopFigures.sweep(sweep), List.of(MarginTables.ranges(sweep))));

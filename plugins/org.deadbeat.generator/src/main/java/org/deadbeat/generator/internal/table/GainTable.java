@@ -2,6 +2,8 @@ package org.deadbeat.generator.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
@@ -10,6 +12,7 @@ import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.internal.text.Escapes;
 import org.deadbeat.generator.internal.text.Literals;
 import org.deadbeat.generator.internal.text.SignalNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gains with their names: K, or for a design without one the controller's command equation.
@@ -30,14 +33,26 @@ public record GainTable(
     boolean residues) {
   private static final String BYTE_ORDER_MARK = String.valueOf((char) 0xFEFF);
 
+  /** Of the nominal design. */
   public static GainTable of(Design design) {
+    return of(design, design.gain(), design.controller().orElse(null));
+  }
+
+  /** Of every point, if the design has a schedule. */
+  public static GainTable whole(Design design) {
+    return design
+        .schedule()
+        .map(gains -> ScheduleTable.of(design, gains))
+        .orElseGet(() -> of(design));
+  }
+
+  static GainTable of(Design design, Optional<Matrix> gain, @Nullable Controller table) {
     List<String> inputs = design.plant().inputs();
-    if (design.gain().isPresent()) {
+    if (gain.isPresent()) {
       boolean residues = design.problem().arithmetic() instanceof Arithmetic.Modulo;
-      return new GainTable(
-          "K", "u = -K x", inputs, design.plant().states(), design.gain().get(), residues);
+      return new GainTable("K", "u = -K x", inputs, design.plant().states(), gain.get(), residues);
     }
-    Controller controller = design.controller().orElseThrow();
+    Controller controller = Objects.requireNonNull(table);
     List<String> columns = new ArrayList<>(SignalNames.memory(controller));
     columns.addAll(SignalNames.measurements(design));
     Matrix values = controller.c().beside(controller.d());

@@ -13,6 +13,8 @@ import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Feedforward;
 import org.deadbeat.core.Finding;
+import org.deadbeat.core.GainSchedule;
+import org.deadbeat.core.LengthLimit;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -84,13 +86,18 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     if (design.controller().isPresent()) {
       table.with("controller", controller(design.controller().get()));
     }
-    design.realisation().ifPresent(code -> table.with("code", code(code)));
+    design
+        .schedule()
+        .map(schedule -> schedule.code().pattern())
+        .or(design::realisation)
+        .ifPresent(code -> table.with("code", code(code)));
     if (design.certificate().isPresent()) {
       table.with("certificate", certificate(design.certificate().get()));
     }
     if (design.margins().isPresent()) {
       table.with("margins", MarginsJson.of(design.margins().get()));
     }
+    design.schedule().ifPresent(schedule -> table.with("schedule", schedule(schedule)));
     if (design.sweep().isPresent()) {
       table.with("vary", sweep(design.sweep().get(), design.rangeProof()));
     }
@@ -102,17 +109,29 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
     for (Plant.Limits range : plant.limits()) {
       limits.add(new JsonObject().with("low", range.low()).with("high", range.high()).members());
     }
+    JsonObject json =
+        new JsonObject()
+            .with("name", info.plantName())
+            .with("A", plant.a())
+            .with("B", plant.b())
+            .with("sampleTime", plant.sampleTime().orElse(NONE))
+            .with("delay", plant.delay())
+            .with("delays", plant.delays())
+            .with("states", plant.states())
+            .with("inputs", plant.inputs())
+            .with("limits", limits)
+            .with("disturbances", plant.disturbances());
+    return plant.lengthLimits().isEmpty()
+        ? json
+        : json.with(
+            "within", plant.lengthLimits().stream().map(one -> within(plant, one)).toList());
+  }
+
+  private static Map<String, Object> within(Plant plant, LengthLimit limit) {
     return new JsonObject()
-        .with("name", info.plantName())
-        .with("A", plant.a())
-        .with("B", plant.b())
-        .with("sampleTime", plant.sampleTime().orElse(NONE))
-        .with("delay", plant.delay())
-        .with("delays", plant.delays())
-        .with("states", plant.states())
-        .with("inputs", plant.inputs())
-        .with("limits", limits)
-        .with("disturbances", plant.disturbances());
+        .with("inputs", plant.inputs().subList(limit.first(), limit.end()))
+        .with("radius", limit.radius())
+        .members();
   }
 
   private static Map<String, Object> feedforward(Feedforward known) {
@@ -145,6 +164,24 @@ public record JsonTable(DesignInfo info, Design design) implements FileContent {
           .with("Dr", controller.dr());
     }
     return json.with("E", controller.e());
+  }
+
+  private JsonObject schedule(GainSchedule schedule) {
+    List<GainSchedule.Point> points = schedule.points();
+    JsonObject json =
+        new JsonObject()
+            .with("name", schedule.name())
+            .with("proved", schedule.proof().stable())
+            .with("deviation", schedule.deviation())
+            .with("values", points.stream().map(GainSchedule.Point::value).toList());
+    if (points.stream().allMatch(point -> point.gain().isPresent())) {
+      json.with("K", points.stream().map(point -> point.gain().orElseThrow()).toList());
+    }
+    return json.with(
+        "controller",
+        points.stream()
+            .map(point -> controller(point.controller()).withDetails(point.details()).members())
+            .toList());
   }
 
   private static JsonObject code(Realisation code) {

@@ -28,7 +28,7 @@ final class TableTemplate {
       - **«fact.label»:** «Escapes.markdown(fact.value)»
     «ENDFOR»
 
-    The gains in `«gains.law»`, a row for each input:
+    The gains in `«gains.law»`, a row for each «IF summary.design.schedule.present»point and «ENDIF»input:
 
     «table(gains, gains.exact)»
     «IF gains.exact && !gains.residues»

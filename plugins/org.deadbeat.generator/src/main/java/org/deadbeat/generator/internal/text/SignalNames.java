@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.GainSchedule;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.text.Figures;
@@ -14,10 +15,16 @@ import org.deadbeat.core.text.Figures;
 public final class SignalNames {
   private SignalNames() {}
 
-  /** What the caller passes: the readings, then the disturbances that are fed forward. */
+  /**
+   * What the caller passes: the readings, the disturbances that are fed forward, and a scheduled
+   * constant.
+   */
   public static List<String> measurements(Design design) {
-    return Stream.concat(
-            readings(design).stream(), design.problem().measuredDisturbances().stream())
+    return Stream.of(
+            readings(design),
+            design.problem().measuredDisturbances(),
+            design.schedule().map(GainSchedule::name).stream().toList())
+        .flatMap(List::stream)
         .toList();
   }
 

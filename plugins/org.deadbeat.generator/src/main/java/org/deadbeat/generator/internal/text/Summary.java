@@ -5,6 +5,7 @@ import java.util.List;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Feedforward;
+import org.deadbeat.core.GainSchedule;
 import org.deadbeat.core.Observer;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
@@ -71,7 +72,20 @@ public record Summary(DesignInfo info, Design design) {
               "Cancels",
               String.join("; ", problem.feedforward().stream().map(Summary::spelled).toList())));
     }
+    design.schedule().ifPresent(schedule -> facts.add(new Fact("Schedule", spelled(schedule))));
     return facts;
+  }
+
+  private static String spelled(GainSchedule schedule) {
+    List<GainSchedule.Point> points = schedule.points();
+    return schedule.name()
+        + " from "
+        + Figures.of(points.get(0).value(), 6)
+        + " to "
+        + Figures.of(points.get(points.size() - 1).value(), 6)
+        + ", interpolated between "
+        + points.size()
+        + " points";
   }
 
   private static String spelled(List<Waveform> waveforms) {
