@@ -13,7 +13,7 @@ import org.deadbeat.core.internal.system.StateSpace;
 
 /**
  * The gains that make {@code x[k+1]'Q x[k+1]} least: the solutions of {@code B'Q (A - BK) = 0},
- * refined with residuals in pairs of doubles.
+ * refined with residuals in double-double.
  *
  * @param gain the least of them, with each input measured by its effect on the cost
  * @param freeInputs columns for the inputs that have no such effect, which may be added at will

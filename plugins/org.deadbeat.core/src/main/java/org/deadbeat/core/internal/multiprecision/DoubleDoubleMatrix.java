@@ -62,8 +62,8 @@ final class DoubleDoubleMatrix extends MpMatrix {
   }
 
   /**
-   * In doubles, k fused steps each round once. In pairs, the low word gathers at most (6k + 3) u of
-   * the sum of magnitudes, and each step rounds it four times.
+   * In doubles, k fused steps each round once. In double-double, the low word gathers at most (6k +
+   * 3) u of the sum of magnitudes, and each step rounds it four times.
    */
   @Override
   public double productError(int inner) {

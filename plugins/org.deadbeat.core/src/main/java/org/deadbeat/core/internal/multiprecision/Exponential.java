@@ -9,7 +9,7 @@ import org.deadbeat.core.internal.linalg.Ranks;
  * remainder lies below the precision. With no solve in it, zeros of structure stay exactly zero.
  */
 public final class Exponential {
-  /** Up to this order the work is done in pairs of doubles, so the result is right to rounding. */
+  /** Up to this order the work is done in double-double, so the result is right to rounding. */
   private static final int EXTENDED_ORDER = 128;
 
   /** The polynomial is evaluated in powers of M^STRIDE (Paterson and Stockmeyer). */

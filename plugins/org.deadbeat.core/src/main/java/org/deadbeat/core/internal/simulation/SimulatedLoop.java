@@ -30,6 +30,7 @@ public final class SimulatedLoop {
   private record Stretch(double start, double end, StateSpace plant, List<Matrix> effects) {}
 
   private final Plant plant;
+  private final StateSpace ownRows;
   private final Execution controller;
   private final Optional<Output> measured;
   private final Optional<Clamp> clamp;
@@ -50,6 +51,9 @@ public final class SimulatedLoop {
     this.upsets = upsets;
     random = new Random(upsets.seed());
     plant = design.plant();
+    ownRows =
+        new StateSpace(
+            plant.a().rowRange(0, plant.ownOrder()), plant.b().rowRange(0, plant.ownOrder()));
     Realisation code = design.realisation().orElseThrow();
     controller = new Execution(code);
     measured = design.problem().measured();
@@ -86,7 +90,7 @@ public final class SimulatedLoop {
     commands.add(applied);
     loaded.add(upsets.loaded(k, applied));
     controller.advance(measure(k, own, noise), applied);
-    state = combine(plant.a(), state, plant.b(), command(k));
+    state = next(command(k));
     disturb(state, effects, k);
 
     record(k, own, acting(k, 0));
@@ -191,6 +195,17 @@ public final class SimulatedLoop {
     times.add(new double[] {time});
     states.add(own);
     inputs.add(acting);
+  }
+
+  /** The plant's next state. Its delay states only move down their line. */
+  private double[] next(double[] command) {
+    int own = plant.ownOrder();
+    double[] next = Arrays.copyOf(combine(ownRows.a(), state, ownRows.b(), command), state.length);
+    if (own < next.length) {
+      System.arraycopy(command, 0, next, own, command.length);
+      System.arraycopy(state, own, next, own + command.length, next.length - own - command.length);
+    }
+    return next;
   }
 
   /** A x + B u. */
