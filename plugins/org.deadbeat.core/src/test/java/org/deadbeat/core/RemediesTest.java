@@ -106,6 +106,25 @@ class RemediesTest {
   }
 
   @Test
+  void anUntunedEstimateOfTheLoadIsSlowedByASmallQd() {
+    Plant lag = TestPlants.winding(0.4, 2.5e-3).delay(1).build();
+    Output current = Output.of("I", lag, Matrix.row(1));
+    Noise slow =
+        Noise.of("N", current, Matrix.row(1), Matrix.row(1)).onDisturbances(Matrix.row(1e-2));
+    Problem.Builder untuned =
+        Problem.of(lag, new Goal.Deadbeat())
+            .track(current)
+            .integral()
+            .observer(ObserverGoal.Kalman.untuned());
+    Problem.Builder tuned =
+        Problem.of(lag, new Goal.Deadbeat())
+            .track(current)
+            .integral()
+            .observer(ObserverGoal.Kalman.of(slow));
+    mends(Kind.PHASE_MARGIN, 55, untuned, "a small Qd", tuned);
+  }
+
+  @Test
   void thePolynomialCompensatorIsJudgedByTheDeadbeatFeedback() {
     Problem.Builder problem = servo(new Goal.Deadbeat()).measure(POSITION);
     fragile(problem.observer(Observer.POLYNOMIAL), Subject.GOAL, "'goal lq'");
