@@ -49,7 +49,9 @@ public enum DiagnosticCode {
   NOT_TRACKABLE(
       ERROR, "a zero at 1 or at the frequency of a sine, or fewer inputs than tracked outputs"),
   TOO_FEW_STEPS(ERROR, "`in N steps` asks for fewer than the plant, or its limits, allow"),
-  OUT_OF_REACH(ERROR, "the limits cannot hold the rest at which a `move` starts or ends"),
+  OUT_OF_REACH(
+      ERROR,
+      "the limits cannot hold the rest at which a `move` starts or ends; a warning for a known constant"),
   UNSTABLE(ERROR, "the goal itself gives an unstable loop"),
   ILL_CONDITIONED(ERROR, "with the gain as rounded, the loop is not proved stable"),
   REQUIREMENT(ERROR, "a `require` is not met"),

@@ -7,8 +7,10 @@ import static org.deadbeat.core.TestPlants.RESISTANCE;
 import static org.deadbeat.core.TestPlants.SAMPLE_TIME;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -274,6 +276,25 @@ class SignalsTest {
                 .from(Matrix.column(1, 2, 3))
                 .largestError(Output.of("x", plant, Matrix.identity(3)), 4, 9))
         .isLessThan(1e-12);
+  }
+
+  /** As many delay states as the controller remembers, but of the other input. */
+  @Test
+  void aDelayThatMovesToAnotherInputIsSwept() {
+    Function<Double, Plant> plant =
+        moved ->
+            Plant.discrete(Matrix.diagonal(0.9, 0.2), Matrix.identity(2))
+                .delay(moved < 0.5 ? 0 : 1, 1)
+                .build();
+    Variation variation =
+        new Variation(
+            List.of(new Variation.Range("moved", 0, 0, 1)),
+            point -> new Variation.Instance(plant.apply(point.get(0)), Optional.empty()));
+    Design design = deadbeat(plant.apply(0.0)).vary(variation).build().solve();
+
+    // With no delay after all, u = -a^2 x - a u[k-1] has the poles of (z - a)(z + a) + a^2 z.
+    assertThat(design.sweep().orElseThrow().worstRadius())
+        .isCloseTo((0.81 + Math.sqrt(0.81 * 0.81 + 4 * 0.81)) / 2, within(1e-9));
   }
 
   /** Between the samples too, with inputs that change at different times within one. */

@@ -3,6 +3,7 @@ package org.deadbeat.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +64,25 @@ class TunedObserverTest {
         memory = controller.a().times(memory).plus(controller.b().times(reading));
       }
       assertThat(Designs.codes(design)).doesNotContain("dependent-output");
+    }
+  }
+
+  /** Using a reading late changes the command, but not the prediction, nor so the poles. */
+  @Test
+  void feedthroughLeavesAKalmanFiltersPolesAsTheyAre() {
+    Random random = new Random(4);
+    Plant plant = TestPlants.dense(random, 3, 1);
+    Matrix c = TestPlants.gaussian(random, 2, 3);
+    Matrix r = Matrix.ofRowMajor(2, 2, 2, 1, 1, 3);
+    List<List<Complex>> poles = new ArrayList<>();
+    for (Matrix d : List.of(Matrix.column(0, 0), Matrix.column(1, 0), Matrix.column(1, 2))) {
+      Output y = new Output("y", c, d);
+      poles.add(lq(plant).measure(y).observer(kalman(y, Matrix.row(1), r)).build().solve().poles());
+    }
+
+    for (Complex pole : poles.get(0)) {
+      assertThat(poles)
+          .allMatch(others -> others.stream().anyMatch(other -> other.subtract(pole).abs() < 1e-8));
     }
   }
 

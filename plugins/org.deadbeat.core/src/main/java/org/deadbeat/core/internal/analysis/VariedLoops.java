@@ -8,6 +8,7 @@ import org.deadbeat.core.DesignException;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.core.Finding;
 import org.deadbeat.core.Finding.Subject;
+import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.Variation;
@@ -16,6 +17,7 @@ import org.deadbeat.core.internal.certificate.Loop;
 import org.deadbeat.core.internal.plant.Outputs;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.schedule.ScheduledModel;
+import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
 
 /** The nominal controller around each plant of a variation. */
@@ -77,11 +79,22 @@ record VariedLoops(Variation variation, Loop nominal) {
         return new Loop(Plants.pair(real.plant()), measured, model.controller(point), 0);
       }
       int past = real.plant().order() - real.plant().ownOrder();
-      int remembered = past == nominal.remembered() ? past : 0;
-      return new Loop(Plants.pair(real.plant()), measured, nominal.controller(), remembered);
+      StateSpace pair = Plants.pair(real.plant());
+      boolean sameDelays =
+          past == nominal.remembered()
+              && shift(pair, past).minus(shift(nominal.plant(), past)).maxAbs() == 0;
+      return new Loop(pair, measured, nominal.controller(), sameDelays ? past : 0);
     } catch (DesignException failure) {
       throw located(failure, point);
     }
+  }
+
+  /** The equations of the delay states, which tell whose past commands they are. */
+  private static Matrix shift(StateSpace pair, int past) {
+    int end = pair.order();
+    return pair.a()
+        .block(end - past, end, end - past, end)
+        .beside(pair.b().rowRange(end - past, end));
   }
 
   /** The tracked output at that point, over the whole state of the plant there. */

@@ -1,8 +1,10 @@
 package org.deadbeat.core.internal.loop;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.deadbeat.MinimumTime;
@@ -21,6 +23,7 @@ import org.deadbeat.core.internal.system.Staircase;
 final class DeadbeatGain {
   private final Staircase dual;
   private final MinimumTime solution;
+  private final Map<Precision, MpMatrix> gains = new ConcurrentHashMap<>();
 
   /** For a pair with at least one mode that can be brought to zero. */
   DeadbeatGain(Staircase dual) {
@@ -50,6 +53,10 @@ final class DeadbeatGain {
 
   /** L, with which the error's poles are at zero to this precision. */
   MpMatrix in(Precision precision) {
+    return gains.computeIfAbsent(precision, this::computed).copy();
+  }
+
+  private MpMatrix computed(Precision precision) {
     if (precision.equals(Precision.DOUBLE)) {
       return precision.of(rounded());
     }

@@ -131,7 +131,11 @@ final class KnownSignals {
             precision -> equations.solve(model, none, model.value(), precision),
             Telling.NOT_AT_ALL));
     noteHarmonics(
-        model, Subject.TRACK, 0, "the reference", "Compute the reference in full precision.");
+        model,
+        Subject.TRACK,
+        0,
+        "the reference",
+        "Keep it free of noise and jumps, or list fewer sines.");
   }
 
   private void addDisturbance(int index, Cancelling cancelling) {

@@ -95,7 +95,7 @@ public final class SignalFigures {
     }
     Line missed = new Line("", Ink.SERIES_1, Style.SAMPLED, i -> error[i]);
     charts.add(chart("Early", "error in " + watched, 0, early, missed));
-    if (largestSettled(false) > ROUNDING * Matrix.row(error).maxAbs()) {
+    if (largestSettled(false) > 2 * largestSettled(true) + ROUNDING * Matrix.row(error).maxAbs()) {
       charts.add(chart("Lasting", "error in " + watched, run.settled(), samples, missed));
     }
     double[] input = Columns.of(run.trace().inputs(), mostMoved(run.trace().inputs()));

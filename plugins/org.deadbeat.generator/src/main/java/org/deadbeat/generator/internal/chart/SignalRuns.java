@@ -78,12 +78,13 @@ final class SignalRuns {
       }
     }
     if (moves(problem.rejected())) {
-      List<String> unknown = new ArrayList<>(plant.disturbances());
-      problem.feedforward().forEach(known -> unknown.remove(known.disturbance()));
+      List<String> carriers = new ArrayList<>(plant.disturbances());
+      problem.feedforward().forEach(known -> carriers.remove(known.disturbance()));
+      carriers.addAll(problem.measuredDisturbances());
       runs.add(
-          unknown.isEmpty()
+          carriers.isEmpty()
               ? load()
-              : disturbance("Rejecting ", unknown.get(0), problem.rejected()));
+              : disturbance("Rejecting ", carriers.get(0), problem.rejected()));
     }
     return runs;
   }
