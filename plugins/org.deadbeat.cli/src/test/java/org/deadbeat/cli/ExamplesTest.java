@@ -52,7 +52,7 @@ class ExamplesTest {
         Table table = new Gson().fromJson(Files.readString(file), Table.class);
         if (table.controller() != null
             && table.steps() != null
-            && table.goal().matches("(robust )?deadbeat")) {
+            && table.goal().matches("(robust )?deadbeat.*")) {
           String path = out.resolve("tables").relativize(file).toString();
           String name = path.replaceFirst("\\.json$", "").replaceAll("[/\\\\]", ".");
           drive(table, classes.loadClass(name).getConstructor().newInstance(), name);

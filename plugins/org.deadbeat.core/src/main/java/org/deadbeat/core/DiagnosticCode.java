@@ -81,6 +81,9 @@ public enum DiagnosticCode {
       WARNING,
       "the loop is unstable somewhere in the `vary` ranges; `require stable` makes this an "
           + "error"),
+  NO_RESERVE(
+      WARNING,
+      "a `move` rides on the limits, and the feedback cannot make up the least error there"),
   RINGING(WARNING, "a cancelled zero makes the input ring; `within` keeps such zeros"),
   CONTINUOUS_POLES(WARNING, "the poles look meant for `poles(s)`"),
   ALIASED_POLE(WARNING, "a pole given in s lies beyond the Nyquist frequency"),

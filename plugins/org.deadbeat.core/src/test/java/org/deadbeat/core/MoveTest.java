@@ -165,6 +165,28 @@ class MoveTest {
     assertThat(provedShare(design, 0)).isBetween(0.9, 1.0);
   }
 
+  /** With no reserve, what is clamped of the rounding grows until this pendulum falls. */
+  @Test
+  void keepsAReserveWhereRoundingWouldLoseThePlant() {
+    Plant pendulum = cart(20, 0.05).build();
+    for (FloatFormat format : FloatFormat.values()) {
+      Problem.Builder problem = moving(pendulum, lq(pendulum), Move.fastest(8.0)).precision(format);
+      Design design = problem.build().solve();
+      assertThat(steps(design)).isEqualTo(173);
+      Matrix late = Simulation.of(design).reference(8).run(500, 1).states().block(173, 501, 0, 1);
+      assertClose(
+          late, Matrix.generate(328, 1, (i, j) -> 8), format == FloatFormat.SINGLE ? 1e-4 : 1e-9);
+      assertThat(Designs.codes(design)).containsExactly("no-reserve");
+      assertThat(Designs.codes(problem.move(Move.fastest(8.0).in(300)).build().solve())).isEmpty();
+    }
+    Plant crane = cart(-4, 0.02).build();
+    Problem.Builder hasty =
+        moving(crane, DEADBEAT, Move.fastest(1.0)).precision(FloatFormat.SINGLE);
+    assertThat(hasty.build().solve().findings())
+        .anyMatch(
+            found -> found.subject() == Finding.Subject.MOVE && found.is(DiagnosticCode.ROUNDOFF));
+  }
+
   @Test
   void keepsToOneSidedLimitsAndWhatTheyCanHold() {
     Plant heater = TestPlants.winding(0.4, 2.5e-3).limits(0, 0, 30).build();

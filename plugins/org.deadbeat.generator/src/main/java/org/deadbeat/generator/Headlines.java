@@ -7,6 +7,7 @@ import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Margins;
 import org.deadbeat.core.text.Figures;
+import org.deadbeat.generator.internal.chart.MoveRuns;
 
 /** The summary of a design, for the command, the editors and the head of the report. */
 public final class Headlines {
@@ -19,6 +20,10 @@ public final class Headlines {
     if (design.steps().isPresent()) {
       String steps = Figures.count(design.steps().getAsInt(), "step");
       add("Settles in", steps, steps);
+    }
+    if (design.problem().move().isPresent()) {
+      String steps = Figures.count(MoveRuns.steps(design), "step");
+      add("Moves in", steps, "move in " + steps);
     }
     if (design.problem().arithmetic() instanceof Arithmetic.Modulo field) {
       add("Exact", "modulo " + field.prime(), "modulo " + field.prime());

@@ -71,6 +71,9 @@ public record Diagnosis(Problem problem, Supplier<Matrix> gain) {
   }
 
   String slowerFeedback() {
+    if (problem.goal() instanceof Goal.DeadbeatInSteps) {
+      return "Slow the feedback: give the goal more steps.";
+    }
     return problem.goal() instanceof Goal.Lq lq
         ? "Slow the feedback: make R larger in '" + lq.weighting().name() + "'."
         : "Slow the feedback: use 'goal lq', and make R larger until this is met.";

@@ -186,7 +186,10 @@ public final class Designer {
     Optional<MovePlanner.Plan> move =
         problem
             .move()
-            .map(asked -> MovePlanner.plan(problem, request.measured(), candidate.law(), progress));
+            .map(
+                asked ->
+                    MovePlanner.plan(
+                        problem, request.measured(), candidate.law(), certified.code(), progress));
     move.map(MovePlanner.Plan::details).ifPresent(details::addAll);
     move.map(MovePlanner.Plan::findings).ifPresent(findings::addAll);
     feedback

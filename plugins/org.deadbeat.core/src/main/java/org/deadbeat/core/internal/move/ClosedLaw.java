@@ -59,9 +59,13 @@ final class ClosedLaw {
             .rowView(0, n + m);
   }
 
-  /** The command that holds the loads at a reference of zero. */
+  /** The state above the command, at rest under the loads with a reference of zero. */
+  Matrix firstRest() {
+    return rests.columnRange(references, references + 1).toMatrix();
+  }
+
   double[] firstCommand() {
-    return rests.block(n, n + m, references, references + 1).toMatrix().toRowMajor();
+    return firstRest().rowRange(n, n + m).toRowMajor();
   }
 
   /** What a reference in this row adds to the state at rest, above what it adds to the command. */

@@ -59,6 +59,17 @@ final class CommandSet {
     return new CommandSet(least, most, rest, balls);
   }
 
+  /** With this part of each limit kept back. */
+  CommandSet less(double reserve) {
+    return new CommandSet(
+        Arrays.stream(low).map(bound -> (1 - reserve) * bound).toArray(),
+        Arrays.stream(high).map(bound -> (1 - reserve) * bound).toArray(),
+        Arrays.stream(rest).map(command -> (1 - reserve) * command).toArray(),
+        balls.stream()
+            .map(ball -> new LengthLimit(ball.first(), ball.end(), (1 - reserve) * ball.radius()))
+            .toList());
+  }
+
   /** The nearest commands that are allowed. */
   double[] project(double[] wanted) {
     double[] allowed = new double[wanted.length];

@@ -1,8 +1,13 @@
 package org.deadbeat.core.internal.move;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.deadbeat.core.Detail;
 import org.deadbeat.core.Feedforward;
 import org.deadbeat.core.Finding;
@@ -13,9 +18,11 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Progress;
+import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.horizon.BackwardSweep;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.plant.Exosystem;
+import org.deadbeat.core.internal.plant.Outputs;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.realisation.ReferenceFilter;
 import org.deadbeat.core.internal.realisation.StateSpaceLaw;
@@ -46,7 +53,7 @@ public final class MovePlanner {
   private final MoveRefusals refusals;
   private final List<String> names;
   private final int mostSteps;
-  private final List<List<Detail>> rows = new ArrayList<>();
+  private final Rehearsal rehearsal;
   private final List<Finding> findings = new ArrayList<>();
 
   private MovePlanner(Problem problem, Output measured, StateSpaceLaw law) {
@@ -57,7 +64,10 @@ public final class MovePlanner {
     names = problem.tracked().orElseThrow().rowNames(plant);
     pair = Plants.pair(plant);
     staircase = Plants.staircase(plant);
-    loop = new ClosedLaw(pair, measured, law, load(problem));
+    Matrix load = load(problem);
+    loop = new ClosedLaw(pair, measured, law, load);
+    Output tracked = Outputs.widen(plant, problem.tracked().orElseThrow(), Finding.Subject.TRACK);
+    rehearsal = new Rehearsal(plant, measured, tracked, loop.firstRest(), load);
     sweep = BackwardSweep.of(staircase, loop.precision());
     refusals = new MoveRefusals(plant, staircase.units());
     int most = Math.min(Move.MAX_STEPS, MOST_STATES / names.size());
@@ -71,80 +81,127 @@ public final class MovePlanner {
    * For a problem with a move, and a law whose loop is stable.
    *
    * @param measured over the whole state
+   * @param code the law's, which the filter will be joined to
    * @throws org.deadbeat.core.DesignException if the limits do not allow the move
    */
-  public static Plan plan(Problem problem, Output measured, StateSpaceLaw law, Progress progress) {
-    return new MovePlanner(problem, measured, law).plan(progress);
+  public static Plan plan(
+      Problem problem, Output measured, StateSpaceLaw law, Realisation code, Progress progress) {
+    return new MovePlanner(problem, measured, law).plan(code, progress);
   }
 
-  private Plan plan(Progress progress) {
+  private Plan plan(Realisation code, Progress progress) {
     if (move.steps().orElse(0) > mostSteps) {
       throw refusals.tooLong(move.steps().getAsInt(), mostSteps);
     }
+    List<MoveSearch.Fastest> found = new ArrayList<>();
     List<Trajectory> plans = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
       progress.report("planning the move", (double) row / names.size());
-      plans.add(trajectory(row));
+      found.add(find(row));
+      plans.add(trajectory(row, found.get(row).attempt().commands().orElseThrow()));
     }
-    int steps = plans.stream().mapToInt(plan -> plan.commands().size()).max().orElseThrow();
+    List<List<Detail>> rows = new ArrayList<>();
+    for (int row = 0; row < names.size(); row++) {
+      rows.add(describe(row, found.get(row), keepReserve(row, plans, code)));
+    }
     return new Plan(
-        new ReferenceFilter(law.source(), taps(plans, steps), problem.precision()),
+        filter(plans),
         List.of(
-            new Detail.Count("moveSteps", "the steps of the move, from rest to rest", steps),
+            new Detail.Count("moveSteps", "the steps of the move, from rest to rest", steps(plans)),
             new Detail.Table("moves", "the move of each reference alone", rows)),
         findings);
   }
 
-  private Trajectory trajectory(int row) {
+  private MoveSearch.Fastest find(int row) {
     double distance = move.distances().get(row);
     String name = names.get(row);
-    MpMatrix rest = loop.rest(row, distance);
-    int n = pair.order();
-    Matrix target = rest.rowView(0, n).toMatrix();
-    refusals.requireHeld(name, distance, loop.firstCommand(), rest.toMatrix());
-    CommandSet limits = CommandSet.around(problem.plant(), loop.firstCommand());
-    MoveSearch search = new MoveSearch(pair, staircase, sweep, limits, target);
-    MoveSearch.Attempt attempt;
-    OptionalDouble shortfall = OptionalDouble.empty();
+    refusals.requireHeld(name, distance, loop.firstCommand(), loop.rest(row, distance).toMatrix());
+    MoveSearch search = search(row, 0);
     if (move.steps().isPresent()) {
-      attempt = search.attempt(move.steps().getAsInt());
+      MoveSearch.Attempt attempt = search.attempt(move.steps().getAsInt());
       if (attempt.commands().isEmpty()) {
         throw refusals.tooFew(name, distance, attempt.steps(), search.fastest(mostSteps).attempt());
       }
-    } else {
-      MoveSearch.Fastest fastest = search.fastest(mostSteps);
-      attempt = fastest.attempt();
-      shortfall = fastest.shortfall();
-      if (attempt.commands().isEmpty()) {
-        throw refusals.tooFar(name, distance, attempt);
-      }
-      if (shortfall.isEmpty()) {
-        findings.add(MoveRefusals.unproved(name, attempt.steps()));
-      }
+      return new MoveSearch.Fastest(attempt, OptionalDouble.empty());
     }
-    List<Detail> cells =
-        new ArrayList<>(
-            List.of(
-                new Detail.Text("reference", "reference", name),
-                new Detail.Scalar("distance", "distance", distance),
-                new Detail.Count("steps", "steps", attempt.steps())));
+    MoveSearch.Fastest fastest = search.fastest(mostSteps);
+    if (fastest.attempt().commands().isEmpty()) {
+      throw refusals.tooFar(name, distance, fastest.attempt());
+    }
+    if (fastest.shortfall().isEmpty()) {
+      findings.add(MoveRefusals.unproved(name, fastest.attempt().steps()));
+    }
+    return fastest;
+  }
+
+  /** Rehearses a row's plan, puts one with a reserve in its place if need be, and returns that. */
+  private double keepReserve(int row, List<Trajectory> plans, Realisation code) {
+    int steps = plans.get(row).commands().size();
+    Map<Double, Trajectory> tried = new HashMap<>(Map.of(0.0, plans.get(row)));
+    DoubleFunction<Optional<Realisation>> codes =
+        reserve -> {
+          if (reserve > 0) {
+            search(row, reserve)
+                .attempt(steps)
+                .commands()
+                .ifPresent(commands -> tried.put(reserve, trajectory(row, commands)));
+          }
+          return Optional.ofNullable(tried.get(reserve))
+              .map(
+                  plan -> {
+                    plans.set(row, plan);
+                    return filter(plans).joinedTo(code);
+                  });
+        };
+    double chosen =
+        new Reserve(
+                rehearsal,
+                problem.precision(),
+                names.get(row),
+                row,
+                move.distances().get(row),
+                steps)
+            .choose(codes, findings);
+    plans.set(row, Objects.requireNonNull(tried.get(chosen)));
+    return chosen;
+  }
+
+  private MoveSearch search(int row, double reserve) {
+    CommandSet limits = CommandSet.around(problem.plant(), loop.firstCommand()).less(reserve);
+    return new MoveSearch(pair, staircase, sweep, limits, target(row).toMatrix());
+  }
+
+  private Trajectory trajectory(int row, double[] commands) {
+    return Trajectory.of(pair, staircase.units().states(), commands, target(row));
+  }
+
+  private MpMatrix target(int row) {
+    return loop.rest(row, move.distances().get(row)).rowView(0, pair.order());
+  }
+
+  private List<Detail> describe(int row, MoveSearch.Fastest found, double reserve) {
+    List<Detail> cells = new ArrayList<>();
+    cells.add(new Detail.Text("reference", "reference", names.get(row)));
+    cells.add(new Detail.Scalar("distance", "distance", move.distances().get(row)));
+    cells.add(new Detail.Count("steps", "steps", found.attempt().steps()));
     if (move.steps().isEmpty()) {
+      double share = found.shortfall().orElse(Double.POSITIVE_INFINITY);
       cells.add(
-          new Detail.Scalar(
-              "shareInOneFewer",
-              "one step fewer is proved to reach at most this share",
-              shortfall.orElse(Double.POSITIVE_INFINITY)));
+          new Detail.Scalar("shareInOneFewer", "one step fewer reaches at most this share", share));
     }
-    rows.add(cells);
-    return Trajectory.of(
-        pair, staircase.units().states(), attempt.commands().orElseThrow(), rest.rowView(0, n));
+    cells.add(new Detail.Scalar("reserve", "share of the limits kept for rounding", reserve));
+    return cells;
+  }
+
+  private static int steps(List<Trajectory> plans) {
+    return plans.stream().mapToInt(plan -> plan.commands().size()).max().orElseThrow();
   }
 
   /** An observer is never wrong on the plan; a polynomial controller goes on for its order. */
-  private List<Matrix> taps(List<Trajectory> plans, int steps) {
+  private ReferenceFilter filter(List<Trajectory> plans) {
     int tail = problem.observer() == Observer.POLYNOMIAL ? law.order() : 0;
     List<List<Matrix>> columns = new ArrayList<>();
-    int length = steps;
+    int length = steps(plans);
     for (int row = 0; row < plans.size(); row++) {
       Trajectory plan = plans.get(row);
       List<Matrix> taps =
@@ -164,7 +221,7 @@ public final class MovePlanner {
               columns.size(),
               (i, j) -> age < columns.get(j).size() ? columns.get(j).get(age).get(i, 0) : 0));
     }
-    return taps;
+    return new ReferenceFilter(law.source(), taps, problem.precision());
   }
 
   private static Matrix load(Problem problem) {

@@ -124,8 +124,8 @@ record MoveRefusals(Plant plant, Balancing units) {
             + "' in fewer than "
             + Figures.count(steps, "step")
             + " was found, but none is proved impossible",
-        "The move itself is checked. The plant is too large or too unstable for the proof, or one"
-            + " step fewer misses only by rounding.");
+        "The move itself is checked. If some input has no limits, give it some. Otherwise the plant is too"
+            + " large or too unstable for the proof, or one step fewer misses only by rounding.");
   }
 
   private static String moving(String name, double distance) {

@@ -9,6 +9,7 @@ import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Simulation;
 import org.deadbeat.core.Waveform;
+import org.deadbeat.core.code.WeightedSum;
 import org.deadbeat.generator.internal.chart.Experiment.Kind;
 import org.deadbeat.generator.internal.chart.Stimulus.Source;
 
@@ -32,7 +33,7 @@ public final class Experiments {
   private final Controller controller;
   private final Simulation.Trace rest;
 
-  private Experiments(Design design) {
+  Experiments(Design design) {
     this.design = design;
     plant = design.plant();
     controller = design.controller().orElseThrow();
@@ -78,6 +79,9 @@ public final class Experiments {
     double room = room(unit.trace().commands());
     double size = isUsable(room) ? Axis.roundDown(room) : 1;
     int steps = design.steps().orElse(0);
+    if (steps > 0 && stimulus.source() == Source.REFERENCE) {
+      steps = Math.max(steps, MoveRuns.steps(design));
+    }
     int samples = unit.horizon();
     if (steps > 0 && stimulus.diesOut()) {
       samples = Math.min(Math.max(samples, steps + 2 + steps / 4), 4 * steps + 24);
@@ -116,25 +120,11 @@ public final class Experiments {
   }
 
   /** By what factor these commands could grow before one reaches its limit. */
-  private double room(Matrix commands) {
-    double room = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < commands.columns(); i++) {
-      double holding = rest.commands().get(0, i);
-      Plant.Limits whole = plant.limits().get(i);
-      Plant.Limits limits = new Plant.Limits(whole.low() - holding, whole.high() - holding);
-      if (limits.low() > 0 || limits.high() < 0) {
-        return 0;
-      }
-      double lowest = Columns.lowest(commands, i);
-      double highest = Columns.highest(commands, i);
-      double noise = Settling.NOISE * Math.max(-lowest, highest);
-      room = lowest < -noise ? Math.min(room, Math.abs(limits.low() / lowest)) : room;
-      room = highest > noise ? Math.min(room, Math.abs(limits.high() / highest)) : room;
-    }
-    return room;
+  double room(Matrix commands) {
+    return Headroom.of(plant, rest.commands(), commands);
   }
 
-  private static boolean isUsable(double size) {
+  static boolean isUsable(double size) {
     return size > 1 / Axis.LARGEST && size < Axis.LARGEST;
   }
 
@@ -149,14 +139,16 @@ public final class Experiments {
     return new Settling(fromRest(simulation, samples), samples, false);
   }
 
-  private Settling settle(Simulation simulation) {
-    // A shorter run could end before a delayed command has acted.
-    int least = Math.max(LEAST_SAMPLES, 4 * (int) Math.ceil(plant.delay()));
+  /** Runs until the loop is quiet, as far as that is affordable. */
+  Settling settle(Simulation simulation) {
+    // A shorter run could end before a delayed command has acted, or in a pause of a move.
+    int least =
+        Math.max(LEAST_SAMPLES, 4 * (int) Math.ceil(plant.delay())) + 3 * MoveRuns.steps(design);
     return Settling.of(samples -> fromRest(simulation, samples), least, mostSamples());
   }
 
   /** A run less the rest under known constants: the part that scales with its size. */
-  private Simulation.Trace fromRest(Simulation simulation, int samples) {
+  Simulation.Trace fromRest(Simulation simulation, int samples) {
     Simulation.Trace trace = simulation.run(samples, 1);
     Matrix each = Matrix.generate(samples + 1, 1, (i, j) -> 1);
     return new Simulation.Trace(
@@ -167,8 +159,10 @@ public final class Experiments {
   }
 
   private int mostSamples() {
-    double width = plant.order() + plant.inputCount() + controller.order();
-    int affordable = (int) Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width));
-    return Math.max(affordable, LEAST_SAMPLES + (int) Math.ceil(plant.delay()));
+    double width = plant.order() + plant.inputCount();
+    double terms = design.realisation().orElseThrow().step().mapToDouble(WeightedSum::size).sum();
+    int affordable = (int) Math.min(MOST_SAMPLES, MOST_PRODUCTS_PER_RUN / (width * width + terms));
+    return Math.max(
+        affordable, LEAST_SAMPLES + (int) Math.ceil(plant.delay()) + 3 * MoveRuns.steps(design));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Sweep;
 import org.deadbeat.core.Variation;
@@ -25,7 +26,9 @@ public final class LoopFigures {
   private LoopFigures() {}
 
   public static Figure poles(Design design) {
-    int order = design.plant().order() + design.controller().orElseThrow().order();
+    Controller controller = design.controller().orElseThrow();
+    int outsideLoop = MoveRuns.steps(design) * controller.referenceCount();
+    int order = design.plant().order() + controller.order() - outsideLoop;
     if (order > MOST_POLES) {
       String caption =
           "The loop has " + order + " poles, too many to draw. The certificate bounds them all.";

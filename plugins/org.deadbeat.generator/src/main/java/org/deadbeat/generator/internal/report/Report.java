@@ -104,6 +104,7 @@ public final class Report {
       sections.add(
           leading, new Section(MarginFigures.of(design.plant(), margins), List.of(inputs)));
     }
+    sections.addAll(leading, ActuatorSections.of(design));
     design
         .schedule()
         .ifPresent(
