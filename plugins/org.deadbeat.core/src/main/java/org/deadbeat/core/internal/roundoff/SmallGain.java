@@ -94,7 +94,9 @@ final class SmallGain {
     Optional<RoundoffBound> best = Optional.empty();
     int nextLeap = FIRST_LEAP;
     int nextCheck = cost < SMALL ? 0 : 16;
-    for (int samples = cost < SMALL ? 16 : 1; samples <= affordable; samples += 1 + samples / 3) {
+    for (int samples = cost < SMALL ? 16 : 1;
+        samples <= affordable;
+        samples += 1 + (samples < 8 ? 0 : samples / 3)) {
       Gains gains = simulation.runTo(samples);
       double left = left(gains);
       if (left >= ENDED && samples < nextCheck && samples < nextLeap) {
