@@ -166,7 +166,7 @@ final class DesignDescriptors {
                   Reject.class,
                   "Unmeasured disturbances of these kinds, or a wrong model, leave no lasting error.",
                   "reject sine 50 Hz")
-              .about(Subject.INTEGRAL),
+              .about(Subject.INTEGRAL, Subject.OBSERVER),
           rule(
                   FeedforwardStatement.class,
                   "Cancels a disturbance that the caller measures, or that is a known constant.",
@@ -177,7 +177,7 @@ final class DesignDescriptors {
                   Integral.class,
                   "Integral action: a constant disturbance or a wrong model leaves no steady error.",
                   "integral")
-              .about(Subject.INTEGRAL));
+              .about(Subject.INTEGRAL, Subject.OBSERVER));
 
   private static final Descriptor MOVE =
       rule(

@@ -95,7 +95,7 @@ final class Drawing {
     double leastStep = chart.sample() == 1 ? 1 : 0;
     for (double tick : x.ticks((right - left) / room, leastStep)) {
       segment(xPixel(tick), top, xPixel(tick), bottom, Ink.GRID, Stroke.THIN);
-      double middle = Math.min(xPixel(tick), width - surface.textWidth(x.text(tick)) / 2);
+      double middle = Math.min(xPixel(tick), width - GAP / 2 - surface.textWidth(x.text(tick)) / 2);
       surface.text(x.text(tick), middle, bottom + 11, Anchor.MIDDLE, Ink.MUTED);
     }
     double[] across = {left, left, right};

@@ -71,10 +71,10 @@ public final class MarginFigures {
   private String caption() {
     int inputs = plant.inputCount();
     return (inputs == 1
-            ? "L is the open loop at the plant's input, and the sensitivity is 1 / (1 + L)."
+            ? "L is the open loop at the plant's input, and S = 1 / (1 + L)."
             : "L is the open loop at one of the plant's inputs, with the others closed.")
         + (inputs > MOST_INPUTS ? " Only the first " + MOST_INPUTS + " inputs are drawn." : "")
-        + " The sensitivity peaks at "
+        + " S peaks at "
         + Figures.of(margins.sensitivity().value(), 3)
         + ", at "
         + scale.describe(margins.sensitivity().frequency())

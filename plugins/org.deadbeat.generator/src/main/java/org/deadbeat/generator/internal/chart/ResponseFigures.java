@@ -189,7 +189,8 @@ public final class ResponseFigures {
     }
     double samples = Double.POSITIVE_INFINITY;
     String name = "";
-    if (design.steps().isPresent()) {
+    boolean deadbeatStep = source == Source.REFERENCE && design.detail("feedbackSteps").isPresent();
+    if (design.steps().isPresent() || deadbeatStep) {
       int steps =
           experiment.stimulus().isReference()
               ? stepsToReference(outputs)

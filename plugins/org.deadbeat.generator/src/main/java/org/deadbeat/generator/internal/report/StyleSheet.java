@@ -21,8 +21,8 @@ public final class StyleSheet {
       .package, .caption, dt, footer, th { color: var(--muted); }
       footer, dt { font-size: 12px; }
       dl { display: flex; flex-wrap: wrap; gap: 10px; margin: 14px 0 4px; }
-      dl div { flex: 1 1 140px; padding: 9px 14px; border-radius: 6px; background: var(--panel); }
-      dd { margin: 0; font-size: 18px; font-weight: 600; }
+      dl div { flex: 1 1 auto; padding: 9px 12px; border-radius: 6px; background: var(--panel); }
+      dd { margin: 0; font-size: 17px; font-weight: 600; }
       .finding { margin: 10px 0 0; padding: 7px 12px; border-left: 4px solid var(--accent);
         background: var(--panel); }
       .finding b { text-transform: capitalize; }
