@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.deadbeat.core.Arithmetic;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Margins;
+import org.deadbeat.core.RangeProof;
 import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.internal.chart.MoveRuns;
 
@@ -43,8 +44,7 @@ public final class Headlines {
       add("Noise gain", noise, "noise gain " + noise);
     }
     if (design.certificate().isPresent()) {
-      String verdict =
-          design.certificate().get().runtime() ? "proved stable" : "stable in exact arithmetic";
+      String verdict = stability(design.certificate().get().runtime());
       if (design.schedule().filter(gains -> !gains.proof().stable()).isPresent()) {
         verdict = "stable at its points";
       }
@@ -57,11 +57,12 @@ public final class Headlines {
           Figures.radius(worst) + (worst < 1 ? "" : ", unstable"),
           worst < 1 ? "" : "unstable when varied");
       if (worst < 1 && design.rangeProof().isPresent()) {
-        boolean proved = design.rangeProof().get().stable();
+        RangeProof proof = design.rangeProof().get();
+        boolean runtime = proof.runtime() && design.certificate().orElseThrow().runtime();
         add(
             "Over the ranges",
-            proved ? "proved stable" : "only sampled",
-            proved ? "" : "ranges only sampled");
+            proof.stable() ? stability(runtime) : "only sampled",
+            proof.stable() ? "" : "ranges only sampled");
       }
     }
   }
@@ -83,6 +84,10 @@ public final class Headlines {
         .map(Headline::phrase)
         .filter(phrase -> !phrase.isEmpty())
         .collect(Collectors.joining(", "));
+  }
+
+  private static String stability(boolean runtime) {
+    return runtime ? "proved stable" : "stable in exact arithmetic";
   }
 
   private void add(String label, String value, String phrase) {

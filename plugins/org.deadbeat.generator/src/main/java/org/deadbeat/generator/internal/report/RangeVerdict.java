@@ -48,7 +48,7 @@ final class RangeVerdict {
             + " still be unsettled by the change. Simulate the quickest that can occur.";
     return schedule.proof().stable()
         ? new Fact(
-            "The schedule is proved stable at every fixed value.",
+            "The schedule is " + stable(schedule.proof()) + " at every fixed value.",
             "That holds for the interpolated gains, when "
                 + name
                 + " is passed as the plant has it. "
@@ -79,12 +79,16 @@ final class RangeVerdict {
               + (proof == null ? "." : ": " + proof.obstacle() + "."));
     }
     return new Fact(
-        "The loop is proved stable over the ranges.",
+        "The loop is " + stable(proof) + " over the ranges.",
         "That holds for all fixed values of the varied constants"
             + (design.schedule().isPresent() ? " and the scheduled one" : "")
             + ", taken together. "
             + how(proof)
             + sampled);
+  }
+
+  private static String stable(RangeProof proof) {
+    return proof.runtime() ? "proved stable" : "stable, in exact arithmetic,";
   }
 
   private static String how(RangeProof proof) {
