@@ -36,7 +36,8 @@ class ExamplesTest {
       Plant plant,
       Controller controller,
       Measure measure,
-      List<Object> feedforward) {}
+      List<Object> feedforward,
+      Object schedule) {}
 
   @TempDir Path out;
 
@@ -51,6 +52,7 @@ class ExamplesTest {
       for (Path file : files("tables", ".json")) {
         Table table = new Gson().fromJson(Files.readString(file), Table.class);
         if (table.controller() != null
+            && table.schedule() == null
             && table.steps() != null
             && table.goal().matches("(robust )?deadbeat.*")) {
           String path = out.resolve("tables").relativize(file).toString();

@@ -72,6 +72,21 @@ class LiveDiagnosticsTest {
   }
 
   @Test
+  void aProofOverRangesHoldsUpNoLaterDesign() throws InterruptedException {
+    String text =
+        """
+        const x = 1
+        plant P { A = [2/(1 + ((x - 1.7131)/1e-7)^2)]  B = [1] }
+        design Narrow for P { goal deadbeat  vary x in [1, 2]  require stable }
+        design Later for P { goal poles [2] }
+        """;
+    models.with("model.dbc", text);
+    live.watch(Path.of("model.dbc"));
+    await("unstable");
+    assertThat(reports.take().codes()).containsExactly("requirement", "unstable");
+  }
+
+  @Test
   void aDocumentKeepsItsMomentAndSharesSolutions() {
     String text = TestWorkspaces.CART + "design D for Cart { goal deadbeat }";
     Document old = models.with("model.dbc", text).document();

@@ -120,7 +120,7 @@ final class FormulaMapper {
             unit == null ? formula(common) : seconds(common, unit).over(seconds.orElseThrow());
         delays.add(samples.plus(formula(dead).over(seconds.orElse(tape.constant(1)))));
       } else {
-        delays.add(tape.constant(nominal.delay()));
+        delays.add(tape.constant(nominal.delays().get(delays.size())));
       }
     }
     return new PlantFormulas(

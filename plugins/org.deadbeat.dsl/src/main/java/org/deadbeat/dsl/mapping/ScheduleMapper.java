@@ -2,10 +2,14 @@ package org.deadbeat.dsl.mapping;
 
 import static org.deadbeat.dsl.syntax.Spelling.quote;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.deadbeat.core.DesignException;
@@ -24,12 +28,14 @@ import org.deadbeat.dsl.evaluation.Evaluators;
 import org.deadbeat.dsl.evaluation.Range;
 import org.deadbeat.dsl.linking.Linker;
 import org.deadbeat.dsl.linking.Mention;
+import org.deadbeat.dsl.linking.Target;
 import org.deadbeat.dsl.source.Diagnostic;
 import org.deadbeat.dsl.source.Failure;
 import org.deadbeat.dsl.source.Place;
 import org.deadbeat.dsl.values.Conversions;
 import org.deadbeat.dsl.values.Scalar.Floating;
 import org.deadbeat.dsl.values.Value;
+import org.eclipse.emf.ecore.EObject;
 
 /** Maps the 'schedule' statement: the whole design is read again for each value of the constant. */
 final class ScheduleMapper implements DoubleFunction<Problem>, PlantFormulas.Source {
@@ -125,12 +131,31 @@ final class ScheduleMapper implements DoubleFunction<Problem>, PlantFormulas.Sou
     return constants;
   }
 
+  /** What is passed to the controller must not change with what is varied behind its back. */
   private void check(Place place) {
-    if (varied().contains(constant)) {
-      throw place.failure(
-          DiagnosticCode.DUPLICATE,
-          quote(constant.getName()) + " is both varied and scheduled",
-          "For a value that is passed wrongly, add an error to it in the plant, and vary that.");
+    List<Constant> varied = varied();
+    String remedy =
+        "For a value that is passed wrongly, add an error to it in the plant, and vary that.";
+    String name = quote(constant.getName());
+    if (varied.contains(constant)) {
+      throw place.failure(DiagnosticCode.DUPLICATE, name + " is both varied and scheduled", remedy);
+    }
+    Set<EObject> seen = new HashSet<>();
+    for (Deque<EObject> open = new ArrayDeque<>(List.of(constant)); !open.isEmpty(); ) {
+      EObject user = open.pop();
+      for (Target.Declared used : linker.linksAround(user).uses(user)) {
+        if (used.object() instanceof Constant other && varied.contains(other)) {
+          String message =
+              name
+                  + " is scheduled, but follows from "
+                  + quote(other.getName())
+                  + ", which is varied";
+          throw place.failure(DiagnosticCode.UNSUPPORTED, message, remedy);
+        }
+        if (seen.add(used.object())) {
+          open.push(used.object());
+        }
+      }
     }
   }
 }

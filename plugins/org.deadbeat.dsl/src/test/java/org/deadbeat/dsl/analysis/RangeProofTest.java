@@ -142,6 +142,7 @@ class RangeProofTest {
         "sample 0.1 transfer(s) = x/(s - 1) | ",
         "sample 0.1 transfer(s) = (s + 3*x)/(s - 1) | measure P",
         "sample 0.1 transfer(s) = [x/s; 1/s] | measure P",
+        "sample 0.1 transfer(s) = [exp(-0.25*s), x*exp(-0.1*s)]/(s - 1) | measure P",
         "transfer(d) = x*d^2/(1 - 1.2*d) | measure P",
         "transfer(z) = [x, 1]/(z - 1.2) | measure P observer polynomial"
       })

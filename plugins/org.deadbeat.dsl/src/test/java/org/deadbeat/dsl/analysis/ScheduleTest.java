@@ -94,6 +94,15 @@ class ScheduleTest {
     assertThat(response.rowRange(1999, 2000).minus(Matrix.row(1, 0)).maxAbs()).isLessThan(1e-12);
   }
 
+  /** The realisation of this plant scales its states by powers of two that change with w. */
+  @Test
+  void statesWhoseMeaningJumpsAreGivenCoordinatesThatAgree() {
+    String statements = "goal poles [0.3 0.4] measure P observer poles [0.1 0.2] track P";
+    Design design = problem(model("lag", 1, statements + " schedule w in [0.3, 3]")).solve();
+    assertThat(design.realisation().orElseThrow().next().get(0).name()).startsWith("state 1");
+    assertThat(design.schedule().orElseThrow().proof().runtime()).isTrue();
+  }
+
   @Test
   void pointsGatherWhereTheLawBends() {
     String plant = "plant P { A = [0.5]  B = [w] }";
@@ -182,6 +191,9 @@ class ScheduleTest {
             TestModels.codes(
                 model("motor", 0, "goal deadbeat vary w in [0, 1] schedule w in [0, 1]")))
         .containsExactly("duplicate");
+    String derived = model("motor", 0, "goal deadbeat vary Lq in [1, 2] schedule w in [0, 1]");
+    assertThat(TestModels.codes(derived.replace("w = 0.0", "w = 2*Lq")))
+        .containsExactly("unsupported");
   }
 
   /** The tracked output of the design's plant under this code, with a load on every input. */

@@ -27,7 +27,7 @@ import org.deadbeat.core.text.Figures;
 /** Proves over whole ranges what the sweep has only sampled: stability, and each radius. */
 public final class RangeRequirements {
   /** The share of the budget for a proof that nothing asks for. */
-  private static final double UNASKED = 0.05;
+  private static final double UNASKED = 0.1;
 
   /**
    * What came of it.
@@ -52,7 +52,7 @@ public final class RangeRequirements {
       Progress progress) {
     this.requirements = requirements;
     this.progress = progress;
-    double budget = RangeProver.FULL_BUDGET * (asking().isPresent() ? 1 : UNASKED);
+    double budget = RangeProver.FULL_BUDGET * (isAsked() ? 1 : UNASKED);
     prover =
         new RangeProver(variation, code, new VariedLoops(variation, nominal)::at, runtime, budget);
   }
@@ -137,13 +137,15 @@ public final class RangeRequirements {
         .toArray();
   }
 
-  private OptionalInt asking() {
-    return first(Kind.PROVED, Kind.STABLE, Kind.RADIUS);
+  /** Whether some requirement holds across the ranges. Each of those needs a stable loop. */
+  private boolean isAsked() {
+    return requirements.stream()
+        .anyMatch(one -> one.kind() != Kind.STEPS && one.kind() != Kind.GAIN);
   }
 
-  private OptionalInt first(Kind... kinds) {
+  private OptionalInt first(Kind kind) {
     return IntStream.range(0, requirements.size())
-        .filter(i -> List.of(kinds).contains(requirements.get(i).kind()))
+        .filter(i -> requirements.get(i).kind() == kind)
         .findFirst();
   }
 }

@@ -2,7 +2,9 @@ package org.deadbeat.core.internal.ranges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.code.Numbering;
 import org.deadbeat.core.code.Realisation;
@@ -14,11 +16,13 @@ import org.deadbeat.core.internal.taylor.TaylorModel;
 
 /**
  * Encloses one step of a controller's code around a plant, inside the limits and with no reference
- * or disturbance. The state is the plant's and then the code's.
+ * or disturbance. The state is the plant's and then the code's own.
  *
  * @param factors for each sum of {@link Realisation#step}, a model of each term's factor
+ * @param places for each state of the code, its place in the loop's; negative if it plays no part
  */
-record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorModel>> factors) {
+record LoopEnclosure(
+    PlantEnclosure plant, Realisation code, List<List<TaylorModel>> factors, List<Integer> places) {
 
   /** With the factors that the code has, and a model of each slot of its schedule. */
   static LoopEnclosure of(PlantEnclosure plant, Realisation code, List<TaylorModel> slots) {
@@ -34,7 +38,35 @@ record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorMod
       }
       factors.add(terms);
     }
-    return new LoopEnclosure(plant, code, factors);
+    return new LoopEnclosure(plant, code, factors, places(code, plant.ownOrder(), plant.order()));
+  }
+
+  /**
+   * Three kinds of state only add poles at zero, and are left out: a past command that the plant
+   * holds too, a copy of a reference, and a copy that no step reads.
+   */
+  static List<Integer> places(Realisation code, int ownOrder, int plantOrder) {
+    Numbering numbers = code.numbering();
+    BitSet read = new BitSet();
+    code.step().flatMapToInt(WeightedSum::sources).forEach(read::set);
+    List<Integer> places = new ArrayList<>();
+    int free = plantOrder;
+    for (WeightedSum next : code.next()) {
+      int source = next.isCopy() ? next.source(0) : -1;
+      int held = plantOrder;
+      if (source >= numbers.applied(0) && source < numbers.value(0)) {
+        held = ownOrder + source - numbers.applied(0);
+      } else if (source >= 0 && source < places.size() && places.get(source) >= ownOrder) {
+        held = places.get(source) + numbers.commands();
+      }
+      boolean outside = source >= numbers.reference(0) && source <= numbers.one();
+      if (outside || (next.isCopy() && !read.get(places.size()))) {
+        places.add(-1);
+      } else {
+        places.add(held < plantOrder ? held : free++);
+      }
+    }
+    return places;
   }
 
   /**
@@ -49,11 +81,11 @@ record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorMod
       double error = first / (1 - first);
       widened.add(terms.stream().map(one -> one.widened(one.magnitude() * error)).toList());
     }
-    return new LoopEnclosure(plant, code, widened);
+    return new LoopEnclosure(plant, code, widened, places);
   }
 
   int order() {
-    return plant.order() + code.numbering().states();
+    return plant.order() + ownStates().size();
   }
 
   Monomials monomials() {
@@ -71,7 +103,11 @@ record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorMod
     TaylorMatrix x = states.rowRange(0, plant.order());
     Numbering numbers = code.numbering();
     Run run = new Run(columns.columns());
-    run.store(0, states.rowRange(plant.order(), order()));
+    for (int i = 0; i < places.size(); i++) {
+      if (places.get(i) >= 0) {
+        run.store(i, states.rowRange(places.get(i), places.get(i) + 1));
+      }
+    }
     TaylorMatrix sensed = plant.c().times(x);
     run.store(numbers.measured(0), sensed);
     refuseFeedthrough(code.early());
@@ -81,7 +117,22 @@ record LoopEnclosure(PlantEnclosure plant, Realisation code, List<List<TaylorMod
     run.store(numbers.applied(0), commands);
     run.store(numbers.measured(0), sensed.plus(plant.d().times(commands)));
     run.compute(code.late(), numbers.value(code.early().size()));
-    return plant.a().times(x).plus(plant.b().times(commands)).above(run.evaluate(code.next()));
+    TaylorMatrix next = run.evaluate(code.next());
+    List<Integer> own = ownStates();
+    return plant
+        .a()
+        .times(x)
+        .plus(plant.b().times(commands))
+        .above(
+            new TaylorMatrix(
+                monomials(), own.size(), next.columns(), (i, j) -> next.get(own.get(i), j)));
+  }
+
+  private List<Integer> ownStates() {
+    return IntStream.range(0, places.size())
+        .filter(i -> places.get(i) >= plant.order())
+        .boxed()
+        .toList();
   }
 
   private void refuseFeedthrough(List<WeightedSum> sums) {

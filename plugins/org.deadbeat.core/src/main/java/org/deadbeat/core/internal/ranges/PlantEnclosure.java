@@ -21,9 +21,10 @@ import org.deadbeat.core.internal.taylor.TaylorModel;
 
 /**
  * Encloses the sampled plant and its sensors over a box. Past inputs follow the plant's own states,
- * as many as the longest delay in the box needs.
+ * the latest first, as many of every input as the longest delay in the box needs.
  */
-record PlantEnclosure(TaylorMatrix a, TaylorMatrix b, TaylorMatrix c, TaylorMatrix d) {
+record PlantEnclosure(
+    TaylorMatrix a, TaylorMatrix b, TaylorMatrix c, TaylorMatrix d, int ownOrder) {
   /** What rounding may leave below a delay of zero. */
   private static final double SLIVER = 1e-9;
 
@@ -102,7 +103,8 @@ record PlantEnclosure(TaylorMatrix a, TaylorMatrix b, TaylorMatrix c, TaylorMatr
               c.rows(),
               n + past,
               (i, j) -> j < n ? c.get(i, j) : passed.at(i, j - n + m)),
-          new TaylorMatrix(monomials, c.rows(), m, passed));
+          new TaylorMatrix(monomials, c.rows(), m, passed),
+          n);
     }
 
     /** The age of the command that acts when the sensors are read. */

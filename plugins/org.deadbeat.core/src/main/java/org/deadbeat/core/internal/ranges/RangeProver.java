@@ -33,12 +33,14 @@ public record RangeProver(
     progress.report(stage, 0);
     try {
       VariedFamily family = new VariedFamily(variation, code, loops);
+      // A schedule has a box for each cell to begin with.
+      int cells = Math.min(4, 1 + family.boxes().size() / 8);
       if (family.cost() < budget / 100) {
         family.check();
       } else {
         throw new EnclosureException("the loop has too many states");
       }
-      return new Subdivision(family, radius, rounded, budget)
+      return new Subdivision(family, radius, rounded, budget * cells)
           .search(done -> progress.report(stage, Math.min(1, done)));
     } catch (EnclosureException failure) {
       return new RangeOutcome.Undecided(failure.reason(), Optional.empty());

@@ -28,7 +28,13 @@ final class Subdivision {
   private static final int OVERHEAD = 30;
 
   /** The degree of the Taylor models, for boxes of no dimension, of one, of two, and so on. */
-  private static final int[] DEGREES = {0, 5, 4, 4, 3, 3, 2, 2, 2, 2};
+  private static final int[] DEGREES = {0, 6, 6, 5, 4, 3, 2, 2, 2, 2};
+
+  /** The same for the cells of a schedule, which are many and small, and for a large loop. */
+  private static final int[] LOW_DEGREES = {0, 3, 3, 3, 2, 2, 2, 2, 2, 2};
+
+  /** The cost of an enclosure with about twenty states. */
+  private static final double LARGE = 3e5;
 
   /** A side whose own defect is less than this is no reason for a box to fail. */
   private static final double HARMLESS = 1e-3;
@@ -36,6 +42,11 @@ final class Subdivision {
   private final LoopFamily family;
   private final double radius;
   private final Map<Integer, Monomials> spaces = new HashMap<>();
+  private final boolean isScheduled;
+
+  /** The cells of a schedule are alike, so a cut across another range is made in them all. */
+  private final Map<List<Box.Side>, Integer> cutsMade = new HashMap<>();
+
   private double budget;
   private boolean rounded;
   private String obstacle = "";
@@ -45,6 +56,7 @@ final class Subdivision {
     this.radius = radius;
     this.rounded = rounded;
     this.budget = budget;
+    isScheduled = family.boxes().size() > 1;
   }
 
   RangeOutcome search(DoubleConsumer done) {
@@ -55,6 +67,11 @@ final class Subdivision {
     while (!open.isEmpty()) {
       Cancellation.check();
       Box box = open.remove();
+      Integer usual = cutsMade.get(others(box));
+      if (usual != null) {
+        open.addAll(box.halves(usual));
+        continue;
+      }
       if (budget < cost(box)) {
         return givenUp.orElse(spent(share, box));
       }
@@ -68,6 +85,9 @@ final class Subdivision {
       if (isProvable(Box.at(centre))) {
         OptionalInt side = sideToCut(box);
         if (side.isPresent()) {
+          if (isScheduled && side.getAsInt() < box.sides().size() - 1) {
+            cutsMade.put(others(box), side.getAsInt());
+          }
           open.addAll(box.halves(side.getAsInt()));
           continue;
         }
@@ -128,6 +148,10 @@ final class Subdivision {
     return best;
   }
 
+  private static List<Box.Side> others(Box box) {
+    return box.sides().subList(0, box.sides().size() - 1);
+  }
+
   private static int cuts(Box box, int index) {
     return box.sides().get(index).cuts();
   }
@@ -149,8 +173,9 @@ final class Subdivision {
   }
 
   private Monomials monomials(Box box) {
+    int[] degrees = isScheduled || family.cost() > LARGE ? LOW_DEGREES : DEGREES;
     return spaces.computeIfAbsent(
         box.dimension(),
-        count -> new Monomials(count, count < DEGREES.length ? DEGREES[count] : 1));
+        count -> new Monomials(count, count < degrees.length ? degrees[count] : 1));
   }
 }

@@ -46,7 +46,11 @@ final class VariedFamily implements LoopFamily {
     this.loops = loops;
     Loop longest = loops.apply(whole.sides().stream().map(Box.Side::high).toList());
     double own = formulas.system().a().size();
-    double order = Math.max(own, longest.plant().order()) + code.numbering().states();
+    int plantOrder = (int) Math.max(own, longest.plant().order());
+    double order =
+        LoopEnclosure.places(this.code, (int) own, plantOrder).stream()
+                .reduce(plantOrder - 1, Math::max)
+            + 1;
     double terms = code.step().mapToInt(WeightedSum::size).sum();
     double holds = formulas.sampleTime().isPresent() ? 1 : 0;
     cost =
