@@ -49,6 +49,9 @@ record MarginRequirements(Design design, Diagnosis diagnosis) {
     if (ofAStep && problem.move().isPresent() && point.isEmpty()) {
       return "On the model this is the move's own response, whatever the goal. Change its distance, its steps or the limits.";
     }
+    if (figure.kind() == Kind.OVERSHOOT && problem.move().isPresent()) {
+      return "A wrong model strays from the plan: give the move more steps, or quicken the feedback.";
+    }
     if (figure.kind() == Kind.OVERSHOOT) {
       return "Damp the loop: 'goal poles' with real poles between 0 and 1, the nearer to 1 the"
           + " calmer.";
