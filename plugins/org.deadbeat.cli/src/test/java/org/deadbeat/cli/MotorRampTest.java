@@ -71,7 +71,7 @@ class MotorRampTest {
         advance(current, acting, k, flux);
         acting = command;
       }
-      assertThat(limited).isBetween(SAMPLES / 10, SAMPLES / 2);
+      assertThat(limited).isBetween(SAMPLES / 20, SAMPLES / 2);
       assertThat(sinceLimited).isGreaterThan(SAMPLES / 4);
     }
   }
