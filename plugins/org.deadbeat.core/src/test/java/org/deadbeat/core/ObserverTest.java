@@ -2,7 +2,9 @@ package org.deadbeat.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -96,17 +98,23 @@ class ObserverTest {
     for (int trial = 0; trial < 30; trial++) {
       List<Integer> indices = TestPlants.indices(random);
       Plant tidy = TestPlants.structured(random, indices, Matrix.zeros(0, 0));
+      double[] units =
+          random.ints(tidy.order(), -9, 10).mapToDouble(k -> Math.pow(10, k)).toArray();
       Plant dual =
           TestPlants.inUnits(
               tidy,
-              random.ints(tidy.order(), -9, 10).mapToDouble(k -> Math.pow(10, k)).toArray(),
+              units,
               random.ints(indices.size(), -9, 10).mapToDouble(k -> Math.pow(10, k)).toArray());
       Plant plant = TestPlants.of(dual.a().transpose(), Matrix.identity(dual.order()));
 
-      assertThat(
-              design(plant, Output.of("y", plant, dual.b().transpose()), Observer.REDUCED).steps())
-          .as("trial %d", trial)
-          .hasValue(indices.get(0));
+      Design design = design(plant, Output.of("y", plant, dual.b().transpose()), Observer.REDUCED);
+      double[] start = Arrays.stream(units).map(unit -> 1 / unit).toArray();
+      Matrix states = Simulation.of(design).from(start).run(indices.get(0), 1).states();
+
+      assertThat(design.steps()).as("trial %d", trial).hasValue(indices.get(0));
+      for (int i = 0; i < units.length; i++) {
+        assertThat(states.get(indices.get(0), i) * units[i]).isCloseTo(0, within(1e-8));
+      }
     }
   }
 

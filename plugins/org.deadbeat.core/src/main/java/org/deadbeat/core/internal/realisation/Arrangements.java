@@ -15,16 +15,17 @@ public final class Arrangements {
 
   private final StateSpaceLaw flat;
   private final FloatFormat format;
-  private final Supplier<double[]> inputSizes;
+  private final Supplier<List<double[]>> inputSizes;
   private boolean balancingTried;
   private @Nullable StateSpaceLaw balanced;
 
   /**
    * Prepares the forms of a law.
    *
-   * @param inputSizes gives the natural size of each input of the law, in the order of its columns
+   * @param inputSizes gives the natural size of each input of the law, in the order of its columns,
+   *     for each choice of units
    */
-  public Arrangements(StateSpaceLaw flat, FloatFormat format, Supplier<double[]> inputSizes) {
+  public Arrangements(StateSpaceLaw flat, FloatFormat format, Supplier<List<double[]>> inputSizes) {
     this.flat = flat;
     this.format = format;
     this.inputSizes = inputSizes;

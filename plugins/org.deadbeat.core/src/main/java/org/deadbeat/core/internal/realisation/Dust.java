@@ -15,9 +15,9 @@ import org.deadbeat.core.internal.linalg.Cancellation;
  * Finds the terms that only the rounding of a design has left, such as 7e-18 beside 3.
  *
  * <p>A factor's size means nothing without its variable's. So the law is driven by each kind of
- * input in turn (the loop's signals, the references, each other input), once in the model's units
- * and once in balanced ones. A term is dust if in every such run it is lost in the rounding of the
- * largest term of its sum.
+ * input in turn (the loop's signals, the references, each other input), in the model's units and in
+ * balanced ones, and with its own commands applied too. A term is dust if in every such run it is
+ * lost in the rounding of the largest term of its sum.
  */
 final class Dust {
   /** A few roundings of a double. */
@@ -37,7 +37,7 @@ final class Dust {
     numbering = draft.numbering();
   }
 
-  static Draft removed(Draft draft, int readings, Supplier<double[]> inputSizes) {
+  static Draft removed(Draft draft, int readings, Supplier<List<double[]>> inputSizes) {
     Dust dust = new Dust(draft);
     if ((double) dust.samples() * draft.sums().mapToInt(WeightedSum::size).sum() > BUDGET) {
       return draft;
@@ -48,7 +48,10 @@ final class Dust {
     if (draft.sums().allMatch(sum -> dust.cleaned(sum).size() == sum.size())) {
       return draft;
     }
-    dust.drive(readings, inputSizes.get());
+    for (double[] sizes : inputSizes.get()) {
+      dust.drive(readings, sizes);
+      dust.run(sizes, v -> v < dust.numbering.measured(readings), true);
+    }
     return draft.map(dust::cleaned);
   }
 
@@ -58,16 +61,16 @@ final class Dust {
   }
 
   private void drive(int readings, double[] sizes) {
-    run(sizes, v -> v < numbering.measured(readings) || v >= numbering.applied(0));
-    run(sizes, v -> v >= numbering.reference(0) && v < numbering.one());
-    run(sizes, v -> v == numbering.one());
+    run(sizes, v -> v < numbering.measured(readings) || v >= numbering.applied(0), false);
+    run(sizes, v -> v >= numbering.reference(0) && v < numbering.one(), false);
+    run(sizes, v -> v == numbering.one(), false);
     for (int i = readings; i < numbering.measurements(); i++) {
       int disturbance = numbering.measured(i);
-      run(sizes, v -> v == disturbance);
+      run(sizes, v -> v == disturbance, false);
     }
   }
 
-  private void run(double[] sizes, IntPredicate driven) {
+  private void run(double[] sizes, IntPredicate driven, boolean appliesCommands) {
     Random random = new Random(0);
     double[] variables = new double[draft.variableCount()];
     double[] peak = new double[variables.length];
@@ -78,9 +81,13 @@ final class Dust {
         int input = numbering.measured(i);
         variables[input] = driven.test(input) ? sizes[i] * random.nextDouble(-1, 1) : 0;
       }
-      for (int i = 0; i < draft.values().size(); i++) {
-        variables[numbering.value(i)] =
-            draft.values().get(i).evaluate(variables, FloatFormat.DOUBLE);
+      compute(variables);
+      if (appliesCommands) {
+        for (int i = 0; i < draft.commands().size(); i++) {
+          variables[numbering.applied(i)] =
+              draft.commands().get(i).evaluate(variables, FloatFormat.DOUBLE);
+        }
+        compute(variables);
       }
       for (int v = 0; v < peak.length; v++) {
         peak[v] = Math.max(peak[v], Math.abs(variables[v]));
@@ -89,6 +96,12 @@ final class Dust {
       System.arraycopy(next, 0, variables, 0, next.length);
     }
     peaks.add(peak);
+  }
+
+  private void compute(double[] variables) {
+    for (int i = 0; i < draft.values().size(); i++) {
+      variables[numbering.value(i)] = draft.values().get(i).evaluate(variables, FloatFormat.DOUBLE);
+    }
   }
 
   private WeightedSum cleaned(WeightedSum sum) {

@@ -50,13 +50,13 @@ final class Rounding {
   }
 
   static Realisation of(
-      ControlLaw law, Form form, FloatFormat format, Supplier<double[]> inputSizes) {
+      ControlLaw law, Form form, FloatFormat format, Supplier<List<double[]>> inputSizes) {
     Draft rounded = draft(law, form, inputSizes).map(sum -> sum.withFactors(format::round));
     return Pruning.of(rounded, law.inputNames(), form, format);
   }
 
   /** In doubles, with no dust. */
-  static Draft draft(ControlLaw law, Form form, Supplier<double[]> inputSizes) {
+  static Draft draft(ControlLaw law, Form form, Supplier<List<double[]>> inputSizes) {
     Draft exact = new Rounding(law, form != Form.DIRECT).draft();
     return Dust.removed(exact, law.ports().readings().size(), inputSizes);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Output;
@@ -197,12 +198,17 @@ public final class Realiser {
 
   /** The forms of a law for this plant. */
   public Arrangements arrangements(StateSpaceLaw flat) {
-    return new Arrangements(flat, format, () -> inputSizes(flat.g().columns()));
+    return new Arrangements(
+        flat,
+        format,
+        () ->
+            Stream.of(Balancing.balancing(plant), Balancing.mild(plant))
+                .map(units -> inputSizes(units, flat.g().columns()))
+                .toList());
   }
 
   /** The size of each input of the law, in units that balance the plant. */
-  private double[] inputSizes(int count) {
-    Balancing units = Balancing.balancing(plant);
+  private double[] inputSizes(Balancing units, int count) {
     Matrix ones = Matrix.generate(plant.order() + plant.inputs(), 1, (i, j) -> 1);
     Matrix natural = units.states().followedBy(units.inputs()).rows(ones);
     Matrix readings = sizes(measured, natural);
