@@ -53,6 +53,18 @@ class SignalsTest {
   }
 
   @Test
+  void aSimulationDelaysEachInputByItsOwnTime() {
+    Matrix one = Matrix.identity(2);
+    Plant plant = Plant.discrete(one, one).delay(0, 1).delay(1, 3).build();
+    Design design = Problem.of(plant, new Goal.Deadbeat()).build().solve();
+
+    Matrix states = Simulation.of(design).from(1, 1).run(5, 1).states();
+
+    assertThat(states.transpose().toRowMajor())
+        .containsExactly(new double[] {1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 0, 0}, within(1e-12));
+  }
+
+  @Test
   void aRampAndAMeasurementAreLearntSideBySide() {
     Plant plant =
         Plant.continuous(Matrix.ofRowMajor(2, 2, 0, 1, 0, -1), Matrix.column(0, 1), 1)

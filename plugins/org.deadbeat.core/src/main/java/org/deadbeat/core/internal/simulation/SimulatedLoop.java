@@ -13,6 +13,7 @@ import org.deadbeat.core.code.Clamp;
 import org.deadbeat.core.code.Execution;
 import org.deadbeat.core.code.Realisation;
 import org.deadbeat.core.internal.linalg.Cancellation;
+import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.plant.WorkingPoint;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.StateSpace;
@@ -31,6 +32,7 @@ public final class SimulatedLoop {
 
   private final Plant plant;
   private final StateSpace ownRows;
+  private final int[] delaySources;
   private final Execution controller;
   private final Optional<Output> measured;
   private final Optional<Clamp> clamp;
@@ -51,6 +53,7 @@ public final class SimulatedLoop {
     this.upsets = upsets;
     random = new Random(upsets.seed());
     plant = design.plant();
+    delaySources = Plants.delayLine(plant).sources();
     ownRows =
         new StateSpace(
             plant.a().rowRange(0, plant.ownOrder()), plant.b().rowRange(0, plant.ownOrder()));
@@ -201,9 +204,9 @@ public final class SimulatedLoop {
   private double[] next(double[] command) {
     int own = plant.ownOrder();
     double[] next = Arrays.copyOf(combine(ownRows.a(), state, ownRows.b(), command), state.length);
-    if (own < next.length) {
-      System.arraycopy(command, 0, next, own, command.length);
-      System.arraycopy(state, own, next, own + command.length, next.length - own - command.length);
+    for (int i = 0; i < delaySources.length; i++) {
+      int tap = own + delaySources[i];
+      next[own + i] = tap < state.length ? state[tap] : command[tap - state.length];
     }
     return next;
   }

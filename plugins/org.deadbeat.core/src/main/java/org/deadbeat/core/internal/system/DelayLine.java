@@ -2,7 +2,9 @@ package org.deadbeat.core.internal.system;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.deadbeat.core.Matrix;
@@ -47,14 +49,18 @@ public record DelayLine(List<Double> delays) {
 
   /** The next delay states, as a map from the {@link #taps}. */
   public Matrix shift() {
-    List<Tap> taps = taps();
+    int[] sources = sources();
     return Matrix.generate(
-        taps.size() - delays.size(),
-        taps.size(),
-        (i, j) ->
-            taps.get(i).input == taps.get(j).input && taps.get(i).age == taps.get(j).age + 1
-                ? 1
-                : 0);
+        sources.length, sources.length + delays.size(), (i, j) -> sources[i] == j ? 1 : 0);
+  }
+
+  /** For each delay state, which of the {@link #taps} it takes next. */
+  public int[] sources() {
+    Map<Tap, Integer> places = new HashMap<>();
+    taps().forEach(tap -> places.put(tap, places.size()));
+    return states().stream()
+        .mapToInt(tap -> places.getOrDefault(new Tap(tap.input, tap.age - 1), -1))
+        .toArray();
   }
 
   /** A map from the {@link #taps}, given one from the inputs that act at a sampling instant. */
