@@ -33,6 +33,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- p2 takes a rebuilt bundle for an update only if its version is higher. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <bundle.version>${project.version}.${maven.build.timestamp}</bundle.version>
     <xtext.version>2.42.0</xtext.version>
     <commons-numbers.version>1.2</commons-numbers.version>
   </properties>

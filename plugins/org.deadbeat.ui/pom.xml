@@ -107,10 +107,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <forceCreation>true</forceCreation>
           <archive>
             <manifestFile>META-INF/MANIFEST.MF</manifestFile>
             <manifestEntries>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Version>${bundle.version}</Bundle-Version>
               <Bundle-ClassPath>.,${bundle.libraries}</Bundle-ClassPath>
             </manifestEntries>
           </archive>

@@ -123,6 +123,18 @@
         description="Comments the selected lines out or in"/>
     <command id="org.deadbeat.ui.rename" categoryId="org.deadbeat.ui.commands" name="Rename..."
         description="Renames the name at the cursor in every model"/>
+    <command id="org.deadbeat.ui.references" categoryId="org.deadbeat.ui.commands" name="Find References"
+        description="Lists the uses of the name at the cursor"/>
+    <command id="org.deadbeat.ui.openReport" categoryId="org.deadbeat.ui.commands" name="Open Report"
+        description="Opens the design's report in a browser"/>
+    <command id="org.deadbeat.ui.openJava" categoryId="org.deadbeat.ui.commands" name="Open Generated Java"
+        description="Opens the design's controller in Java"/>
+    <command id="org.deadbeat.ui.openC" categoryId="org.deadbeat.ui.commands" name="Open Generated C"
+        description="Opens the design's controller in C"/>
+    <command id="org.deadbeat.ui.copyMatlab" categoryId="org.deadbeat.ui.commands" name="Copy Gain for MATLAB"
+        description="Copies the design's gain with all its digits"/>
+    <command id="org.deadbeat.ui.copyNumPy" categoryId="org.deadbeat.ui.commands" name="Copy Gain for NumPy"
+        description="Copies the design's gain with all its digits"/>
     <command id="org.deadbeat.ui.addNature" categoryId="org.deadbeat.ui.commands" name="Add Deadbeat Nature"
         description="Builds the project's models into src-gen"
         defaultHandler="org.deadbeat.ui.project.AddNatureCommand"/>
@@ -137,6 +149,24 @@
     <handler commandId="org.deadbeat.ui.rename" class="org.deadbeat.ui.editor.RenameCommand">
       <activeWhen><with variable="activePart"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
     </handler>
+    <handler commandId="org.deadbeat.ui.references" class="org.deadbeat.ui.editor.ReferencesCommand">
+      <activeWhen><with variable="activePart"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.deadbeat.ui.openReport" class="org.deadbeat.ui.editor.OpenGeneratedCommand:html">
+      <activeWhen><with variable="activeEditor"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.deadbeat.ui.openJava" class="org.deadbeat.ui.editor.OpenGeneratedCommand:java">
+      <activeWhen><with variable="activeEditor"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.deadbeat.ui.openC" class="org.deadbeat.ui.editor.OpenGeneratedCommand:c">
+      <activeWhen><with variable="activeEditor"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.deadbeat.ui.copyMatlab" class="org.deadbeat.ui.editor.CopyGainCommand:matlab">
+      <activeWhen><with variable="activeEditor"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.deadbeat.ui.copyNumPy" class="org.deadbeat.ui.editor.CopyGainCommand:numpy">
+      <activeWhen><with variable="activeEditor"><reference definitionId="org.deadbeat.ui.isModel"/></with></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+F" commandId="org.deadbeat.ui.format" contextId="org.deadbeat.ui.editing"
@@ -144,6 +174,8 @@
     <key sequence="M1+/" commandId="org.deadbeat.ui.toggleComment" contextId="org.deadbeat.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+7" commandId="org.deadbeat.ui.toggleComment" contextId="org.deadbeat.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+G" commandId="org.deadbeat.ui.references" contextId="org.deadbeat.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.deadbeat.ui.rename" contextId="org.deadbeat.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -159,6 +191,31 @@
       <command commandId="org.deadbeat.ui.rename">
         <visibleWhen checkEnabled="true"/>
       </command>
+      <command commandId="org.deadbeat.ui.references">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.deadbeat.ui.openReport">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.deadbeat.ui.openJava">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.deadbeat.ui.openC">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.deadbeat.ui.copyMatlab">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+      <command commandId="org.deadbeat.ui.copyNumPy">
+        <visibleWhen checkEnabled="true"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.deadbeat.ui.design">
+      <command commandId="org.deadbeat.ui.openReport"/>
+      <command commandId="org.deadbeat.ui.openJava"/>
+      <command commandId="org.deadbeat.ui.openC"/>
+      <command commandId="org.deadbeat.ui.copyMatlab"/>
+      <command commandId="org.deadbeat.ui.copyNumPy"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
       <command commandId="org.deadbeat.ui.addNature">

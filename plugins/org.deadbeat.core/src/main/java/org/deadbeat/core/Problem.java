@@ -75,6 +75,30 @@ public final class Problem {
     return Designer.design(this, progress);
   }
 
+  /** The same with nothing required, to look at a design that misses a requirement. */
+  public Problem withoutRequirements() {
+    Builder builder = nominalBuilder();
+    builder.schedule = schedule;
+    builder.variation = variation;
+    builder.perturbation = perturbation;
+    return builder.build();
+  }
+
+  /** The same controller at the nominal constants, with nothing varied, scheduled or required. */
+  public Problem nominal() {
+    return nominalBuilder().build();
+  }
+
+  private Builder nominalBuilder() {
+    Builder builder = of(plant, goal).method(method).arithmetic(arithmetic).precision(precision);
+    builder.measured = measured;
+    builder.tracked = tracked;
+    builder.references = references;
+    builder.move = move;
+    builder.feedforward.addAll(feedforward);
+    return builder.observer(observer).reject(rejected);
+  }
+
   public Plant plant() {
     return plant;
   }

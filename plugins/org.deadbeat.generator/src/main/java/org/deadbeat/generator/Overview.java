@@ -1,8 +1,11 @@
 package org.deadbeat.generator;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.deadbeat.core.Design;
 import org.deadbeat.generator.internal.table.GainTable;
+import org.deadbeat.generator.internal.text.Literals;
 import org.deadbeat.generator.internal.text.Summary;
 
 /** A design in plain text, worded as in its report, for a view to show. */
@@ -42,6 +45,26 @@ public final class Overview {
   /** A name for each column of gains. */
   public List<String> columns() {
     return gains.columns();
+  }
+
+  /** The gains with all their digits, as a MATLAB statement. */
+  public String asMatlab() {
+    return variable() + " = [" + rowsJoined(" ", ";\n  ") + "];\n";
+  }
+
+  /** The same for NumPy. */
+  public String asNumPy() {
+    return variable() + " = np.array([[" + rowsJoined(", ", "],\n  [") + "]])\n";
+  }
+
+  private String variable() {
+    return gains.symbol().replace(" ", "");
+  }
+
+  private String rowsJoined(String betweenEntries, String betweenRows) {
+    return IntStream.range(0, rows().size())
+        .mapToObj(row -> String.join(betweenEntries, Literals.literals(gains.values(), row)))
+        .collect(Collectors.joining(betweenRows));
   }
 
   /** One gain, to six digits or as a fraction. */

@@ -57,6 +57,11 @@ public final class Background {
             });
   }
 
+  /** Whether the last request has no result yet. */
+  public boolean isBusy() {
+    return running != null;
+  }
+
   /** Runs {@code notice} on the UI thread if the last request has no result after a while. */
   public void ifSlow(Duration patience, Runnable notice) {
     int request = requests;

@@ -56,6 +56,10 @@ record Bundle(String id, String version, Path location, boolean fragment) {
     }
   }
 
+  boolean isJavaTool() {
+    return id.startsWith("org.eclipse.jdt");
+  }
+
   boolean started() {
     return STARTED.containsKey(id);
   }

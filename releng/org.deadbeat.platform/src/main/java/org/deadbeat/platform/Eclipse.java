@@ -18,6 +18,11 @@ public record Eclipse(Path home) {
     register(List.of(Bundle.at(location)));
   }
 
+  /** Starts to use the Java development tools that lie in its folder, also behind p2's back. */
+  public void addJavaTools() throws IOException {
+    register(Bundle.allIn(home.resolve("plugins")).stream().filter(Bundle::isJavaTool).toList());
+  }
+
   /** The command that starts this Eclipse. */
   public ProcessBuilder command(List<String> javaOptions, List<String> arguments)
       throws IOException {

@@ -41,12 +41,14 @@ public final class Provisioner {
   }
 
   /** Installs a plain Eclipse, managed by p2 as a downloaded one is, in place of {@code home}. */
-  public Eclipse installPlatform(Path home) throws IOException, InterruptedException {
+  public Eclipse installPlatform(Path home, boolean javaTools)
+      throws IOException, InterruptedException {
     Path repository = scratch.resolve("platform");
     Eclipse eclipse = new Eclipse(Folders.emptied(home));
     // Straight into its bundle pool, which spares the director a copy and two checks of each jar.
     publish(bootstrap.home(), repository, home, "Eclipse");
-    Path product = Files.writeString(scratch.resolve("platform.product"), productDefinition());
+    Path product =
+        Files.writeString(scratch.resolve("platform.product"), productDefinition(javaTools));
     run(
         "publisher.ProductPublisher",
         List.of(
@@ -76,10 +78,13 @@ public final class Provisioner {
         List.of("-profileProperties", "org.eclipse.update.install.features=true"));
   }
 
-  private String productDefinition() throws IOException {
+  private String productDefinition(boolean javaTools) throws IOException {
     StringBuilder plugins = new StringBuilder();
     StringBuilder started = new StringBuilder();
     for (Bundle bundle : Bundle.allIn(bootstrap.home().resolve("plugins"))) {
+      if (bundle.isJavaTool() && !javaTools) {
+        continue;
+      }
       plugins.append("<plugin id='%s' fragment='%s'/>".formatted(bundle.id(), bundle.fragment()));
       if (bundle.started()) {
         started.append(

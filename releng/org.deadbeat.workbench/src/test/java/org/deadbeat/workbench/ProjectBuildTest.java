@@ -20,6 +20,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.core.IClasspathEntry;
@@ -171,6 +172,29 @@ class ProjectBuildTest extends InProject {
     write("cart.dbc", CART.replace("T = 1", "T = 0.5") + STOP);
     Ui.eventually(() -> assertFirstGain(4));
     Ui.eventually(() -> assertThat(SlowDesign.threads()).isEmpty());
+  }
+
+  @Test
+  void aBuildThatWasAskedForBlocksNoSaveAndMissesNone() throws Exception {
+    write("cart.dbc", CART + STOP + SlowDesign.TEXT);
+    Job asked =
+        Job.create(
+            "Build",
+            (ICoreRunnable)
+                monitor -> workspace.build(IncrementalProjectBuilder.FULL_BUILD, monitor));
+    asked.schedule();
+    try {
+      Ui.eventually(() -> assertThat(SlowDesign.threads()).isNotEmpty());
+
+      write("cart.dbc", CART.replace("T = 1", "T = 0.5") + STOP);
+
+      assertThat(SlowDesign.threads()).isNotEmpty();
+    } finally {
+      asked.cancel();
+    }
+    Ui.eventually(() -> assertThat(asked.getResult()).isNotNull());
+    build();
+    assertFirstGain(4);
   }
 
   @Test

@@ -93,12 +93,26 @@ public final class Document {
         .toList();
   }
 
+  public List<String> designNames() {
+    return model().designs().stream().map(design -> design.symbol().name()).toList();
+  }
+
   /** Solves the design that holds a cursor. */
   public Optional<DesignResult> designAt(int offset) {
     return model().designs().stream()
         .filter(design -> DesignResult.spanOf(design).contains(offset))
         .reduce((earlier, later) -> later)
         .map(design -> DesignResult.of(design, model()));
+  }
+
+  /** The design at a cursor; outside any, the one before it, or else the file's first. */
+  public Optional<Tuning> tuningNear(int offset) {
+    List<ModelDesign> designs = model().designs();
+    return designs.stream()
+        .filter(design -> design.symbol().offset() <= offset)
+        .reduce((earlier, later) -> later)
+        .or(() -> designs.stream().findFirst())
+        .map(design -> new Tuning(this, design));
   }
 
   /** Where the name at a cursor is declared. */
@@ -110,21 +124,32 @@ public final class Document {
   public List<Location> references(int offset, boolean withDeclaration) {
     return Navigation.occurrenceAt(model(), offset)
         .map(found -> Navigation.references(analysis(), found.symbol(), withDeclaration))
+        .or(() -> unlinkedNameAt(offset).map(name -> name.places(withDeclaration)))
         .orElse(List.of());
   }
 
   /** The name that {@link #rename} would change. */
   public TextRange renameTarget(int offset) throws RefusedException {
-    return Navigation.spanOf(Renamer.target(model(), offset));
+    Optional<UnlinkedName> other = unlinkedNameAt(offset);
+    return other.isPresent()
+        ? other.get().span()
+        : Navigation.spanOf(Renamer.target(model(), offset));
   }
 
   /**
-   * The edits that rename the declaration named at a cursor, in all files.
+   * The edits that rename the declaration, signal or package named at a cursor, in all files.
    *
    * @throws RefusedException if any name would then mean something else, or two things
    */
   public Map<Path, List<Edit>> rename(int offset, String name) throws RefusedException {
-    return new Renamer(analysis(), Renamer.target(model(), offset).symbol(), name).edits();
+    Optional<UnlinkedName> other = unlinkedNameAt(offset);
+    return other.isPresent()
+        ? other.get().rename(name)
+        : new Renamer(analysis(), Renamer.target(model(), offset).symbol(), name).edits();
+  }
+
+  private Optional<UnlinkedName> unlinkedNameAt(int offset) {
+    return UnlinkedName.at(analysis(), model(), offset);
   }
 
   /** The ways to mend one of this document's diagnostics, the likeliest first. */

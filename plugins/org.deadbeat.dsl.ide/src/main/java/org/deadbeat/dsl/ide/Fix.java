@@ -4,5 +4,5 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** A change that mends a diagnostic. */
+/** A change that mends a diagnostic, or sets a knob. */
 public record Fix(String title, Map<Path, List<Edit>> edits) {}

@@ -3,6 +3,7 @@ package org.deadbeat.dsl.ide;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deadbeat.core.DiagnosticCode;
 import org.deadbeat.dsl.source.Diagnostic;
@@ -40,6 +41,10 @@ final class Fixes {
           .designAt(diagnostic.offset())
           .map(result -> new FragilityFixes(document, block, result).fixes())
           .orElse(List.of());
+    }
+    if (diagnostic.code() == DiagnosticCode.TOO_FEW_STEPS) {
+      return statementAt(tokens, diagnostic.offset()).flatMap(this::takeFewestSteps).stream()
+          .toList();
     }
     if (data.isEmpty()) {
       return List.of();
@@ -128,6 +133,14 @@ final class Fixes {
     }
     String title = "Add '" + SAMPLE + "' to " + plant.name();
     return new Fix(title, Map.of(plant.file(), List.of(edit)));
+  }
+
+  private Optional<Fix> takeFewestSteps(Phrase statement) {
+    return IntStream.rangeClosed(statement.first(), statement.last())
+        .filter(index -> tokens.kind(index) == TokenKind.KEYWORD && tokens.is(index, "in"))
+        .mapToObj(in -> TextRange.between(tokens.end(tokens.previous(in)), statement.span().end()))
+        .findFirst()
+        .map(steps -> fix("Take the fewest steps possible", new Edit(steps, "")));
   }
 
   private Fix transpose(Phrase property) {

@@ -1,5 +1,6 @@
 package org.deadbeat.dsl.ide;
 
+import org.deadbeat.dsl.source.Symbol;
 import org.deadbeat.dsl.syntax.TokenKind;
 import org.deadbeat.dsl.syntax.Tokens;
 
@@ -27,6 +28,11 @@ final class Names {
       last = tokens.next(dot);
     }
     return last;
+  }
+
+  /** With its package, if that is another. */
+  static String seenFrom(Symbol user, Symbol named) {
+    return named.packageName().equals(user.packageName()) ? named.name() : named.qualifiedName();
   }
 
   /** Whether a text is one name with no qualifier. */

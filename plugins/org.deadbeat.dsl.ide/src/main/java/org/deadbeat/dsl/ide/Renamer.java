@@ -42,14 +42,17 @@ final class Renamer {
         .orElseThrow(
             () ->
                 new RefusedException(
-                    "Put the cursor on the name of a constant, plant, output, weighting or design."));
+                    "Put the cursor on the name of a declaration, a signal or a package."));
+  }
+
+  static RefusedException noName(String text) {
+    return new RefusedException(
+        Spelling.quote(text) + " is not a name: use letters, digits and '_', and no digit first.");
   }
 
   Map<Path, List<Edit>> edits() throws RefusedException {
     if (!Names.isSimple(name)) {
-      throw new RefusedException(
-          Spelling.quote(name)
-              + " is not a name: use letters, digits and '_', and no digit first.");
+      throw noName(name);
     }
     if (name.equals(symbol.name())) {
       return Map.of();
@@ -77,7 +80,7 @@ final class Renamer {
     return edits;
   }
 
-  private static ModelSource edited(ModelFile file, Map<Path, List<Edit>> edits) {
+  static ModelSource edited(ModelFile file, Map<Path, List<Edit>> edits) {
     List<Edit> own = edits.get(file.path());
     return own == null
         ? file.source()

@@ -59,4 +59,15 @@ class FixesTest {
     mend(models);
     assertThat(models.text("b.dbc")).startsWith("plant Cart {\n  sample 1 ms\n  states");
   }
+
+  @Test
+  void tooFewStepsGiveWayToTheFewest() {
+    TestWorkspaces models =
+        TestWorkspaces.of(TestWorkspaces.CART + "design D for Cart { goal |deadbeat in 1 steps }");
+
+    models.apply(models.document().fixes(new TextRange(models.cursor, 0)).get(0).edits());
+
+    assertThat(models.document().text()).endsWith("{ goal deadbeat }");
+    assertThat(models.errors()).isEmpty();
+  }
 }

@@ -91,4 +91,47 @@ class RenameTest {
     models.apply(rename(models, "z"));
     assertThat(models.document().text()).isEqualTo("const z = 1\nconst b = z\nconst c = [");
   }
+
+  @Test
+  void renamesSignalsAndTheirFeedforward() throws RefusedException {
+    String plants =
+        """
+        plant P { states x, v  inputs u in [-1, 1]  disturbances d  A = [1 1; 0 1]  B = [0; 1]  G = [0; 1] }
+        plant Q { disturbances d  A = 1  B = 1  G = 1 }
+        design E for Q { goal deadbeat  feedforward d }
+        """;
+    TestWorkspaces models =
+        TestWorkspaces.of(plants).with("d.dbc", "design D for P { goal deadbeat  feedforward |d }");
+    assertThat(models.document().references(models.cursor, true)).hasSize(2);
+
+    models.apply(rename(models, "load"));
+    models.with("model.dbc", models.text("model.dbc").replace("inputs u", "inputs |u"));
+    models.apply(rename(models, "force"));
+
+    assertThat(models.text("d.dbc")).endsWith("feedforward load }");
+    assertThat(models.text("model.dbc"))
+        .isEqualTo(
+            plants.replace("u in [-1, 1]  disturbances d", "force in [-1, 1]  disturbances load"));
+    models.with("model.dbc", models.text("model.dbc").replace("states x", "states |x"));
+    assertThatThrownBy(() -> rename(models, "v")).isInstanceOf(RefusedException.class);
+  }
+
+  @Test
+  void renamesAPackageButNotThoseBelowIt() throws RefusedException {
+    TestWorkspaces models =
+        new TestWorkspaces()
+            .with("a.dbc", "package |lib\nconst k = 1")
+            .with("b.dbc", "package lib.sub\nimport lib.*\nconst m = k + lib.k")
+            .with("c.dbc", "package c\nimport lib.k\nconst n = lib.sub.m\nconst m = 1");
+    assertThatThrownBy(() -> rename(models, "a..b")).isInstanceOf(RefusedException.class);
+
+    models.apply(rename(models, "org.parts"));
+
+    assertThat(models.text("b.dbc"))
+        .isEqualTo("package lib.sub\nimport org.parts.*\nconst m = k + org.parts.k");
+    assertThat(models.text("c.dbc")).contains("import org.parts.k", "lib.sub.m");
+    assertThat(models.errors()).isEmpty();
+    models.with("c.dbc", "package |c\nconst m = 1");
+    assertThatThrownBy(() -> rename(models, "lib.sub")).isInstanceOf(RefusedException.class);
+  }
 }

@@ -41,6 +41,10 @@ final class Fingerprint {
     }
   }
 
+  List<Symbol> symbols() {
+    return List.copyOf(symbols);
+  }
+
   Set<Path> modelFiles() {
     return new TreeSet<>(symbols.stream().map(Symbol::file).toList());
   }

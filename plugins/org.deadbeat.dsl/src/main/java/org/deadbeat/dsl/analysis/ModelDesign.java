@@ -74,6 +74,11 @@ public final class ModelDesign {
     return Failure.orEmpty(plant);
   }
 
+  /** Its own declaration, and then all that it uses, the nearest first. */
+  public List<Symbol> needs() {
+    return fingerprint().symbols();
+  }
+
   /** The models whose declarations it uses, its own included, in order. */
   public Set<Path> modelFiles() {
     return Collections.unmodifiableSet(fingerprint().modelFiles());

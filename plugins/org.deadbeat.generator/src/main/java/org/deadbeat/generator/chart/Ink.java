@@ -7,7 +7,9 @@ public enum Ink {
   /** Axes, their labels, and lines of reference. */
   MUTED(0x616e7c, 0x9aa5b1),
   GRID(0xe4e7eb, 0x3e4c59),
-  /** Input limits and the edge of stability. */
+  /** Curves as they were before a change. */
+  FAINT(0xaab4be, 0x76828f),
+  /** Input limits, requirements and the edge of stability. */
   LIMIT(0xc62828, 0xff7b72),
   SERIES_1(0x0b69b7, 0x58a6ff),
   SERIES_2(0xd97706, 0xf5a742),

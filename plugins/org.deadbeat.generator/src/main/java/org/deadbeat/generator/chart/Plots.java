@@ -1,13 +1,20 @@
 package org.deadbeat.generator.chart;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.deadbeat.core.Design;
+import org.deadbeat.core.Requirement;
+import org.deadbeat.generator.internal.chart.Experiment;
 import org.deadbeat.generator.internal.chart.Experiments;
 import org.deadbeat.generator.internal.chart.LoopFigures;
 import org.deadbeat.generator.internal.chart.MarginFigures;
+import org.deadbeat.generator.internal.chart.RequiredMarks;
 import org.deadbeat.generator.internal.chart.ResponseFigures;
 import org.deadbeat.generator.internal.chart.ScheduleFigures;
+import org.deadbeat.generator.internal.chart.SignalFigures;
 
 /** The plots of a design. Each call simulates or computes, so keep it off a UI thread. */
 public final class Plots {
@@ -29,6 +36,49 @@ public final class Plots {
   /** The poles of plant and loop with the unit circle; absent in a prime field. */
   public static Optional<Figure> poles(Design design) {
     return design.controller().map(controller -> LoopFigures.poles(design));
+  }
+
+  /** All but the poles, with these requirements drawn in. */
+  public static List<Plot> all(Design design, List<Requirement> required) {
+    RequiredMarks marks = new RequiredMarks(required);
+    List<Plot> plots = new ArrayList<>();
+    for (Experiment experiment : Experiments.of(design)) {
+      plot(
+              design,
+              other ->
+                  Experiments.repeated(experiment, other)
+                      .map(run -> marks.onResponse(run, ResponseFigures.of(run))))
+          .ifPresent(plots::add);
+    }
+    SignalFigures.of(design).forEach(figure -> plots.add(new Plot(figure, other -> List.of())));
+    plot(design, other -> margins(other).map(marks::onMargins))
+        .ifPresent(all -> all.figure().charts().forEach(chart -> plots.add(leading(chart, all))));
+    plot(design, Plots::schedule).ifPresent(plots::add);
+    plot(design, other -> sweep(other).map(marks::onSweep)).ifPresent(plots::add);
+    return plots;
+  }
+
+  /** The poles, with a radius that is required. */
+  public static Optional<Plot> poles(Design design, List<Requirement> required) {
+    return plot(design, other -> poles(other).map(new RequiredMarks(required)::onPoles));
+  }
+
+  /** The plot with one of its charts first, as a small view may have room for no other. */
+  private static Plot leading(Chart first, Plot plot) {
+    Comparator<Chart> order = Comparator.comparing(chart -> !chart.title().equals(first.title()));
+    List<Chart> charts = plot.figure().charts().stream().sorted(order).toList();
+    return new Plot(
+        new Figure(first.title(), plot.figure().caption(), charts),
+        other -> plot.again().apply(other).stream().sorted(order).toList());
+  }
+
+  private static Optional<Plot> plot(Design design, Function<Design, Optional<Figure>> recipe) {
+    return recipe
+        .apply(design)
+        .map(
+            figure ->
+                new Plot(
+                    figure, other -> recipe.apply(other).map(Figure::charts).orElse(List.of())));
   }
 
   /** The gains across the constant that the design schedules. */

@@ -50,22 +50,27 @@ public final class Definitions extends AbstractHyperlinkDetector {
 
     @Override
     public void open() {
-      Location target = link.target();
-      try {
-        if (editorOf(target.file()) instanceof ITextEditor editor) {
-          editor.selectAndReveal(target.span().offset(), target.span().length());
-        }
-      } catch (PartInitException failure) {
-        Plugin.log(target.file() + " could not be opened", failure);
-      }
+      reveal(link.target(), from);
     }
+  }
 
-    private @Nullable IEditorPart editorOf(Path file) throws PartInitException {
-      if (OpenModel.in(from).filter(model -> model.path().equals(file)).isPresent()) {
-        return from;
+  /** Selects a place, in this editor if it shows the file. */
+  static void reveal(Location target, ITextEditor from) {
+    try {
+      if (editorOf(target.file(), from) instanceof ITextEditor editor) {
+        editor.selectAndReveal(target.span().offset(), target.span().length());
       }
-      IFileStore store = EFS.getLocalFileSystem().fromLocalFile(file.toFile());
-      return IDE.openEditorOnFileStore(from.getSite().getPage(), store);
+    } catch (PartInitException failure) {
+      Plugin.log(target.file() + " could not be opened", failure);
     }
+  }
+
+  private static @Nullable IEditorPart editorOf(Path file, ITextEditor from)
+      throws PartInitException {
+    if (OpenModel.in(from).filter(model -> model.path().equals(file)).isPresent()) {
+      return from;
+    }
+    IFileStore store = EFS.getLocalFileSystem().fromLocalFile(file.toFile());
+    return IDE.openEditorOnFileStore(from.getSite().getPage(), store);
   }
 }

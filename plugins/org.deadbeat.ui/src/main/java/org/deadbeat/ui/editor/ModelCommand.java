@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.deadbeat.dsl.ide.Edit;
 import org.deadbeat.ui.Background;
+import org.deadbeat.ui.model.Edits;
 import org.deadbeat.ui.model.OpenModel;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -24,17 +25,23 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 
-/** A command that edits the model in the active editor. */
+/** A command on the model in the active editor. */
 abstract class ModelCommand extends AbstractHandler {
   abstract void run(ITextEditor editor, OpenModel model, ITextSelection selection)
       throws BadLocationException, InterruptedException;
+
+  /** Whether it needs a file that can be changed. */
+  boolean edits() {
+    return true;
+  }
 
   @Override
   public final @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor
         && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
-        && editor instanceof ITextEditorExtension2 input
-        && input.validateEditorInputState()) {
+        && (!edits()
+            || (editor instanceof ITextEditorExtension2 input
+                && input.validateEditorInputState()))) {
       try {
         run(editor, OpenModel.in(editor).orElseThrow(), selection);
       } catch (BadLocationException outside) {

@@ -2,17 +2,13 @@ package org.deadbeat.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.ide.Fix;
 import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Icon;
+import org.deadbeat.ui.model.Edits;
 import org.deadbeat.ui.model.OpenModel;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -22,9 +18,6 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
@@ -70,23 +63,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
   private record FixProposal(Fix fix, OpenModel model, Shell shell) implements ICompletionProposal {
     @Override
     public void apply(IDocument text) {
-      if (fix.edits().keySet().equals(Set.of(model.path()))) {
-        fix.edits().values().forEach(edits -> Edits.apply(text, edits));
-        return;
-      }
-      try {
-        PerformChangeOperation operation =
-            new PerformChangeOperation(
-                Edits.change(
-                    fix.title(), model.document(), fix.edits(), TextFileChange.LEAVE_DIRTY));
-        operation.getChange().initializeValidationData(new NullProgressMonitor());
-        operation.setUndoManager(RefactoringCore.getUndoManager(), fix.title());
-        ResourcesPlugin.getWorkspace().run(operation, null);
-      } catch (CoreException refused) {
-        ErrorDialog.openError(shell, "Quick Fix", null, refused.getStatus());
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      Edits.apply(fix, model, shell);
     }
 
     @Override

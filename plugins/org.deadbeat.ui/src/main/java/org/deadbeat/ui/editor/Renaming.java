@@ -7,6 +7,7 @@ import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.ide.Edit;
 import org.deadbeat.dsl.ide.RefusedException;
 import org.deadbeat.ui.Background;
+import org.deadbeat.ui.model.Edits;
 import org.deadbeat.ui.model.OpenModel;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;

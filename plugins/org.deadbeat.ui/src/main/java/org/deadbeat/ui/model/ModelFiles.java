@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.deadbeat.dsl.source.SavedModels;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -61,6 +62,11 @@ public final class ModelFiles {
         && file.getLocation() != null
         && file.getProject().getLocation() != null
         && (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & rewritten) != 0);
+  }
+
+  /** Where the builder writes. */
+  public static IFolder output(IProject project) {
+    return project.getFolder("src-gen");
   }
 
   /** Where a resource of the local file system lies. */

@@ -30,6 +30,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the build service on a project's models whenever one of them, or its data, is saved. */
@@ -41,11 +43,16 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
 
   private Builder service = new Builder();
 
+  /** Whether others changed the workspace during the last build, which no delta will show. */
+  private boolean gaveWay;
+
   /** What the last build read and wrote; absent if there was none, or it was cut short. */
   private @Nullable Set<Path> dataFiles;
 
-  static IFolder output(IProject project) {
-    return project.getFolder("src-gen");
+  /** The build service locks its own folder, so a design need keep nobody from saving. */
+  @Override
+  public @Nullable ISchedulingRule getRule(int kind, @Nullable Map<String, String> options) {
+    return null;
   }
 
   @Override
@@ -55,13 +62,18 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     Set<Path> data = dataFiles;
     if (data == null || kind == FULL_BUILD || isAffected(data)) {
       dataFiles = null;
+      gaveWay = false;
       try {
-        data = generate(monitor);
+        data = generate(kind, monitor);
       } catch (OperationCanceledException cancelled) {
         forgetLastBuiltState();
         throw cancelled;
       }
-      dataFiles = data;
+      dataFiles = gaveWay ? null : data;
+      if (gaveWay) {
+        forgetLastBuiltState();
+        needRebuild();
+      }
     }
     return projectsHolding(data).stream()
         .filter(other -> !other.equals(getProject()))
@@ -92,7 +104,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     IResource resource = change.getResource();
     boolean outputRemoved =
         change.getKind() == IResourceDelta.REMOVED
-            && output(getProject()).getFullPath().isPrefixOf(resource.getFullPath());
+            && ModelFiles.output(getProject()).getFullPath().isPrefixOf(resource.getFullPath());
     return outputRemoved
         || (ModelFiles.changesContent(change)
             && (ModelFiles.isSource(resource) || data.contains(ModelFiles.path(resource))));
@@ -107,7 +119,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
   }
 
   /** Returns the data files that the models load. */
-  private Set<Path> generate(IProgressMonitor monitor) throws CoreException {
+  private Set<Path> generate(int kind, IProgressMonitor monitor) throws CoreException {
     Map<Path, IFile> models = new LinkedHashMap<>();
     ModelFiles.in(getProject()).forEach(file -> models.put(ModelFiles.path(file), file));
     AtomicReference<String> task = new AtomicReference<>("Designing controllers");
@@ -128,6 +140,9 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
             },
             () -> {
               monitor.subTask(task.get());
+              if (kind != AUTO_BUILD) {
+                giveWay();
+              }
               // An automatic build gives way to the user's next save, and is then run again.
               return monitor.isCanceled() || isInterrupted();
             });
@@ -140,6 +155,14 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
             .filter(diagnostic -> diagnostic.code() != DiagnosticCode.NOT_A_MODEL)
             .toList());
     return result.dataFiles().stream().map(Path::normalize).collect(Collectors.toSet());
+  }
+
+  /** Another builder of the project, such as Java's, may have had the whole workspace locked. */
+  private void giveWay() {
+    Job job = Job.getJobManager().currentJob();
+    if (job != null && job.yieldRule(null) != null) {
+      gaveWay = true;
+    }
   }
 
   @Override
@@ -158,11 +181,11 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
   }
 
   private Layout layout() {
-    return Layout.under(ModelFiles.path(output(getProject())));
+    return Layout.under(ModelFiles.path(ModelFiles.output(getProject())));
   }
 
   private void refreshOutput() throws CoreException {
-    IFolder output = output(getProject());
+    IFolder output = ModelFiles.output(getProject());
     boolean known = output.exists();
     output.refreshLocal(IResource.DEPTH_INFINITE, null);
     if (!known && output.exists()) {

@@ -80,7 +80,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard, IExecu
       throws InvocationTargetException {
     try {
       Projects.create(project, location);
-      for (String path : List.of(MODEL, PROGRAM)) {
+      for (String path : Projects.hasJavaTools() ? List.of(MODEL, PROGRAM) : List.of(MODEL)) {
         IFile file = project.getFile(path);
         try (InputStream content =
             Plugin.class.getResourceAsStream("/example/" + file.getName() + ".txt")) {

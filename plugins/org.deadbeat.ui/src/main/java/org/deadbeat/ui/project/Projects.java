@@ -4,27 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
 import java.net.URI;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.core.JavaCore;
 import org.jspecify.annotations.Nullable;
 
-/** Makes Java projects that design their controllers. */
+/** Makes projects that design their controllers. */
 public final class Projects {
-  private static final IPath JRE =
-      IPath.fromPortableString("org.eclipse.jdt.launching.JRE_CONTAINER");
 
   private Projects() {}
 
   /**
-   * Creates a project with a {@code src} folder for the user's Java.
+   * Creates a project with a {@code src} folder for the user's Java, if there are tools for it.
    *
    * @param location where it lies, or null for the workspace's folder
    */
@@ -36,24 +32,17 @@ public final class Projects {
     project.open(null);
     // A folder that already holds a Java project keeps its build path.
     if (!project.hasNature(JavaCore.NATURE_ID)) {
-      addJava(project);
+      project.setDefaultCharset(UTF_8.name(), null);
+      if (hasJavaTools()) {
+        JavaProjects.addNature(project);
+      }
     }
     Nature.addTo(project);
   }
 
-  private static void addJava(IProject project) throws CoreException {
-    IProjectDescription description = project.getDescription();
-    description.setNatureIds(
-        Stream.concat(Stream.of(description.getNatureIds()), Stream.of(JavaCore.NATURE_ID))
-            .toArray(String[]::new));
-    project.setDescription(description, null);
-    project.setDefaultCharset(UTF_8.name(), null);
-    IFolder sources = project.getFolder("src");
-    createFolder(sources);
-    IClasspathEntry[] entries = {
-      JavaCore.newSourceEntry(sources.getFullPath()), JavaCore.newContainerEntry(JRE)
-    };
-    JavaCore.create(project).setRawClasspath(entries, project.getFullPath().append("bin"), null);
+  /** Eclipse's packages for C and for embedded work have none. */
+  static boolean hasJavaTools() {
+    return Platform.getBundle(JavaCore.PLUGIN_ID) != null;
   }
 
   /** Writes a file with the folders above it, unless it exists. */
@@ -64,7 +53,7 @@ public final class Projects {
     }
   }
 
-  private static void createFolder(IContainer container) throws CoreException {
+  static void createFolder(IContainer container) throws CoreException {
     if (container instanceof IFolder folder && !folder.exists()) {
       createFolder(folder.getParent());
       folder.create(false, true, null);

@@ -3,10 +3,11 @@ package org.deadbeat.ui.view;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.deadbeat.dsl.ide.Document;
-import org.deadbeat.dsl.ide.Location;
+import org.deadbeat.dsl.ide.Tuning;
 import org.deadbeat.ui.Background;
 import org.deadbeat.ui.Plugin;
 import org.deadbeat.ui.model.OpenModel;
@@ -29,10 +30,16 @@ public final class DesignView extends ViewPart {
   static final String ID = Plugin.ID + ".design";
   private static final Duration PATIENCE = Duration.ofMillis(300);
 
-  private record Choice(Document document, Optional<Location> design) {}
+  /** A design of a text, with the names of all its designs. */
+  private record Choice(Optional<Tuning> design, List<String> names) {
+    Optional<Integer> offset() {
+      return design.map(Tuning::offset);
+    }
+  }
 
   private final Background locating = new Background();
   private final Background solving = new Background();
+  private final Background listing = new Background();
   private final IPartListener2 parts = new Parts();
   private final OpenModel.Listener changes = new Changes();
   private final ISelectionListener cursor = (part, selection) -> followCursor();
@@ -40,6 +47,9 @@ public final class DesignView extends ViewPart {
   private @Nullable ITextEditor editor;
   private @Nullable OpenModel model;
   private @Nullable Choice chosen;
+
+  /** The design of this model whose plots are on show. */
+  private @Nullable String plotted;
 
   /** Shows the view without taking the keys from the editor. */
   public static void reveal() {
@@ -56,7 +66,7 @@ public final class DesignView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     panel = new DesignPanel(parent);
-    show(ViewContent.NO_DESIGN);
+    clear(ViewContent.NO_DESIGN);
     getSite().getPage().addPartListener(parts);
     getSite().getPage().addPostSelectionListener(cursor);
     follow(getSite().getPage().getActiveEditor());
@@ -68,9 +78,8 @@ public final class DesignView extends ViewPart {
     if (!Objects.equals(next, model)) {
       release();
       model = next;
-      if (next == null) {
-        show(ViewContent.NO_DESIGN);
-      } else {
+      clear(ViewContent.NO_DESIGN);
+      if (next != null) {
         next.addListener(changes);
       }
     }
@@ -87,6 +96,7 @@ public final class DesignView extends ViewPart {
   private void forget() {
     locating.cancel();
     solving.cancel();
+    listing.cancel();
     chosen = null;
   }
 
@@ -99,36 +109,76 @@ public final class DesignView extends ViewPart {
       locating.request(
           () -> {
             Document document = source.document();
-            return new Choice(
-                document, ViewContent.nearest(document.designs(), selection.getOffset()));
+            return new Choice(document.tuningNear(selection.getOffset()), document.designNames());
           },
-          this::choose);
+          choice -> choose(choice, source));
     }
   }
 
-  private void choose(Choice choice) {
-    if (chosen != null && chosen.design().equals(choice.design())) {
+  private void choose(Choice choice, OpenModel source) {
+    if (chosen != null && chosen.offset().equals(choice.offset())) {
       return;
     }
     chosen = choice;
+    solving.cancel();
+    listing.cancel();
+    Tuning tuning = choice.design().orElse(null);
+    // A design whose name has gone is being retyped, and is still the one to show.
+    if (tuning != null
+        && plotted != null
+        && choice.names().contains(plotted)
+        && !tuning.info().name().equals(plotted)) {
+      plotted = null;
+      panel().clearSliders();
+    }
+    if (tuning == null) {
+      fallBack(
+          plotted == null ? ViewContent.NO_DESIGN : ViewContent.note("", "there is no design"));
+      return;
+    }
     solving.request(
-        () ->
-            choice
-                .design()
-                .flatMap(design -> choice.document().designAt(design.span().offset()))
-                .map(ViewContent::of)
-                .orElse(ViewContent.NO_DESIGN),
-        this::show);
-    solving.ifSlow(PATIENCE, () -> show(ViewContent.note("", "Solving…")));
+        () -> ViewContent.of(tuning, tuning.preview()),
+        content -> {
+          show(content, tuning);
+          listing.request(() -> new Tuner.Target(source, tuning, tuning.knobs()), panel()::show);
+          solving.request(
+              () -> tuning.completed().map(result -> ViewContent.of(tuning, result)),
+              proved -> proved.ifPresent(whole -> show(whole, tuning)));
+        });
+    solving.ifSlow(PATIENCE, () -> fallBack(ViewContent.note("", "Solving…")));
   }
 
-  private void show(ViewContent content) {
-    requireNonNull(panel).show(content);
+  private void show(ViewContent content, Tuning tuning) {
+    if (content.overview().isPresent()) {
+      plotted = tuning.info().name();
+      panel().show(content, tuning);
+    } else {
+      fallBack(content);
+    }
+  }
+
+  /** The last good design stays on show, with the note as the reason. */
+  private void fallBack(ViewContent note) {
+    if (plotted == null) {
+      panel().show(note, null);
+    } else {
+      panel().markOutOfDate(note.note());
+    }
+  }
+
+  private void clear(ViewContent note) {
+    plotted = null;
+    panel().clearSliders();
+    panel().show(note, null);
+  }
+
+  private DesignPanel panel() {
+    return requireNonNull(panel);
   }
 
   @Override
   public void setFocus() {
-    requireNonNull(panel).setFocus();
+    panel().setFocus();
   }
 
   @Override

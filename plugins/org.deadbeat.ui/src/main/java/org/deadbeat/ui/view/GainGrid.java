@@ -37,6 +37,12 @@ final class GainGrid {
     overview.ifPresent(this::fill);
     table.setRedraw(true);
     table.setVisible(overview.isPresent());
+    table.setEnabled(true);
+  }
+
+  /** Until the next gains. */
+  void dim() {
+    table.setEnabled(false);
   }
 
   private void fill(Overview gains) {

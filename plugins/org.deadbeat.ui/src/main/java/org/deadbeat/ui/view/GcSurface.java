@@ -1,7 +1,10 @@
 package org.deadbeat.ui.view;
 
+import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Surface;
+import org.deadbeat.generator.chart.Surface.Anchor;
+import org.deadbeat.generator.chart.Surface.Stroke;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -97,7 +100,31 @@ final class GcSurface implements Surface {
     return gc.stringExtent(text).x;
   }
 
+  /** Marks a point, with its values on a plate that stays within the chart. */
+  void reading(Chart.Reading reading, int width) {
+    int lineHeight = gc.getFontMetrics().getHeight();
+    int wide = 8 + (int) reading.lines().stream().mapToDouble(this::textWidth).max().orElse(0);
+    int high = 4 + lineHeight * reading.lines().size();
+    int x =
+        (int)
+            Math.max(0, reading.x() + 8 + wide < width ? reading.x() + 8 : reading.x() - 8 - wide);
+    int y = (int) (reading.y() > high ? reading.y() - high - 4 : reading.y() + 8);
+    gc.fillRectangle(left + x, top + y, wide, high);
+    gc.setForeground(color(Ink.MUTED));
+    gc.setLineWidth(1);
+    gc.setLineDash(null);
+    gc.drawRectangle(left + x, top + y, wide, high);
+    for (int i = 0; i < reading.lines().size(); i++) {
+      text(reading.lines().get(i), x + 4, y + 2 + (i + 0.5) * lineHeight, Anchor.START, Ink.TEXT);
+    }
+    dot(reading.x(), reading.y(), 3.5, Ink.TEXT);
+  }
+
   private Color color(Ink ink) {
+    return color(ink, background);
+  }
+
+  static Color color(Ink ink, Color background) {
     boolean dark = background.getRGB().getHSB()[2] < 0.5;
     int rgb = dark ? ink.onDark() : ink.onLight();
     return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);

@@ -24,7 +24,8 @@ public final class Start {
             Path.of(arguments[0]).normalize(),
             Path.of(arguments[1]).normalize(),
             target.resolve("classes"),
-            target.resolve("started"));
+            target.resolve("started"),
+            true);
     System.out.println("Starting Eclipse on " + workspace);
     List<String> options = List.of("-D" + Examples.FOLDER_PROPERTY + "=" + arguments[4]);
     ProcessBuilder command = workbench.command(workspace, options).inheritIO();

@@ -10,10 +10,10 @@ import org.deadbeat.platform.Provisioner;
 /** A clean Eclipse into which the p2 director has installed Deadbeat from its update site. */
 record Workbench(Eclipse eclipse) {
   /** Installs under {@code folder}, and adds this module's bundle, which is in {@code classes}. */
-  static Workbench install(Path bootstrap, Path site, Path classes, Path folder)
+  static Workbench install(Path bootstrap, Path site, Path classes, Path folder, boolean javaTools)
       throws IOException, InterruptedException {
     Provisioner p2 = new Provisioner(bootstrap, folder.resolve("p2"));
-    Eclipse eclipse = p2.installPlatform(folder.resolve("eclipse"));
+    Eclipse eclipse = p2.installPlatform(folder.resolve("eclipse"), javaTools);
     p2.installFeature(site, "org.deadbeat.feature", eclipse);
     eclipse.addBundle(classes);
     return new Workbench(eclipse);

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,34 +47,50 @@ class WorkbenchIT {
             Path.of(System.getProperty("workbench.bootstrap")).normalize(),
             Path.of(System.getProperty("workbench.site")).normalize(),
             TARGET.resolve("classes"),
-            Folders.emptied(FOLDER));
+            Folders.emptied(FOLDER),
+            false);
   }
 
   @Test
-  void theDirectorInstallsTheFeatureAndItsBundle() {
+  void theDirectorInstallsTheFeatureAndItsBundleWithQualifiers() {
     Path home = workbench.eclipse().home();
-    assertThat(home.resolve("features")).isDirectoryContaining("glob:**org.deadbeat.feature_*");
-    assertThat(home.resolve("plugins")).isDirectoryContaining("glob:**org.deadbeat.ui_*.jar");
+    assertThat(home.resolve("features"))
+        .isDirectoryContaining("glob:**org.deadbeat.feature_*.*.*.2*");
+    assertThat(home.resolve("plugins"))
+        .isDirectoryContaining("glob:**org.deadbeat.ui_*.*.*.2*.jar");
   }
 
   @TestFactory
   List<DynamicTest> insideEclipse() throws IOException, InterruptedException {
+    Map<String, String> results = new TreeMap<>();
     try (Screen screen =
         Screen.open(System.getProperty("os.name"), System.getenv())
             .orElseGet(WorkbenchIT::noScreen)) {
-      Eclipse.run(screen.showing(command()), FOLDER.resolve("eclipse.log"), Duration.ofMinutes(15));
+      results.putAll(run(screen, "WithoutJava", FOLDER.resolve("without-java.log")));
+      workbench.eclipse().addJavaTools();
+      results.putAll(
+          run(
+              screen,
+              System.getProperty(TestApplication.TESTS, ""),
+              FOLDER.resolve("eclipse.log")));
     }
     List<DynamicTest> tests = new ArrayList<>();
-    TestResults.read(RESULTS)
-        .forEach(
-            (name, failure) ->
-                tests.add(dynamicTest(name, () -> assertThat(failure).as(name).isEmpty())));
-    assertThat(tests).as("the tests that ran inside Eclipse").isNotEmpty();
+    results.forEach(
+        (name, failure) ->
+            tests.add(dynamicTest(name, () -> assertThat(failure).as(name).isEmpty())));
     System.out.println(tests.size() + " workbench tests ran inside Eclipse");
     Path log = WORKSPACE.resolve(".metadata/.log");
     String logged = Files.exists(log) ? Files.readString(log) : "";
     tests.add(dynamicTest("the error log", () -> assertThat(logged).as("the error log").isEmpty()));
     return tests;
+  }
+
+  private static Map<String, String> run(Screen screen, String tests, Path log)
+      throws IOException, InterruptedException {
+    Eclipse.run(screen.showing(command(tests)), log, Duration.ofMinutes(15));
+    Map<String, String> results = TestResults.read(RESULTS);
+    assertThat(results).as("the tests that ran inside Eclipse").isNotEmpty();
+    return results;
   }
 
   private static Screen noScreen() {
@@ -84,17 +102,23 @@ class WorkbenchIT {
     return abort(reason);
   }
 
-  private static ProcessBuilder command() throws IOException {
+  private static ProcessBuilder command(String tests) throws IOException {
     Path classes = TARGET.resolve("test-classes");
     List<String> options =
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-D" + TestApplication.CLASSES + "=" + classes,
             "-D" + TestApplication.RESULTS + "=" + RESULTS,
-            "-D" + TestApplication.TESTS + "=" + System.getProperty(TestApplication.TESTS, ""));
+            "-D" + TestApplication.TESTS + "=" + tests);
     String development = developmentClassPath(classes).toUri().toString();
     return workbench.command(
-        WORKSPACE, options, "-application", "org.deadbeat.workbench.tests", "-dev", development);
+        WORKSPACE,
+        options,
+        "-clean",
+        "-application",
+        "org.deadbeat.workbench.tests",
+        "-dev",
+        development);
   }
 
   /** Adds the tests and their libraries to this module's bundle, and to no other. */

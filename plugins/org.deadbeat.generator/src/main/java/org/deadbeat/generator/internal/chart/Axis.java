@@ -75,6 +75,15 @@ record Axis(String label, double low, double high, Marks marks) {
     return new Axis(label, low - room, high + room, marks);
   }
 
+  Axis holding(double least, double most) {
+    return new Axis(label, Math.min(low, least), Math.max(high, most), marks);
+  }
+
+  /** A value with the label, to be read off a chart. */
+  String reading(double value) {
+    return label + ": " + Figures.of(marks == Marks.DECADES ? StrictMath.pow(10, value) : value, 4);
+  }
+
   /** From 0 at low to 1 at high, and no further. */
   double fraction(double value) {
     return Math.max(0, Math.min(1, (value - low) / span()));

@@ -1,9 +1,12 @@
 package org.deadbeat.generator.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Surface;
 import org.deadbeat.generator.chart.Surface.Anchor;
@@ -18,6 +21,9 @@ final class Drawing {
   private static final double KEY_WIDTH = 16;
   private static final double LEAST_DOT_SPACING = 4;
 
+  private record Key(Series series, String name, double across, double middle) {}
+
+  private final List<Key> legend = new ArrayList<>();
   private final XyChart chart;
   private final Surface surface;
   private final double width;
@@ -36,10 +42,11 @@ final class Drawing {
     this.height = height;
     x = chart.x();
     y = chart.y();
+    layOut();
   }
 
-  void draw() {
-    top = drawLegend() + GAP;
+  private void layOut() {
+    top = placeLegend() + GAP;
     bottom = Math.max(top + 1, height - 2 * LINE_HEIGHT - GAP);
     left = LINE_HEIGHT + 2 * GAP + Math.max(widestLabel(y, yTicks()), surface.textWidth("-0.00"));
     right = Math.max(left + 1, width - LINE_HEIGHT);
@@ -48,6 +55,33 @@ final class Drawing {
       x = x.widened(Math.max(1, ratio));
       y = y.widened(Math.max(1, 1 / ratio));
     }
+  }
+
+  /** The nearest point in sight, for a pixel between the axes. */
+  Optional<Chart.Reading> read(double across, double down) {
+    if (across < left || across > right || down < top || down > bottom) {
+      return Optional.empty();
+    }
+    return chart.series().stream()
+        .filter(series -> !series.isGuide())
+        .flatMap(series -> series.points().stream())
+        .filter(point -> x.holds(point.x()) && y.holds(point.y()))
+        .min(
+            Comparator.comparingDouble(
+                point -> Math.hypot(xPixel(point.x()) - across, yPixel(point.y()) - down)))
+        .map(
+            point ->
+                new Chart.Reading(
+                    xPixel(point.x()),
+                    yPixel(point.y()),
+                    List.of(x.reading(point.x()), y.reading(point.y()))));
+  }
+
+  void draw() {
+    for (Key key : legend) {
+      drawKey(key.series, key.across, key.middle);
+      surface.text(key.name, key.across + KEY_WIDTH + GAP, key.middle, Anchor.START, Ink.TEXT);
+    }
     drawAxes();
     for (Series series : chart.series()) {
       drawSeries(series);
@@ -55,7 +89,7 @@ final class Drawing {
   }
 
   /** Returns the height taken. Entries that two rows cannot hold are left out. */
-  private double drawLegend() {
+  private double placeLegend() {
     double start = LINE_HEIGHT + GAP;
     double across = start;
     double middle = LINE_HEIGHT / 2;
@@ -72,8 +106,7 @@ final class Drawing {
         across = start;
         middle += LINE_HEIGHT;
       }
-      drawKey(series, across, middle);
-      surface.text(name, across + KEY_WIDTH + GAP, middle, Anchor.START, Ink.TEXT);
+      legend.add(new Key(series, name, across, middle));
       across += needed + 2 * GAP;
     }
     return middle + LINE_HEIGHT / 2;

@@ -45,6 +45,29 @@ public final class Experiments {
     return design.controller().isEmpty() ? List.of() : new Experiments(design).all();
   }
 
+  /**
+   * The same run with another design, whose own limits apply; absent if it takes no such signal.
+   */
+  public static Optional<Experiment> repeated(Experiment first, Design other) {
+    if (other.equals(first.design())) {
+      return Optional.of(first);
+    }
+    if (!first.stimulus().suits(other)) {
+      return Optional.empty();
+    }
+    Experiments experiments = new Experiments(other);
+    double stretch =
+        first.design().plant().sampleTime().orElse(1) / other.plant().sampleTime().orElse(1);
+    double wanted = Math.rint(stretch * (first.trace().commands().rows() - 1));
+    int samples = (int) Math.max(1, Math.min(wanted, experiments.mostSamples()));
+    Simulation simulation = first.stimulus().simulation(other, first.size());
+    Simulation.Trace trace =
+        experiments.run(
+            first.kind() == Kind.LIMITS_IGNORED ? simulation.withoutLimits() : simulation, samples);
+    return Optional.of(
+        new Experiment(other, first.stimulus(), first.size(), first.kind(), first.room(), trace));
+  }
+
   private List<Experiment> all() {
     List<Stimulus> stimuli = new ArrayList<>();
     boolean steps =

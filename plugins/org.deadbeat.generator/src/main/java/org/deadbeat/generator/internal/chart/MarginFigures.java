@@ -19,6 +19,10 @@ import org.deadbeat.generator.internal.text.FrequencyScale;
 
 /** The Bode and Nyquist plots of the open loop with its margins marked, and the sensitivity. */
 public final class MarginFigures {
+  static final String MAGNITUDE = "Bode plot: magnitude";
+  static final String PHASE = "Bode plot: phase";
+  static final String SENSITIVITY = "Sensitivity";
+
   private static final int MOST_INPUTS = 3;
   private static final int POINTS = 120;
 
@@ -118,7 +122,7 @@ public final class MarginFigures {
     }
     Axis up = around("|L| (dB)", series, least - HEADROOM, most + HEADROOM, Marks.PLAIN);
     series.addAll(marks);
-    return new XyChart("Bode plot: magnitude", frequencyAxis, up, series, 0, false);
+    return new XyChart(MAGNITUDE, frequencyAxis, up, series, 0, false);
   }
 
   private Chart phase() {
@@ -137,7 +141,7 @@ public final class MarginFigures {
     series.add(0, Series.level("", Ink.MUTED, -180));
     Axis up = around("phase of L (°)", series, -720, 360, Marks.DEGREES);
     series.addAll(marks);
-    return new XyChart("Bode plot: phase", frequencyAxis, up, series, 0, false);
+    return new XyChart(PHASE, frequencyAxis, up, series, 0, false);
   }
 
   private Chart nyquist() {
@@ -189,7 +193,7 @@ public final class MarginFigures {
             Ink.SERIES_2,
             Math.max(frequencyAxis.low(), place(peak.frequency())),
             LoopGainCurve.decibels(peak.value())));
-    return new XyChart("Sensitivity", frequencyAxis, up, series, 0, false);
+    return new XyChart(SENSITIVITY, frequencyAxis, up, series, 0, false);
   }
 
   private List<Margin> gainMargins(int input) {

@@ -50,16 +50,36 @@ record Series(String name, Ink ink, Style style, List<Point> points) {
   }
 
   static Series unitCircle(String name) {
+    return circle(name, Ink.MUTED, 1);
+  }
+
+  static Series circle(String name, Ink ink, double radius) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i <= CIRCLE_POINTS; i++) {
       double angle = 2 * Math.PI * i / CIRCLE_POINTS;
-      points.add(new Point(StrictMath.cos(angle), StrictMath.sin(angle)));
+      points.add(new Point(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle)));
     }
-    return new Series(name, Ink.MUTED, Style.OUTLINE, points);
+    return new Series(name, ink, Style.OUTLINE, points);
   }
 
   static Series dot(String name, Ink ink, double x, double y) {
     return new Series(name, ink, Style.DOTS, List.of(new Point(x, y)));
+  }
+
+  /** Whether it is there to compare with, as a limit or the unit circle is. */
+  boolean isGuide() {
+    return style == Style.DASHED || style == Style.OUTLINE;
+  }
+
+  /** Whether it is the loop's own curve or its poles, and no guide or mark on them. */
+  boolean isResult() {
+    return style == Style.DOTS
+        ? ink == Ink.SERIES_1
+        : !isGuide() && style != Style.CROSSES && points.size() > 2;
+  }
+
+  Series as(String otherName, Ink otherInk) {
+    return new Series(otherName, otherInk, style, points);
   }
 
   private static Series dashed(String name, Ink ink, Point from, Point to) {

@@ -2,6 +2,7 @@ package org.deadbeat.generator.internal.chart;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.deadbeat.core.Controller;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Simulation;
 import org.deadbeat.core.Waveform;
@@ -49,6 +50,13 @@ record Stimulus(Source source, int index) {
 
   boolean isReference() {
     return source == Source.REFERENCE || source == Source.SINE;
+  }
+
+  boolean suits(Design design) {
+    int references = design.controller().map(Controller::referenceCount).orElse(0);
+    return design.controller().isPresent()
+        && (!isReference() || index < references)
+        && (source != Source.SINE || period(design).isPresent());
   }
 
   Simulation simulation(Design design, double size) {

@@ -9,15 +9,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.deadbeat.core.Design;
 import org.deadbeat.core.Goal;
 import org.deadbeat.core.Matrix;
+import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
+import org.deadbeat.core.Requirement;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Ink;
+import org.deadbeat.generator.chart.Plot;
 import org.deadbeat.generator.chart.Plots;
 import org.deadbeat.generator.chart.Surface;
+import org.deadbeat.generator.chart.Surface.Anchor;
+import org.deadbeat.generator.chart.Surface.Stroke;
 import org.deadbeat.generator.internal.chart.Series.Point;
 import org.deadbeat.generator.internal.chart.Series.Style;
 import org.junit.jupiter.api.Test;
@@ -74,6 +80,49 @@ class ChartTest {
         .containsExactly(
             new double[] {(across.getMin() + across.getMax()) / 2, recorder.heightOf("0")},
             within(1e-6));
+  }
+
+  @Test
+  void aReadingIsTheNearestPointAsItIsDrawn() {
+    Recorder recorder = new Recorder(400, 240);
+    Chart chart = curve(new double[] {0, 40, 20});
+    chart.draw(recorder, 400, 240);
+    double[] peak = recorder.dots.get(1);
+
+    assertThat(chart.read(recorder, 400, 240, peak[0] + 9, peak[1] + 9))
+        .contains(new Chart.Reading(peak[0], peak[1], List.of("time: 1", "y: 40")));
+    assertThat(chart.read(recorder, 400, 240, 1, 1)).isEmpty();
+  }
+
+  @Test
+  void anOverlayHoldsBothCurvesOnOneScale() {
+    Recorder recorder = new Recorder(400, 240);
+
+    curve(new double[] {0, 4, 20})
+        .over(List.of(curve(new double[] {0, 40, 20})))
+        .draw(recorder, 400, 240);
+
+    assertThat(recorder.dots.get(1)[1]).isEqualTo(recorder.heightOf("40"));
+    assertThat(recorder.dots.get(5)).isEqualTo(recorder.dots.get(2));
+  }
+
+  @Test
+  void anExperimentKeepsItsSizeForAnotherDesign() {
+    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).limits(0, -2, 2).build();
+    Output state = new Output("x", Matrix.row(1), Matrix.row(0));
+    Goal slow = new Goal.Poles(List.of(Complex.ofCartesian(0.75, 0)), false);
+    Design gentle = Problem.of(plant, slow).track(state).build().solve();
+    Design quick = Problem.of(plant, new Goal.Deadbeat()).track(state).build().solve();
+    Plot step = Plots.all(gentle, List.of(new Requirement(Requirement.Kind.OVERSHOOT, 20))).get(0);
+
+    XyChart chart = (XyChart) step.again().apply(quick).get(0);
+
+    // The limit allows the gentle loop a step of 8, and lets the quick one rise by 2 a sample.
+    assertThat(step.figure().title()).startsWith("Step of 5");
+    assertThat(chart.series().get(chart.series().size() - 1).points().subList(0, 5))
+        .extracting(Series.Point::y)
+        .containsExactly(0.0, 2.0, 4.0, 5.0, 5.0);
+    assertThat(chart.series().get(0).points()).extracting(Series.Point::y).containsOnly(6.0);
   }
 
   /** Checks that all is drawn inside its area, and remembers some of it. */

@@ -1,25 +1,31 @@
-package org.deadbeat.ui.editor;
+package org.deadbeat.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.deadbeat.dsl.ide.Document;
 import org.deadbeat.dsl.ide.Edit;
+import org.deadbeat.dsl.ide.Fix;
 import org.deadbeat.ui.Plugin;
-import org.deadbeat.ui.model.ModelFiles;
-import org.deadbeat.ui.model.OpenModel;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
+import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
@@ -27,14 +33,14 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 
 /** Carries out the edits that the services propose. */
-final class Edits {
+public final class Edits {
   /** Each edit is a change that every listener hears; beyond this many they are made as one. */
   private static final int MOST_SEPARATE = 1_000;
 
   private Edits() {}
 
   /** Edits a buffer in one step of its undo history. */
-  static void apply(IDocument text, List<Edit> edits) {
+  public static void apply(IDocument text, List<Edit> edits) {
     if (edits.isEmpty()) {
       return;
     }
@@ -57,6 +63,26 @@ final class Edits {
     }
   }
 
+  /** Makes a change that was proposed in a model as one undo, or says why it cannot. */
+  public static void apply(Fix fix, OpenModel model, Shell shell) {
+    if (fix.edits().keySet().equals(Set.of(model.path()))) {
+      fix.edits().values().forEach(edits -> apply(model.text(), edits));
+      return;
+    }
+    try {
+      PerformChangeOperation operation =
+          new PerformChangeOperation(
+              change(fix.title(), model.document(), fix.edits(), TextFileChange.LEAVE_DIRTY));
+      operation.getChange().initializeValidationData(new NullProgressMonitor());
+      operation.setUndoManager(RefactoringCore.getUndoManager(), fix.title());
+      ResourcesPlugin.getWorkspace().run(operation, null);
+    } catch (CoreException refused) {
+      ErrorDialog.openError(shell, fix.title(), null, refused.getStatus());
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   private static void applyAsOne(IDocument text, List<Edit> edits) throws BadLocationException {
     int start = edits.get(0).span().offset();
     int end = edits.get(edits.size() - 1).span().end();
@@ -70,7 +96,7 @@ final class Edits {
    * @param saving how a buffer is left: one of {@link TextFileChange}'s save modes
    * @throws CoreException if a file cannot be changed safely, saying why
    */
-  static Change change(String name, Document from, Map<Path, List<Edit>> edits, int saving)
+  public static Change change(String name, Document from, Map<Path, List<Edit>> edits, int saving)
       throws CoreException {
     CompositeChange all = new CompositeChange(name);
     for (Map.Entry<Path, List<Edit>> entry : new TreeMap<>(edits).entrySet()) {
