@@ -60,7 +60,10 @@ final class Verdict {
               "The gains are rounded, so what should then be at rest may not quite be: it is at"
                   + " most "
                   + Figures.bound(certificate.residual().getAsDouble())
-                  + " times the size of the initial state, in the plant's own units."));
+                  + " times the size of the initial state, in the plant's own units."
+                  + (design.schedule().isPresent()
+                      ? " That is for the nominal design; interpolation leaves up to 0.1 percent."
+                      : "")));
     }
     claims.addAll(RangeVerdict.claims(design));
     claims.add(
