@@ -93,7 +93,7 @@ class AssistTest extends InProject {
     Callable<ICompletionProposal> template =
         () ->
             editor.completions(end).stream()
-                .filter(proposal -> proposal.getAdditionalProposalInfo() != null)
+                .filter(proposal -> String.valueOf(proposal.getAdditionalProposalInfo()).startsWith(keyword))
                 .findFirst()
                 .orElseThrow();
     Ui.eventually(template::call);
