@@ -107,6 +107,7 @@ class WorkbenchIT {
     List<String> options =
         List.of(
             "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
             "-D" + TestApplication.CLASSES + "=" + classes,
             "-D" + TestApplication.RESULTS + "=" + RESULTS,
             "-D" + TestApplication.TESTS + "=" + tests);
