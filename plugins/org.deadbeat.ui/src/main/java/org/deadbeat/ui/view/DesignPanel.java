@@ -178,6 +178,8 @@ final class DesignPanel {
   }
 
   private void describe(String note) {
+    // Each piece that is appended would be seen to scroll in.
+    summary.setRedraw(false);
     summary.setText("");
     if (!content.title().isEmpty()) {
       append(content.title(), SWT.BOLD);
@@ -194,6 +196,7 @@ final class DesignPanel {
       append(fact.label() + ": " + fact.value() + "\n", SWT.NORMAL);
     }
     figuresShown.ifPresent(overview -> append(overview.law(), SWT.ITALIC));
+    summary.setRedraw(true);
   }
 
   private void append(String words, int style) {
