@@ -93,7 +93,9 @@ class AssistTest extends InProject {
     Callable<ICompletionProposal> template =
         () ->
             editor.completions(end).stream()
-                .filter(proposal -> String.valueOf(proposal.getAdditionalProposalInfo()).startsWith(keyword))
+                .filter(
+                    proposal ->
+                        String.valueOf(proposal.getAdditionalProposalInfo()).startsWith(keyword))
                 .findFirst()
                 .orElseThrow();
     Ui.eventually(template::call);
