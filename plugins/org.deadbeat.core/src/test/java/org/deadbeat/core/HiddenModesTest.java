@@ -1,6 +1,7 @@
 package org.deadbeat.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deadbeat.core.Designs.refusal;
 import static org.deadbeat.core.Designs.solve;
 
@@ -40,6 +41,23 @@ class HiddenModesTest {
     assertThat(refusal(sampled, new Goal.Deadbeat(), "not-controllable").message())
         .contains("z = 1.062,");
     assertThat(sampled.reachabilityIndices()).containsExactly(reachable + 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {15, 24, 36})
+  void norDoTheyShowAModeThatASampledPlantHides(int visible) {
+    Plant dual = TestPlants.structured(random, List.of(visible), Matrix.row(2));
+    int n = dual.order();
+    Matrix a = Matrix.generate(n, n, (i, j) -> 0.3 * dual.a().get(j, i));
+    Plant plant = Plant.continuous(a, Matrix.identity(n), 0.1).build();
+    Problem problem =
+        Problem.of(plant, new Goal.Deadbeat())
+            .measure(Output.of("Y", plant, dual.b().transpose()))
+            .build();
+
+    assertThatThrownBy(problem::solve)
+        .isInstanceOf(DesignException.class)
+        .hasMessageContaining("'Y' does not show the mode at z = 1.062,");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.deadbeat.core.internal.plant.Exosystem;
 import org.deadbeat.core.internal.realisation.ControlLaw;
 import org.deadbeat.core.internal.realisation.Signal;
 import org.deadbeat.core.internal.system.Modes;
+import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
 import org.deadbeat.core.text.Figures;
@@ -46,7 +47,7 @@ final class ObservedSystem {
     a = plant.a().block(0, own, 0, own);
     c = measured.c().columnRange(0, own);
     model = InternalModel.of(plant, Selection.rows(c, sensors.all()), rejected);
-    dual = Staircase.of(dualPair(sensors.all()));
+    dual = dualStaircase(Selection.rows(c, sensors.all()));
     List<Complex> lasting = new Circle(hiddenModes(), 1).notInside();
     if (!lasting.isEmpty() && model.order() > 0) {
       // If the plant itself hides the mode, it is named without the disturbances that resemble it.
@@ -79,11 +80,21 @@ final class ObservedSystem {
     if (dual.isControllable()) {
       return false;
     }
-    Matrix rows =
-        output.c().columnRange(0, a.rows()).beside(Matrix.zeros(output.size(), model.order()));
-    StateSpace pair = dualPair(sensors.all());
-    Staircase richer = Staircase.of(new StateSpace(pair.a(), pair.b().beside(rows.transpose())));
-    return richer.controllableOrder() > dual.controllableOrder();
+    Matrix rows = Selection.rows(c, sensors.all()).above(output.c().columnRange(0, a.rows()));
+    return dualStaircase(rows).controllableOrder() > dual.controllableOrder();
+  }
+
+  /** For these readings of the plant's own states, with their fractions and the plant's. */
+  private Staircase dualStaircase(Matrix readings) {
+    Matrix lower = f(Precision.DOUBLE_DOUBLE).toMatrix().rowRange(a.rows(), order());
+    StateSpace pair =
+        new StateSpace(
+            (model.order() == 0 ? a : a.beside(model.entry()).above(lower)).transpose(),
+            readings.beside(Matrix.zeros(readings.rows(), model.order())).transpose());
+    return plant.isContinuous()
+        ? SampledStaircase.of(
+            new StateSpace(plant.givenA().transpose(), readings.transpose()), pair)
+        : Staircase.of(pair);
   }
 
   /** Such as "'Y' does not show the mode at z = 0.5, mostly state 'x2'". */

@@ -14,7 +14,7 @@ import org.deadbeat.core.internal.multiprecision.Reflections;
 public final class SampledStaircase {
   private SampledStaircase() {}
 
-  /** For a continuous pair, and the same sampled and with its delay states. */
+  /** For a continuous pair, and the same sampled, with any further states after its own. */
   public static Staircase of(StateSpace continuous, StateSpace sampled) {
     Staircase found = Staircase.unchecked(sampled);
     if (found.isBeyondDoubt()) {
