@@ -3,6 +3,7 @@ package org.deadbeat.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
@@ -54,6 +55,20 @@ class NavigationTest extends InProject {
   }
 
   @Test
+  void renameCoversStatesInputsAndPackages() throws Exception {
+    write("stop.dbc", "package other\nimport demo.Cart\n" + STOP);
+    Editor editor = open("cart.dbc", CART);
+
+    for (String name : List.of("speed", "force", "demo")) {
+      editor.putCursorAt(name);
+      rename(name + "X", dialog -> Ui.press("OK", dialog));
+    }
+
+    assertThat(editor.text()).isEqualTo(CART.replaceAll("speed|force|demo", "$0X"));
+    assertThat(onDisk("stop.dbc")).content().contains("import demoX.Cart");
+  }
+
+  @Test
   void renameRefusesANameThatIsTaken() throws Exception {
     write("wagon.dbc", "package demo\nplant Wagon { A = [1]; B = [1] }\n");
     Editor editor = open("cart.dbc", CART + STOP);
@@ -95,7 +110,7 @@ class NavigationTest extends InProject {
 
   private static void rename(String to, Consumer<Shell> then) {
     Ui.inDialog(
-        "Rename Cart",
+        "Rename .*",
         () -> Ui.command("org.deadbeat.ui.rename"),
         dialog -> {
           Ui.all(Text.class, dialog).get(0).setText(to);

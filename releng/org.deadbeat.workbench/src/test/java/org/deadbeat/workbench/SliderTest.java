@@ -3,6 +3,7 @@ package org.deadbeat.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PartInitException;
@@ -49,6 +50,24 @@ class SliderTest extends InProject {
     editor.viewer().getUndoManager().undo();
     assertThat(editor.text()).isEqualTo(CART + STOP);
     view.expectGains("Stop", "1", "1.5");
+  }
+
+  @Test
+  void aPlotOfASlowAnalysisStaysFaintUntilTheSliderIsLetGo() throws Exception {
+    String model = CART.replace("const T = 1", "const T = 1 const g = 1").replace("; T]", "; g*T]");
+    open("cart.dbc", model + "design Stop for Cart { goal deadbeat  vary g in [0.9, 1.1] }");
+    view.expectGains("Stop", "1", "1.5");
+    Combo figures = Ui.all(Combo.class, view.view()).get(0);
+    figures.select(figures.getItemCount() - 1);
+    figures.notifyListeners(SWT.Selection, new Event());
+    assertThat(figures.getText()).isEqualTo("When the model is wrong");
+    long faint = view.pixels(FAINT_INK);
+    Scale g = slider();
+
+    drag(g, g.getMinimum());
+
+    view.expectGains("Stop", "10", "-30");
+    assertThat(view.pixels(FAINT_INK)).isGreaterThan(faint + 100);
   }
 
   @Test

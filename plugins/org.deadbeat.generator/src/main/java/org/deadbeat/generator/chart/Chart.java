@@ -18,6 +18,9 @@ public interface Chart {
   /** With a faint copy of the curves of the like chart among these, if there is one. */
   Chart over(List<Chart> earlier);
 
+  /** With its own curves faint, to stand in for a chart that is still to come. */
+  Chart faded();
+
   /** Under this name, with the curves of the like chart of each other design in its own colour. */
   Chart among(String name, Map<String, List<Chart>> others);
 

@@ -50,7 +50,7 @@ public final class Plots {
                       .map(run -> marks.onResponse(run, ResponseFigures.of(run))))
           .ifPresent(plots::add);
     }
-    SignalFigures.of(design).forEach(figure -> plots.add(new Plot(figure, other -> List.of())));
+    plots.addAll(SignalFigures.plots(design));
     plot(design, other -> margins(other).map(marks::onMargins))
         .ifPresent(all -> all.figure().charts().forEach(chart -> plots.add(leading(chart, all))));
     plot(design, Plots::schedule).ifPresent(plots::add);

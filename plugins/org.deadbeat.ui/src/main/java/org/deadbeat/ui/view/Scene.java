@@ -29,12 +29,19 @@ record Scene(List<Plot> plots, String name, Map<String, List<Chart>> rivals) {
     return plots.stream().map(plot -> compared(plot.figure().charts())).toList();
   }
 
-  /** The same for the design as it is being tuned, over a faint copy of these. */
+  /**
+   * The same for the design as it is being tuned, over a faint copy of these. Of a plot that needs
+   * a slow analysis there is the copy alone.
+   */
   List<List<Chart>> chartsOf(Design tuned) {
     List<List<Chart>> all = new ArrayList<>();
     for (Plot plot : plots) {
       List<Chart> start = plot.figure().charts();
-      all.add(compared(plot.again().apply(tuned)).stream().map(now -> now.over(start)).toList());
+      List<Chart> now = compared(plot.again().apply(tuned));
+      all.add(
+          now.isEmpty()
+              ? start.stream().map(Chart::faded).toList()
+              : now.stream().map(chart -> chart.over(start)).toList());
     }
     return all;
   }

@@ -17,6 +17,7 @@ import org.deadbeat.core.text.Figures;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Figure;
 import org.deadbeat.generator.chart.Ink;
+import org.deadbeat.generator.chart.Plot;
 import org.deadbeat.generator.internal.chart.Series.Style;
 
 /** The declared ramps, sines and disturbances as charts, with the error between the samples. */
@@ -58,9 +59,21 @@ public final class SignalFigures {
 
   /** One figure for the reference, for each measured disturbance, and for what is rejected. */
   public static List<Figure> of(Design design) {
-    return SignalRuns.of(design).stream()
-        .map(run -> new SignalFigures(design, run).figure())
-        .toList();
+    return plots(design).stream().map(Plot::figure).toList();
+  }
+
+  /** The same figures, each with the means to make it for another design. */
+  public static List<Plot> plots(Design design) {
+    return SignalRuns.of(design).stream().map(run -> plot(design, run)).toList();
+  }
+
+  private static Plot plot(Design design, SignalRuns.Run run) {
+    return new Plot(
+        new SignalFigures(design, run).figure(),
+        other ->
+            SignalRuns.repeated(design, run, other)
+                .map(again -> new SignalFigures(other, again).figure().charts())
+                .orElse(List.of()));
   }
 
   private Figure figure() {
@@ -154,8 +167,9 @@ public final class SignalFigures {
       shown.add(y);
     }
     if (kind.equals("Early") && design.steps().isPresent()) {
-      String steps = Figures.count(run.settled(), "step");
-      series.add(0, Series.upright(steps, Ink.SERIES_3, run.settled() * time.sample()));
+      int steps = design.steps().getAsInt();
+      series.add(
+          0, Series.upright(Figures.count(steps, "step"), Ink.SERIES_3, steps * time.sample()));
     }
     return new XyChart(
         kind + " " + name, time.axis(), Axis.around(name, shown), series, time.sample(), false);

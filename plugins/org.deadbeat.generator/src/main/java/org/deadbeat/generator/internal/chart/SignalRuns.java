@@ -2,6 +2,8 @@ package org.deadbeat.generator.internal.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -46,24 +48,41 @@ final class SignalRuns {
   private final Simulation atRest;
   private final int settled;
 
-  private SignalRuns(Design design) {
+  private SignalRuns(Design design, OptionalInt wanted) {
     this.design = design;
     problem = design.problem();
     plant = design.plant();
     atRest = Simulation.of(design).withoutLimits();
     double width = plant.order() + design.controller().orElseThrow().order();
     int affordable = (int) Math.min(MOST_SETTLING, MOST_PRODUCTS / (width * width) / 8);
-    settled = design.steps().orElseGet(() -> Math.min(affordable, fadingSamples()));
+    settled =
+        wanted.isPresent()
+            ? Math.min(Math.max(affordable, design.steps().orElse(0)), wanted.getAsInt())
+            : design.steps().orElseGet(() -> Math.min(affordable, fadingSamples()));
   }
 
   /** None for a design that declares only steps, and feeds nothing measured forward. */
   static List<Run> of(Design design) {
+    return of(design, OptionalInt.empty());
+  }
+
+  /**
+   * A run of the first design with another, as long as before; absent unless it declares the same.
+   */
+  static Optional<Run> repeated(Design first, Run run, Design other) {
+    double stretch = first.plant().sampleTime().orElse(1) / other.plant().sampleTime().orElse(1);
+    return of(other, OptionalInt.of((int) Math.rint(stretch * run.settled()))).stream()
+        .filter(again -> again.title().equals(run.title()))
+        .findFirst();
+  }
+
+  private static List<Run> of(Design design, OptionalInt settled) {
     Problem problem = design.problem();
     boolean declares =
         moves(problem.references())
             || moves(problem.rejected())
             || !problem.measuredDisturbances().isEmpty();
-    return declares ? new SignalRuns(design).all() : List.of();
+    return declares ? new SignalRuns(design, settled).all() : List.of();
   }
 
   private List<Run> all() {

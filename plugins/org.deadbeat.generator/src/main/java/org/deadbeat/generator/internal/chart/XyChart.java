@@ -35,12 +35,13 @@ record XyChart(String title, Axis x, Axis y, List<Series> series, double sample,
   }
 
   @Override
+  public Chart faded() {
+    return inOneInk("", Ink.FAINT);
+  }
+
+  @Override
   public Chart among(String name, Map<String, List<Chart>> others) {
-    List<Series> guides =
-        series.stream()
-            .filter(one -> one.isGuide() || one.style() == Series.Style.CROSSES)
-            .toList();
-    XyChart all = new XyChart(title, x, y, guides, sample, square).before(this, name, Ink.SERIES_1);
+    XyChart all = inOneInk(name, Ink.SERIES_1);
     Iterator<Ink> inks = Series.INKS.listIterator(1);
     for (Map.Entry<String, List<Chart>> other : others.entrySet()) {
       Optional<XyChart> chart = like(other.getValue());
@@ -63,6 +64,14 @@ record XyChart(String title, Axis x, Axis y, List<Series> series, double sample,
     }
     List<Series> all = Stream.concat(guides.stream(), series.stream()).toList();
     return new XyChart(title, x, up, all, sample, square);
+  }
+
+  private XyChart inOneInk(String name, Ink ink) {
+    List<Series> guides =
+        series.stream()
+            .filter(one -> one.isGuide() || one.style() == Series.Style.CROSSES)
+            .toList();
+    return new XyChart(title, x, y, guides, sample, square).before(this, name, ink);
   }
 
   private Optional<XyChart> like(List<Chart> charts) {

@@ -17,6 +17,7 @@ import org.deadbeat.core.Output;
 import org.deadbeat.core.Plant;
 import org.deadbeat.core.Problem;
 import org.deadbeat.core.Requirement;
+import org.deadbeat.core.Waveform;
 import org.deadbeat.generator.chart.Chart;
 import org.deadbeat.generator.chart.Ink;
 import org.deadbeat.generator.chart.Plot;
@@ -123,6 +124,27 @@ class ChartTest {
         .extracting(Series.Point::y)
         .containsExactly(0.0, 2.0, 4.0, 5.0, 5.0);
     assertThat(chart.series().get(0).points()).extracting(Series.Point::y).containsOnly(6.0);
+  }
+
+  @Test
+  void aRampIsRunAgainAsSteepForAnotherDesign() {
+    Plant plant = Plant.discrete(Matrix.row(1), Matrix.row(1)).build();
+    Output state = new Output("x", Matrix.row(1), Matrix.row(0));
+    List<Waveform> ramp = List.of(new Waveform.Ramp());
+    Goal slow = new Goal.Poles(List.of(Complex.ofCartesian(0.5, 0)), false);
+    Design gentle = Problem.of(plant, slow).track(state, ramp).build().solve();
+    Design quick = Problem.of(plant, new Goal.Deadbeat()).track(state, ramp).build().solve();
+    Plot following = SignalFigures.plots(gentle).get(0);
+
+    List<Chart> again = following.again().apply(quick);
+
+    List<Series.Point> before =
+        ((XyChart) following.figure().charts().get(0)).series().get(0).points();
+    List<Series> after = ((XyChart) again.get(0)).series();
+    assertThat(after.get(0).points()).startsWith(before.toArray(Series.Point[]::new));
+    assertThat(after.get(1).points().get(5).y()).isCloseTo(before.get(5).y(), within(1e-12));
+    assertThat(following.again().apply(Problem.of(plant, slow).track(state).build().solve()))
+        .isEmpty();
   }
 
   /** Checks that all is drawn inside its area, and remembers some of it. */
