@@ -48,7 +48,7 @@
 
   <build>
     <plugins>
-      <!-- WorkbenchIT needs the packaged site, and runs the other tests inside Eclipse. -->
+      <!-- These need the packaged site, and run the other tests inside Eclipse. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
@@ -56,7 +56,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
-              <test>WorkbenchIT</test>
+              <test>WorkbenchIT,UpdateIT</test>
               <systemPropertyVariables>
                 <workbench.bootstrap>${workbench.bootstrap}</workbench.bootstrap>
                 <workbench.site>${workbench.site}</workbench.site>

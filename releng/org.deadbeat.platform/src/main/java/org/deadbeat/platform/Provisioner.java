@@ -68,12 +68,20 @@ public final class Provisioner {
     direct("jar:" + uri(site) + "!/", feature + ".feature.group", eclipse);
   }
 
-  private void direct(String repository, String unit, Eclipse eclipse)
+  /** Replaces an installed feature by the highest version on a zipped update site. */
+  public void updateFeature(Path site, String feature, Eclipse eclipse)
+      throws IOException, InterruptedException {
+    String unit = feature + ".feature.group";
+    direct("jar:" + uri(site) + "!/", unit, eclipse, "-uninstallIU", unit);
+  }
+
+  private void direct(String repository, String unit, Eclipse eclipse, String... more)
       throws IOException, InterruptedException {
     String home = eclipse.home().toString();
     run(
         "director",
         List.of("-repository", repository, "-installIU", unit),
+        List.of(more),
         List.of("-destination", home, "-bundlepool", home, "-profile", PROFILE),
         List.of("-profileProperties", "org.eclipse.update.install.features=true"));
   }

@@ -3,10 +3,12 @@ package org.deadbeat.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Text;
@@ -18,6 +20,18 @@ import org.junit.jupiter.api.Test;
 class WizardTest extends InProject {
   @Test
   void theNewProjectBuildsAndItsControllerReachesTheReferenceInTwoSteps() throws Exception {
+    createWithTheWizard("drive");
+    assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("winding.dbc");
+
+    IProject drive = workspace.getRoot().getProject("drive");
+    workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    assertThat(problems(drive))
+        .extracting(marker -> marker.getAttribute(IMarker.MESSAGE))
+        .isEmpty();
+    expectTheCurrentInTwoSteps(drive);
+  }
+
+  static void createWithTheWizard(String name) throws CoreException {
     IWorkbench workbench = PlatformUI.getWorkbench();
     IWorkbenchWizard wizard =
         workbench.getNewWizardRegistry().findWizard("org.deadbeat.ui.newProject").createWizard();
@@ -30,16 +44,13 @@ class WizardTest extends InProject {
               .filter(Text::getEditable)
               .findFirst()
               .orElseThrow()
-              .setText("drive");
+              .setText(name);
           Ui.press("Finish", dialog);
         });
-    assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("winding.dbc");
+  }
 
-    IProject drive = workspace.getRoot().getProject("drive");
-    workspace.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
-    assertThat(problems(drive))
-        .extracting(marker -> marker.getAttribute(IMarker.MESSAGE))
-        .isEmpty();
+  /** Runs the program of a project that the wizard made. */
+  static void expectTheCurrentInTwoSteps(IProject drive) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = drive.getFolder("bin").getLocation().toOSString();
     Process program =
