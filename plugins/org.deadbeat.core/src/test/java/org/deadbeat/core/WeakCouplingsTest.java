@@ -8,6 +8,7 @@ import static org.deadbeat.core.Designs.solve;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
+import org.deadbeat.core.internal.linalg.Lu;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.plant.Plants;
 import org.deadbeat.core.internal.system.Modes;
@@ -70,6 +71,37 @@ class WeakCouplingsTest {
       assertThat(placed.norm()).isLessThan(5 * known.norm());
       assertThat(Matrix.row(Spectrum.distances(poles(plant, placed), poles)).maxAbs())
           .isLessThan(1e-10);
+    }
+  }
+
+  @Test
+  void norOnAWeakInputThatRepeatsAStrongOne() {
+    Matrix a = Matrix.of(new double[] {1, 0.1}, new double[] {0, 1});
+    Plant plant = TestPlants.of(a, Matrix.column(0.005, 0.1).times(Matrix.row(1e-4, 1)));
+
+    Matrix placed = gain(plant, new Goal.Poles(List.of(Complex.ZERO, Complex.ZERO), false));
+
+    assertClose(placed.rowRange(1, 2), Matrix.row(100, 15), 1e-6);
+    assertThat(placed.rowRange(0, 1).norm()).isLessThan(1);
+  }
+
+  @Test
+  void polesThatHardlyMoveTakeHardlyAnyGain() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 8; trial++) {
+      Matrix a =
+          Matrix.generate(9, 9, (i, j) -> i == j ? Math.exp(-0.2 * i * i - 0.02) : 0)
+              .plus(TestPlants.gaussian(random, 9, 9).times(0.002));
+      Matrix skew = Matrix.identity(9).plus(TestPlants.gaussian(random, 9, 9).times(0.5));
+      Plant plant =
+          TestPlants.of(
+              Lu.solve(skew, a.times(skew)).orElseThrow(),
+              TestPlants.gaussian(random, 9, 3).times(Matrix.diagonal(1e-3, 1e-3, 1e-6)));
+      Matrix known = gain(plant, lq(plant));
+
+      Matrix placed = gain(plant, new Goal.Poles(poles(plant, known), false));
+
+      assertThat(placed.norm()).as("trial %d", trial).isLessThan(5 * known.norm());
     }
   }
 

@@ -92,9 +92,8 @@ public record Placement(Matrix gain, double residual, double condition) {
     Balancing units = unitsFor(shifted, structure, centre);
     Optional<Placement> first = task.place(units, false);
     Balancing own = ownUnits(pair, shifted, structure, centre);
-    Subspaces inputs = Subspaces.of(own.balance(shifted).b());
     boolean lavish =
-        inputs.singularValue(0) > ALIKE * inputs.singularValue(staircase.ranks().get(0) - 1)
+        hasWeakInput(own.balance(shifted).b(), staircase.ranks().get(0))
             || (pair.inputs() > 1
                 && first.isPresent()
                 && first.get().dwarfsTheMove(pair, structure, own));
@@ -121,6 +120,16 @@ public record Placement(Matrix gain, double residual, double condition) {
    */
   public boolean isSound() {
     return residual <= Math.sqrt(Ranks.EPSILON) && gain.isFinite();
+  }
+
+  /** Whether a combination of the inputs is far weaker than another, or one that repeats others. */
+  private static boolean hasWeakInput(Matrix b, int rank) {
+    Subspaces inputs = Subspaces.of(b);
+    double weak = inputs.singularValue(0) / ALIKE;
+    return inputs.singularValue(rank - 1) < weak
+        || IntStream.range(0, b.columns())
+            .mapToDouble(j -> b.columnRange(j, j + 1).norm())
+            .anyMatch(length -> length > 0 && length < weak);
   }
 
   /** Whether BK is far larger than the distance that the poles have moved. */

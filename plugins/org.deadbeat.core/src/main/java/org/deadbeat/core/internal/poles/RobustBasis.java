@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.Progress;
 import org.deadbeat.core.internal.linalg.Lu;
+import org.deadbeat.core.internal.linalg.Ranks;
 import org.deadbeat.core.internal.multiprecision.Qr;
 import org.deadbeat.core.internal.poles.JordanLayout.Group;
 import org.deadbeat.core.internal.poles.JordanLayout.Link;
@@ -43,7 +44,12 @@ final class RobustBasis {
    * @param gainPower the power of the gain by which the measure is multiplied
    * @param freeGain a gain of this size for each state counts as none
    */
-  record Metric(Matrix states, Matrix inputs, double gainPower, double freeGain) {}
+  record Metric(Matrix states, Matrix inputs, double gainPower, double freeGain) {
+    /** Whether the gain counts as much as the conditioning. */
+    boolean isFrugal() {
+      return gainPower >= 1;
+    }
+  }
 
   /**
    * What the search found.
@@ -103,15 +109,11 @@ final class RobustBasis {
   }
 
   private Result minimise(Progress progress) {
-    double affordable = WORK / ((double) order * order * order);
-    int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordable));
-    Lbfgs.Sample best =
-        Lbfgs.minimise(
-            this::sample,
-            gaussian(1, parameters),
-            steps,
-            order <= SMALL ? 1e-12 : 2e-3,
-            done -> progress.report("choosing eigenvectors", done));
+    Lbfgs.Sample best = descend(gaussian(1, parameters), progress);
+    if (metric.isFrugal()) {
+      Lbfgs.Sample other = descend(nearTheOpenLoop(), progress);
+      best = other.value() < best.value() ? other : best;
+    }
     double condition = Math.sqrt(StrictMath.exp(best.value()) / order);
     Matrix vectors = vectors(best.point());
     Matrix z = metric.states().times(vectors.rowRange(0, order));
@@ -120,6 +122,38 @@ final class RobustBasis {
             .map(y -> sumOfSquares(meanSquares(z.transpose()), meanSquares(y)))
             .orElse(Double.POSITIVE_INFINITY);
     return new Result(layout, vectors, condition, Math.sqrt(squares / order));
+  }
+
+  private Lbfgs.Sample descend(Matrix start, Progress progress) {
+    double affordable = WORK / ((double) order * order * order);
+    return Lbfgs.minimise(
+        this::sample,
+        start,
+        (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordable)),
+        order <= SMALL ? 1e-12 : 2e-3,
+        done -> progress.report("choosing eigenvectors", done));
+  }
+
+  /**
+   * Vectors that take little input, by a step of inverse iteration. Where poles hardly move, the
+   * small gains lie in a narrow valley around the plant's own eigenvectors, which a random start
+   * misses.
+   */
+  private Matrix nearTheOpenLoop() {
+    Matrix start = Matrix.zeros(1, 0);
+    for (Node node : nodes) {
+      int count = node.free().columns();
+      Matrix effort = Matrix.zeros(count, count);
+      for (int end = height; end <= node.free().rows(); end += height) {
+        Matrix inputs = metric.inputs().times(node.free().rowRange(end - height + order, end));
+        effort = effort.plus(inputs.transpose().times(inputs));
+      }
+      Matrix any = gaussian(count, 1);
+      Matrix floor = Matrix.identity(count).times(Ranks.EPSILON * effort.norm());
+      Matrix least = Lu.solve(effort.plus(floor), any).orElse(any);
+      start = start.beside(least.transpose().times(1 / least.norm()));
+    }
+    return start;
   }
 
   /** On a large plant, a random part of the free directions. */
