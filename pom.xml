@@ -56,6 +56,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The EMF that Xtext names is compiled for Java 5, and class data sharing leaves that out. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.46.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.43.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
       <!-- LSP4J asks for a range, which would send Maven to other repositories. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -87,7 +87,8 @@ class ArchiveIT {
     shell.silently("DBC_OPTS=-Xlog:class+load:file=loaded.txt" + CHECK);
     assertThat(folder.resolve("loaded.txt"))
         .content()
-        .contains("org.deadbeat.builder.Builder source: shared objects file");
+        .contains("org.deadbeat.builder.Builder source: shared objects file")
+        .contains("org.eclipse.emf.ecore.EObject source: shared objects file");
   }
 
   @ParameterizedTest
@@ -97,7 +98,8 @@ class ArchiveIT {
         "DBC_OPTS='-XX:-UseCompressedOops -XX:+UseParallelGC'",
         "DBC_CACHE=",
         "DBC_CACHE=tank.dbc/unwritable",
-        "cp -R .cache/deadbeat bad && for f in bad/*.jsa; do rm -f $f; echo no > $f; done; DBC_CACHE=bad",
+        "cp -R .cache/deadbeat bad && for f in bad/*.jsa; do rm -f $f; echo no > $f; done;"
+            + " DBC_CACHE=bad",
         "unset HOME;"
       })
   void isSilentAndRightInAnyEnvironment(String setting) throws Exception {
@@ -107,7 +109,8 @@ class ArchiveIT {
   @Test
   void passesOverAnArchiveOfAnotherJar() throws Exception {
     String line =
-        "cp -R %s moved && chmod -R u+w moved && DBC_CACHE= DBC_OPTS=-XX:SharedArchiveFile=$(ls .cache/deadbeat/*.jsa) moved/bin/dbc check tank.dbc";
+        "cp -R %s moved && chmod -R u+w moved && DBC_CACHE= DBC_OPTS=-XX:SharedArchiveFile=$(ls"
+            + " .cache/deadbeat/*.jsa) moved/bin/dbc check tank.dbc";
     assertThat(shell.silently(line.formatted(INSTALLED))).isEqualTo(checked);
   }
 
