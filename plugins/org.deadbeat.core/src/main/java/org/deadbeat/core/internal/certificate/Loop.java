@@ -105,16 +105,8 @@ public record Loop(
   }
 
   private static int copied(Matrix a, Matrix b, int row, int offset) {
-    int source = -1;
-    for (int j = 0; j < a.columns(); j++) {
-      if (a.get(row, j) != 0) {
-        if (a.get(row, j) != 1 || source >= 0) {
-          return -1;
-        }
-        source = offset + j;
-      }
-    }
-    return b.rowRange(row, row + 1).maxAbs() == 0 ? source : -1;
+    int source = new StateSpace(a, b).copiedBy(row);
+    return source >= 0 && source < a.columns() ? offset + source : -1;
   }
 
   private static Matrix select(Matrix matrix, List<Integer> rows) {

@@ -11,8 +11,8 @@ import org.deadbeat.core.Matrix;
  * summed in the order of k by fused multiply-adds, so results are the same on every machine.
  */
 public final class Product {
-  /** How many entries of the right factor are worked through at a time, to stay in the cache. */
-  private static final int PANEL = 16_384;
+  /** How many entries of the right factor are used at a time, to stay in the first cache. */
+  private static final int PANEL = 3072;
 
   /** How many rows of the left factor share each pass over a large right one. */
   private static final int BATCH = 64;
@@ -56,8 +56,14 @@ public final class Product {
 
   /** Adds {@code left * right} to the sum, in the columns from {@code first} up to {@code end}. */
   public static void addTo(double[][] sum, double[][] left, double[][] right, int first, int end) {
+    addFrom(0, sum, left, right, first, end);
+  }
+
+  /** The same without the rows of the right factor before this one. */
+  public static void addFrom(
+      int firstRow, double[][] sum, double[][] left, double[][] right, int first, int end) {
     int depth = Math.max(4, PANEL / Math.max(1, end - first) / 4 * 4);
-    for (int start = 0; start < right.length; start += depth) {
+    for (int start = firstRow; start < right.length; start += depth) {
       Cancellation.check();
       int stop = Math.min(right.length, start + depth);
       for (int i = 0; i < sum.length; i++) {

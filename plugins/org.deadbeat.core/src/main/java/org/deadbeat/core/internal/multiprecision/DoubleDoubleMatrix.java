@@ -137,7 +137,11 @@ final class DoubleDoubleMatrix extends MpMatrix {
       }
       for (int i = 0; i < into.height(); i++) {
         double[] row = planes[p][into.row() + i];
-        System.arraycopy(from[sourceRow + i], sourceColumn, row, into.column(), into.width());
+        if (into.width() == 1) {
+          row[into.column()] = from[sourceRow + i][sourceColumn];
+        } else {
+          System.arraycopy(from[sourceRow + i], sourceColumn, row, into.column(), into.width());
+        }
       }
     }
   }

@@ -91,12 +91,22 @@ public abstract class MpMatrix {
     copy(new Region(row, column, block.rows, block.columns), block, 0, 0, false);
   }
 
+  /** Overwrites a column with the same column of another matrix. */
+  final void putColumn(int column, MpMatrix source) {
+    copy(new Region(0, column, rows, 1), source, 0, column, false);
+  }
+
   public final void putTransposed(int row, int column, MpMatrix block) {
     copy(new Region(row, column, block.columns, block.rows), block, 0, 0, true);
   }
 
   public final void clear(int firstRow, int endRow, int firstColumn, int endColumn) {
-    put(firstRow, firstColumn, precision().zeros(endRow - firstRow, endColumn - firstColumn));
+    int height = endRow - firstRow;
+    int width = endColumn - firstColumn;
+    // Each row is an allocation, so few long ones are cheaper.
+    boolean tall = height > width;
+    MpMatrix zeros = precision().zeros(Math.min(height, width), Math.max(height, width));
+    copy(new Region(firstRow, firstColumn, height, width), zeros, 0, 0, tall);
   }
 
   public final MpMatrix beside(MpMatrix right) {

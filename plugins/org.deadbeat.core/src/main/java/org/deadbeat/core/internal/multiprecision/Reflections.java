@@ -64,7 +64,7 @@ public final class Reflections {
     }
     for (int j = 0; j < taken.length; j++) {
       if (!taken[j]) {
-        q.reduced.put(0, j, q.w.columnRange(j, j + 1));
+        q.reduced.putColumn(j, q.w);
       }
     }
     return q;
@@ -192,7 +192,7 @@ public final class Reflections {
       pivots.add(column);
       return;
     }
-    reduced.put(0, column, w.columnRange(column, column + 1));
+    reduced.putColumn(column, w);
     MpMatrix active = activeRows(w, end);
     int length = active.rows();
     int target = end == End.TOP ? 0 : length - 1;

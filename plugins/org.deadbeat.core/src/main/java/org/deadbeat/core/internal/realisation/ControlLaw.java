@@ -234,4 +234,18 @@ public final class ControlLaw {
     values.add(bus);
     return signal(bus);
   }
+
+  /** What multiplies these buses, side by side, in these signals, one above the other. */
+  MpMatrix factors(List<Signal> signals, List<Bus> buses) {
+    MpMatrix all =
+        precision.zeros(
+            signals.stream().mapToInt(Signal::size).sum(),
+            buses.stream().mapToInt(Bus::size).sum());
+    int row = 0;
+    for (Signal signal : signals) {
+      all.put(row, 0, signal.factors(buses));
+      row += signal.size();
+    }
+    return all;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.deadbeat.core.FloatFormat;
 import org.deadbeat.core.code.Numbering;
 import org.deadbeat.core.code.WeightedSum;
@@ -71,6 +72,9 @@ final class Dust {
   }
 
   private void run(double[] sizes, IntPredicate driven, boolean appliesCommands) {
+    if (IntStream.range(0, sizes.length).map(numbering::measured).noneMatch(driven)) {
+      return;
+    }
     Random random = new Random(0);
     double[] variables = new double[draft.variableCount()];
     double[] peak = new double[variables.length];

@@ -15,7 +15,15 @@ public final class Signal {
   private final int size;
   private final Map<Bus, MpMatrix> terms;
 
+  /** Whether it is one bus as it is, so that its only factor is the identity. */
+  private final boolean isBus;
+
   private Signal(Precision precision, int size, Map<Bus, MpMatrix> terms) {
+    this(precision, size, terms, false);
+  }
+
+  private Signal(Precision precision, int size, Map<Bus, MpMatrix> terms, boolean isBus) {
+    this.isBus = isBus;
     this.precision = precision;
     this.size = size;
     this.terms = terms;
@@ -27,7 +35,7 @@ public final class Signal {
 
   static Signal of(Precision precision, Bus bus) {
     MpMatrix identity = precision.of(Matrix.identity(bus.size()));
-    return new Signal(precision, bus.size(), Map.of(bus, identity));
+    return new Signal(precision, bus.size(), Map.of(bus, identity), true);
   }
 
   /** The gain times these buses, one above the other. */
@@ -55,7 +63,7 @@ public final class Signal {
     if (gain.columns() != size) {
       throw new IllegalArgumentException(gain.columns() + " columns for a signal of " + size);
     }
-    return map(gain.rows(), gain::times);
+    return map(gain.rows(), factor -> isBus ? gain.copy() : gain.times(factor));
   }
 
   public Signal plus(Signal other) {

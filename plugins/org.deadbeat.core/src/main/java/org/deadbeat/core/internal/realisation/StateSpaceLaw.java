@@ -1,5 +1,6 @@
 package org.deadbeat.core.internal.realisation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,21 +33,18 @@ public record StateSpaceLaw(
     for (Bus bus : law.valueBuses()) {
       values.put(bus, bus.equation().substituting(values));
     }
-    Signal next = law.zero(0);
-    for (Bus bus : law.stateBuses()) {
-      next = next.above(bus.equation().substituting(values));
-    }
-    Signal outputs = values.getOrDefault(law.commandBus(), law.zero(0));
-    for (Bus bus : law.estimateBuses()) {
-      outputs = outputs.above(bus.equation().substituting(values));
-    }
+    List<Signal> next = new ArrayList<>();
+    law.stateBuses().forEach(bus -> next.add(bus.equation().substituting(values)));
+    List<Signal> outputs = new ArrayList<>();
+    outputs.add(values.getOrDefault(law.commandBus(), law.zero(0)));
+    law.estimateBuses().forEach(bus -> outputs.add(bus.equation().substituting(values)));
     return new StateSpaceLaw(
         law,
         ControlLaw.names(law.stateBuses()),
-        next.factors(law.stateBuses()),
-        next.factors(law.inputBuses()),
-        outputs.factors(law.stateBuses()),
-        outputs.factors(law.inputBuses()));
+        law.factors(next, law.stateBuses()),
+        law.factors(next, law.inputBuses()),
+        law.factors(outputs, law.stateBuses()),
+        law.factors(outputs, law.inputBuses()));
   }
 
   public int order() {

@@ -1,6 +1,8 @@
 package org.deadbeat.core.internal.roundoff;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.code.WeightedSum;
@@ -63,29 +65,50 @@ final class ImpulseSums {
     }
   }
 
-  /** An equation, for all the impulses at once. */
-  private static final class Row {
+  /** Equations that follow each other and read the same variables, for all the impulses at once. */
+  private static final class Block {
+    private final int first;
     private final int[] numbers;
-    private final double[] factors;
+    private final double[][] factors;
     private final double[][] sources;
+    private final double[][] results;
 
-    Row(WeightedSum equation) {
-      numbers = equation.sources().toArray();
-      factors = new double[numbers.length];
-      Arrays.setAll(factors, equation::factor);
+    /** The results are rows of the target, with the numbers of the equations. */
+    Block(LinearLoop loop, int first, int end, double[][] target) {
+      this.first = first;
+      numbers = loop.equation(first).sources().toArray();
+      factors = new double[end - first][];
+      Arrays.setAll(factors, i -> loop.equation(first + i).factors());
       sources = new double[numbers.length][];
+      results = Arrays.copyOfRange(target, first, end);
     }
 
-    void evaluate(double[][] variables, double[] result) {
-      for (int i = 0; i < numbers.length; i++) {
-        sources[i] = variables[numbers[i]];
+    /** The variables below {@code untouched} hold their own impulse, and nothing else. */
+    void evaluate(double[][] variables, int untouched) {
+      int known = 0;
+      while (known < numbers.length && numbers[known] < untouched) {
+        known++;
       }
-      Arrays.fill(result, 0);
-      Product.addRows(result, factors, sources, 0, numbers.length, 0, result.length);
+      for (int k = known; k < numbers.length; k++) {
+        sources[k] = variables[numbers[k]];
+      }
+      for (int i = 0; i < results.length; i++) {
+        Arrays.fill(results[i], 0);
+        for (int k = 0; k < known; k++) {
+          results[i][numbers[k]] += factors[i][k];
+        }
+      }
+      if (results.length == 1) {
+        Product.addRows(
+            results[0], factors[0], sources, known, numbers.length, 0, variables.length);
+      } else {
+        Product.addFrom(known, results, factors, sources, 0, variables.length);
+      }
     }
   }
 
-  private final Row[] rows;
+  private final Block[] values;
+  private final Block[] states;
 
   /** For each variable, what {@link #copied(LinearLoop, int)} says. */
   private final int[] copied;
@@ -99,10 +122,27 @@ final class ImpulseSums {
     variables = Product.zeros(loop.size(), loop.size());
     next = Product.zeros(loop.states(), loop.size());
     sums = Product.zeros(loop.size(), loop.size());
-    rows = new Row[loop.size()];
-    Arrays.setAll(rows, v -> new Row(loop.equation(v)));
     copied = new int[loop.size()];
     Arrays.setAll(copied, v -> copied(loop, v));
+    states = blocks(loop, 0, loop.states(), next);
+    values = blocks(loop, loop.states(), loop.size(), variables);
+  }
+
+  private Block[] blocks(LinearLoop loop, int from, int to, double[][] target) {
+    List<Block> blocks = new ArrayList<>();
+    int end = from;
+    while (end < to) {
+      int first = end++;
+      if (copied[first] < 0) {
+        while (end < to
+            && copied[end] < 0
+            && loop.equation(end).hasSourcesOf(loop.equation(first))) {
+          end++;
+        }
+        blocks.add(new Block(loop, first, end, target));
+      }
+    }
+    return blocks.toArray(Block[]::new);
   }
 
   /** The multiply-adds of one sample, with a short row costing as much as one of twenty. */
@@ -127,11 +167,27 @@ final class ImpulseSums {
   }
 
   /** Simulates until there are so many samples. */
-  Gains runTo(int end) {
+  void runTo(int end) {
     while (samples < end) {
       step();
       samples++;
     }
+  }
+
+  /** The least row sum of what is left of the states, which no spectral radius of it is below. */
+  double leastLeft() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int v = 0; v < next.length; v++) {
+      double sum = 0;
+      for (int j = 0; j < next.length && sum < least; j++) {
+        sum += Math.abs(variables[v][j]);
+      }
+      least = Math.min(least, sum);
+    }
+    return least;
+  }
+
+  Gains gains() {
     for (int v = 0; v < next.length; v++) {
       if (copied[v] >= 0) {
         System.arraycopy(sums[copied[v]], 0, sums[v], 0, sums.length);
@@ -145,21 +201,23 @@ final class ImpulseSums {
 
   private void step() {
     Cancellation.check();
-    for (int v = 0; v < variables.length; v++) {
-      if (v >= next.length) {
-        rows[v].evaluate(variables, variables[v]);
-      }
-      if (samples == 0) {
+    int untouched = samples == 0 ? next.length : 0;
+    for (int v = 0; v < untouched; v++) {
+      variables[v][v] = 1;
+    }
+    for (Block block : values) {
+      block.evaluate(variables, untouched);
+      for (int v = block.first; samples == 0 && v < block.first + block.results.length; v++) {
         variables[v][v] = 1;
       }
+    }
+    for (int v = 0; v < variables.length; v++) {
       if (copied[v] < 0) {
         addMagnitudes(sums[v], variables[v]);
       }
     }
-    for (int v = 0; v < next.length; v++) {
-      if (copied[v] < 0) {
-        rows[v].evaluate(variables, next[v]);
-      }
+    for (Block block : states) {
+      block.evaluate(variables, untouched);
     }
     for (int v = next.length - 1; v >= 0; v--) {
       int source = copied[v];

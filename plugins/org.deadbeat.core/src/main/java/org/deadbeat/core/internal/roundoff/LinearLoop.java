@@ -140,9 +140,9 @@ final class LinearLoop {
     Arrays.setAll(applied, i -> plantOrder + i);
     Map<Integer, Integer> delayStates = new HashMap<>();
     for (int i = 0; i < plantOrder; i++) {
-      WeightedSum row = row(plant.a(), plant.b(), i);
-      if (row.isCopy()) {
-        delayStates.put(row.source(0), i);
+      int source = plant.copiedBy(i);
+      if (source >= 0) {
+        delayStates.put(source, i);
       }
     }
     List<Integer> own = new ArrayList<>();

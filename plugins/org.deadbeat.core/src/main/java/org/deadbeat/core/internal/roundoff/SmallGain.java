@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import org.deadbeat.core.Matrix;
 import org.deadbeat.core.internal.roundoff.ImpulseSums.Gains;
@@ -97,9 +98,14 @@ final class SmallGain {
     for (int samples = cost < SMALL ? 16 : 1;
         samples <= affordable;
         samples += 1 + (samples < 8 ? 0 : samples / 3)) {
-      Gains gains = simulation.runTo(samples);
+      simulation.runTo(samples);
+      boolean early = samples < nextCheck && samples < nextLeap;
+      if (early && simulation.leastLeft() >= ENDED) {
+        continue;
+      }
+      Gains gains = simulation.gains();
       double left = left(gains);
-      if (left >= ENDED && samples < nextCheck && samples < nextLeap) {
+      if (early && left >= ENDED) {
         continue;
       }
       nextCheck = cost < SMALL ? 0 : 4 * samples;
@@ -110,17 +116,14 @@ final class SmallGain {
         break;
       }
       if (left < ENDED) {
-        best = better(best, bound(gains));
+        best = better(best, bound(gains, () -> loopGain));
         if (left < SPENT || best.filter(bound -> bound.figure() <= 1.5 * least).isPresent()) {
           break;
         }
       } else if (samples >= nextLeap && gains.leapCost() <= BUDGET) {
         nextLeap = 8 * samples;
-        Gains far = gains;
-        for (int leaps = 0; leaps < MOST_LEAPS && left(far) >= ENDED; leaps++) {
-          far = far.leap();
-        }
-        best = better(best, bound(far));
+        Gains far = leapt(gains);
+        best = better(best, bound(far, () -> loopGain(far)));
         boolean outOfReach = far.samples() > 64 * affordable && samples > FEW_SAMPLES;
         if (outOfReach || best.filter(bound -> bound.figure() <= enough).isPresent()) {
           break;
@@ -128,6 +131,14 @@ final class SmallGain {
       }
     }
     return best;
+  }
+
+  private Gains leapt(Gains gains) {
+    Gains far = gains;
+    for (int leaps = 0; leaps < MOST_LEAPS && left(far) >= ENDED; leaps++) {
+      far = far.leap();
+    }
+    return far;
   }
 
   private static Optional<RoundoffBound> better(
@@ -138,7 +149,7 @@ final class SmallGain {
   }
 
   /** Seeks w by iteration, always a little above what it must exceed. */
-  private Optional<RoundoffBound> bound(Gains gains) {
+  private Optional<RoundoffBound> bound(Gains gains, DoubleSupplier loopGain) {
     Matrix leftOut = gains.remainder().abs().plus(gains.leapErrors());
     double[] w = forcing.clone();
     for (int k = 0; k < MOST_ITERATIONS; k++) {
@@ -154,7 +165,7 @@ final class SmallGain {
         double error = SLACK * trackingError(gains, w);
         OptionalDouble tracking =
             motions.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(error);
-        return Optional.of(new RoundoffBound(loopGain(gains), tracking))
+        return Optional.of(new RoundoffBound(loopGain.getAsDouble(), tracking))
             .filter(bound -> Double.isFinite(bound.figure()));
       }
       Arrays.setAll(w, v -> 1.05 * needed[v]);
