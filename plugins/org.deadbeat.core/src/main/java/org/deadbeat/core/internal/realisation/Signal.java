@@ -11,19 +11,13 @@ import org.deadbeat.core.internal.multiprecision.Precision;
 
 /** A vector that is linear in the variables of a {@link ControlLaw}. Immutable. */
 public final class Signal {
+  private static final int FEW_COLUMNS = 64;
+
   private final Precision precision;
   private final int size;
   private final Map<Bus, MpMatrix> terms;
 
-  /** Whether it is one bus as it is, so that its only factor is the identity. */
-  private final boolean isBus;
-
   private Signal(Precision precision, int size, Map<Bus, MpMatrix> terms) {
-    this(precision, size, terms, false);
-  }
-
-  private Signal(Precision precision, int size, Map<Bus, MpMatrix> terms, boolean isBus) {
-    this.isBus = isBus;
     this.precision = precision;
     this.size = size;
     this.terms = terms;
@@ -35,7 +29,7 @@ public final class Signal {
 
   static Signal of(Precision precision, Bus bus) {
     MpMatrix identity = precision.of(Matrix.identity(bus.size()));
-    return new Signal(precision, bus.size(), Map.of(bus, identity), true);
+    return new Signal(precision, bus.size(), Map.of(bus, identity));
   }
 
   /** The gain times these buses, one above the other. */
@@ -63,7 +57,23 @@ public final class Signal {
     if (gain.columns() != size) {
       throw new IllegalArgumentException(gain.columns() + " columns for a signal of " + size);
     }
-    return map(gain.rows(), factor -> isBus ? gain.copy() : gain.times(factor));
+    // A product passes over the zeros of its left factor alone.
+    return map(
+        gain.rows(),
+        factor ->
+            isLargeSelection(factor)
+                ? factor.transpose().times(gain.transpose()).transpose()
+                : gain.times(factor));
+  }
+
+  private static boolean isLargeSelection(MpMatrix factor) {
+    int count = 0;
+    for (double[] row : factor.leading()) {
+      for (int j = 0; j < row.length && count <= factor.rows(); j++) {
+        count += row[j] == 0 ? 0 : 1;
+      }
+    }
+    return factor.columns() > FEW_COLUMNS && count <= factor.rows();
   }
 
   public Signal plus(Signal other) {
