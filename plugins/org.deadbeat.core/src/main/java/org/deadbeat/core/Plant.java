@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.deadbeat.core.Finding.Subject;
 import org.deadbeat.core.internal.linalg.Spectrum;
 import org.deadbeat.core.internal.system.DelayLine;
 import org.deadbeat.core.internal.system.SampledStaircase;
 import org.deadbeat.core.internal.system.Sampling;
 import org.deadbeat.core.internal.system.Staircase;
 import org.deadbeat.core.internal.system.StateSpace;
-import org.deadbeat.core.text.Figures;
 
 /**
  * A plant as the controller sees it: {@code x[k+1] = A x[k] + B u[k]}. Immutable.
@@ -279,125 +276,18 @@ public final class Plant {
      * @throws DesignException if the parts do not fit, are not finite, or pass a limit
      */
     public Plant build() {
-      checkMatrices();
-      checkTiming();
-      lengthLimits.forEach(this::checkLength);
-      limits.forEach(this::checkLimits);
+      PlantChecks checks = new PlantChecks(a, b);
+      checks.checkMatrices(g, states, inputs, disturbances);
+      checks.checkTiming(sampleTime.orElse(1), continuous, ownDelays.keySet(), delays());
+      lengthLimits.forEach(limit -> checks.checkLength(limit, lengthLimits, limits));
+      limits.forEach(checks::checkLimits);
       return new Plant(this);
-    }
-
-    private void checkMatrices() {
-      require(a.rows() == a.columns() && a.rows() > 0, "A is " + a.shape() + ", not square");
-      require(
-          b.rows() == a.rows() && b.columns() > 0,
-          "B is " + b.shape() + ", but needs a row for each of " + a.rows() + " states");
-      require(
-          states.isEmpty() || states.size() == a.rows(),
-          states.size() + " states are named, but A has " + a.rows());
-      require(
-          inputs.isEmpty() || inputs.size() == b.columns(),
-          inputs.size() + " inputs are named, but B has " + b.columns());
-      require(
-          g.rows() == a.rows(),
-          "G is " + g.shape() + ", but needs a row for each of " + a.rows() + " states");
-      require(
-          disturbances.isEmpty() || disturbances.size() == g.columns(),
-          disturbances.size() + " disturbances are named, but G has " + g.columns());
-      if (!a.isFinite() || !b.isFinite() || !g.isFinite()) {
-        String which = g.isFinite() ? "A or B" : "G";
-        throw new DesignException(
-            DiagnosticCode.NOT_FINITE, Subject.PLANT, which + " holds NaN or infinity", "");
-      }
-    }
-
-    private void checkTiming() {
-      double seconds = sampleTime.orElse(1);
-      if (!(seconds > 0 && Double.isFinite(seconds))) {
-        throw new DesignException(
-            DiagnosticCode.INVALID,
-            Subject.SAMPLE,
-            "the sample time must be positive, not " + seconds,
-            "");
-      }
-      for (int input : ownDelays.keySet()) {
-        require(
-            input >= 0 && input < b.columns(), "there is no input " + (input + 1) + " to delay");
-      }
-      delays().forEach(this::checkDelay);
-      checkOrder();
     }
 
     private List<Double> delays() {
       return IntStream.range(0, b.columns())
           .mapToObj(input -> ownDelays.getOrDefault(input, delay) + 0.0)
           .toList();
-    }
-
-    private void checkDelay(double samples) {
-      if (!(samples >= 0)) {
-        throw new DesignException(
-            DiagnosticCode.INVALID,
-            Subject.DELAY,
-            "the delay must be zero or more, not " + samples,
-            "");
-      }
-      if (!continuous && samples != Math.rint(samples)) {
-        throw new DesignException(
-            DiagnosticCode.UNSUPPORTED,
-            Subject.DELAY,
-            "a discrete plant takes a delay of whole samples, not " + samples,
-            "Round the delay, or give the plant as 'continuous'.");
-      }
-    }
-
-    private void checkOrder() {
-      double order = a.rows() + delays().stream().mapToDouble(Math::ceil).sum();
-      if (order > MAX_STATES) {
-        throw new DesignException(
-            DiagnosticCode.LIMIT,
-            a.rows() > MAX_STATES ? Subject.PLANT : Subject.DELAY,
-            "the plant would have " + (long) order + " states; the limit is " + MAX_STATES,
-            "Each sample of delay adds one state for each input.");
-      }
-    }
-
-    private void checkLimits(int input, Limits range) {
-      require(input >= 0 && input < b.columns(), "there is no input " + (input + 1) + " to limit");
-      if (!(range.low() < range.high())) {
-        throw new DesignException(
-            List.of(
-                Finding.of(
-                        DiagnosticCode.INVALID,
-                        Subject.LIMITS,
-                        "the lower limit " + range.low() + " is not below " + range.high(),
-                        "")
-                    .at(input)));
-      }
-    }
-
-    private void checkLength(LengthLimit limit) {
-      Limits square = new Limits(-limit.radius(), limit.radius());
-      IntPredicate alone =
-          input ->
-              square.equals(limits.get(input))
-                  && lengthLimits.stream().filter(other -> other.covers(input)).count() == 1;
-      require(
-          limit.first() < limit.end()
-              && IntStream.range(limit.first(), limit.end()).allMatch(alone),
-          "a limit on a length needs inputs of its own, which have no other limit");
-      if (!(limit.radius() > 0)) {
-        String message = "the radius must be positive, not " + Figures.full(limit.radius());
-        throw new DesignException(
-            List.of(
-                Finding.of(DiagnosticCode.INVALID, Subject.LIMITS, message, "")
-                    .at(limit.end() - 1)));
-      }
-    }
-
-    private static void require(boolean fits, String message) {
-      if (!fits) {
-        throw new DesignException(DiagnosticCode.DIMENSION, Subject.PLANT, message, "");
-      }
     }
   }
 }

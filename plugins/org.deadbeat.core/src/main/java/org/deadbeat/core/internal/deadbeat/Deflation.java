@@ -7,7 +7,7 @@ import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Precision;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
-import org.deadbeat.core.internal.multiprecision.Workspace;
+import org.deadbeat.core.internal.multiprecision.Scratch;
 import org.deadbeat.core.internal.system.Reduction;
 
 /**
@@ -32,7 +32,7 @@ final class Deflation {
   private final Reduction reduction;
   private final Precision precision;
   private final int order;
-  private final Workspace space = new Workspace();
+  private final Scratch space = new Scratch();
   private final List<Rotation> rotations = new ArrayList<>();
   private final List<Freedom> freedoms = new ArrayList<>();
   private final MpMatrix gainTransposed;

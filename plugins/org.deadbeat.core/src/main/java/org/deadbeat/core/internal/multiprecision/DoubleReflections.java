@@ -51,7 +51,7 @@ final class DoubleReflections {
 
   /** X += W V'X, in a range of columns. */
   static void apply(
-      double[][] w, double[][] vTransposed, double[][] x, int first, int end, Workspace space) {
+      double[][] w, double[][] vTransposed, double[][] x, int first, int end, Scratch space) {
     double[][] projected = space.projected(vTransposed.length, first, end);
     Product.addTo(projected, vTransposed, x, first, end);
     Product.addTo(x, w, projected, first, end);
@@ -59,7 +59,7 @@ final class DoubleReflections {
 
   /** X += V W'X. */
   static void applyInverse(
-      double[][] w, double[][] vTransposed, double[][] x, int columns, Workspace space) {
+      double[][] w, double[][] vTransposed, double[][] x, int columns, Scratch space) {
     int count = vTransposed.length;
     double[][] projected = space.projected(count, 0, columns);
     double[] factors = new double[Math.max(count, w.length)];
@@ -84,7 +84,7 @@ final class DoubleReflections {
       double[][] x,
       int rows,
       int firstColumn,
-      Workspace space) {
+      Scratch space) {
     for (int first = 0; first < rows; first += STRIP) {
       int count = Math.min(STRIP, rows - first);
       double[][] strip = space.transposed(w.length, Math.min(STRIP, x.length));

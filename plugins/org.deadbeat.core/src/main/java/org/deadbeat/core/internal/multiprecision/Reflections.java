@@ -77,7 +77,7 @@ public final class Reflections {
   public static MpMatrix leastSquares(MpMatrix tall, MpMatrix target) {
     int count = tall.columns();
     MpMatrix joined = tall.beside(target);
-    Workspace space = new Workspace();
+    Scratch space = new Scratch();
     for (int first = 0; first < count; first += BLOCK) {
       int end = Math.min(count, first + BLOCK);
       Reflections q = of(joined.block(first, joined.rows(), first, end), End.TOP);
@@ -114,11 +114,11 @@ public final class Reflections {
 
   /** Overwrites x with Q' x, in the columns from {@code firstColumn} on. */
   public void applyTransposed(MpMatrix x, int firstColumn) {
-    applyTransposed(x, firstColumn, new Workspace());
+    applyTransposed(x, firstColumn, new Scratch());
   }
 
   /** The same, for a caller that does it often. */
-  public void applyTransposed(MpMatrix x, int firstColumn, Workspace space) {
+  public void applyTransposed(MpMatrix x, int firstColumn, Scratch space) {
     if (isDouble()) {
       DoubleReflections.apply(
           w.leading(), vTransposed.leading(), x.leading(), firstColumn, x.columns(), space);
@@ -138,11 +138,11 @@ public final class Reflections {
 
   /** Overwrites x with Q x. */
   public void apply(MpMatrix x) {
-    apply(x, new Workspace());
+    apply(x, new Scratch());
   }
 
   /** The same, for a caller that does it often. */
-  public void apply(MpMatrix x, Workspace space) {
+  public void apply(MpMatrix x, Scratch space) {
     if (isDouble()) {
       DoubleReflections.applyInverse(
           w.leading(), vTransposed.leading(), x.leading(), x.columns(), space);
@@ -153,11 +153,11 @@ public final class Reflections {
 
   /** Multiplies from the right by Q the first rows of x, in the columns that start at the given. */
   public void applyToColumns(MpMatrix x, int rows, int firstColumn) {
-    applyToColumns(x, rows, firstColumn, new Workspace());
+    applyToColumns(x, rows, firstColumn, new Scratch());
   }
 
   /** The same, for a caller that does it often. */
-  public void applyToColumns(MpMatrix x, int rows, int firstColumn, Workspace space) {
+  public void applyToColumns(MpMatrix x, int rows, int firstColumn, Scratch space) {
     if (isDouble()) {
       DoubleReflections.applyToColumns(
           w.leading(), vTransposed.leading(), x.leading(), rows, firstColumn, space);

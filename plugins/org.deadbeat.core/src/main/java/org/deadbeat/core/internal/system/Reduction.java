@@ -5,7 +5,7 @@ import java.util.List;
 import org.deadbeat.core.internal.multiprecision.MpMatrix;
 import org.deadbeat.core.internal.multiprecision.Reflections;
 import org.deadbeat.core.internal.multiprecision.Reflections.End;
-import org.deadbeat.core.internal.multiprecision.Workspace;
+import org.deadbeat.core.internal.multiprecision.Scratch;
 
 /**
  * One orthogonal reduction of a normalised [B A] to staircase form, in one precision.
@@ -26,7 +26,7 @@ public final class Reduction {
 
   private final MpMatrix form;
   private final int inputs;
-  private final Workspace reducing = new Workspace();
+  private final Scratch reducing = new Scratch();
   private final List<Change> changes = new ArrayList<>();
   private final List<Integer> panelRanks = new ArrayList<>();
   private final List<Integer> reached = new ArrayList<>();
@@ -59,7 +59,7 @@ public final class Reduction {
 
   /** Overwrites columns in staircase coordinates with the same in balanced ones. */
   public void restore(MpMatrix columns) {
-    Workspace space = new Workspace();
+    Scratch space = new Scratch();
     for (int k = changes.size() - 1; k >= 0; k--) {
       Change change = changes.get(k);
       change.q().apply(columns.rowView(change.offset(), change.offset() + change.size()), space);

@@ -7,7 +7,7 @@ import org.deadbeat.core.internal.linalg.Product;
  * Rows that {@link Reflections} in doubles use again and again, since fresh memory costs as much as
  * their arithmetic. For one thread.
  */
-public final class Workspace {
+public final class Scratch {
   private double[][] projected = new double[0][];
   private double[][] transposed = new double[0][];
 
