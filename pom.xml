@@ -36,6 +36,9 @@
     <!-- p2 takes a rebuilt bundle for an update only if its version is higher. -->
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <bundle.version>${project.version}.${maven.build.timestamp}</bundle.version>
+    <!-- Most tests end before the optimising compiler pays, so it waits 20 times longer. -->
+    <short.run>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</short.run>
+    <argLine>${short.run}</argLine>
     <xtext.version>2.42.0</xtext.version>
     <commons-numbers.version>1.2</commons-numbers.version>
   </properties>

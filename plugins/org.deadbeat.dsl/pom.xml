@@ -14,7 +14,7 @@
   <properties>
     <xtext.output>${project.build.directory}/generated-sources/xtext</xtext.output>
     <!-- The heap in which the limits are promised to hold. -->
-    <argLine>-Xmx512m</argLine>
+    <argLine>${short.run} -Xmx512m</argLine>
   </properties>
 
   <dependencies>
