@@ -247,6 +247,10 @@ class ProjectBuildTest extends InProject {
     assertThat(Examples.copy(Path.of("../../examples"), examples)).isNotEmpty();
     build();
     assertThat(errors(examples)).isEmpty();
+    assertThat(problems(examples))
+        .filteredOn(marker -> marker.getResource().getName().endsWith(".java"))
+        .extracting(marker -> marker.getAttribute(IMarker.MESSAGE))
+        .isEmpty();
     assertThat(examples.getFolder("bin").members()).isNotEmpty();
   }
 }

@@ -102,15 +102,20 @@ public final class SumTables {
     int states = code.numbering().states();
     int early = realisation.early().size();
     int next = early + code.commandCount() + realisation.late().size();
-    return List.of(
-        new Index("STATES", states),
-        new Index("ONE", code.numbering().one()),
-        new Index("APPLIED", code.numbering().applied(0)),
-        new Index("VALUES", code.numbering().value(0)),
-        new Index("VARIABLES", realisation.variableCount()),
-        new Index("COMMAND_SUMS", early),
-        new Index("NEXT_SUMS", next),
-        new Index("REST_SUMS", next + states),
-        new Index("ESTIMATE_SUMS", next + 2 * states));
+    List<Index> indices =
+        new ArrayList<>(
+            List.of(
+                new Index("STATES", states),
+                new Index("ONE", code.numbering().one()),
+                new Index("APPLIED", code.numbering().applied(0)),
+                new Index("VALUES", code.numbering().value(0)),
+                new Index("VARIABLES", realisation.variableCount()),
+                new Index("COMMAND_SUMS", early),
+                new Index("NEXT_SUMS", next),
+                new Index("REST_SUMS", next + states)));
+    if (code.estimates()) {
+      indices.add(new Index("ESTIMATE_SUMS", next + 2 * states));
+    }
+    return indices;
   }
 }
