@@ -81,6 +81,7 @@ final class Proposals {
     while (field.find()) {
       fields.add(new TextRange(field.start() - 2 * fields.size(), field.group(1).length()));
     }
-    found.add(new Completion(label, kind, detail, help, typed, field.replaceAll("$1"), fields));
+    String more = detail.equals(label) ? "" : detail;
+    found.add(new Completion(label, kind, more, help, typed, field.replaceAll("$1"), fields));
   }
 }

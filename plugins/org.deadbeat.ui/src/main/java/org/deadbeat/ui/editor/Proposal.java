@@ -5,7 +5,6 @@ import org.deadbeat.dsl.ide.Completion;
 import org.deadbeat.dsl.ide.TextRange;
 import org.deadbeat.ui.Icon;
 import org.deadbeat.ui.Plugin;
-import org.deadbeat.ui.Prose;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;
@@ -24,8 +23,12 @@ import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 
@@ -142,13 +145,12 @@ final class Proposal
     if (completion.kind() == Completion.Kind.TEMPLATE) {
       return completion.text();
     }
-    return completion.help().isEmpty() ? null : Prose.wrap(completion.help());
+    return completion.help().isEmpty() ? null : completion.help();
   }
 
-  /** With no presenter, since the usual one would take {@code <=} for HTML and join the lines. */
   @Override
   public IInformationControlCreator getInformationControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (IInformationPresenter) null);
+    return Help::new;
   }
 
   @Override
@@ -171,4 +173,22 @@ final class Proposal
 
   @Override
   public void unselected(ITextViewer viewer) {}
+
+  /** The text beside the list, wrapped to the width that Eclipse gives it. */
+  private static final class Help extends DefaultInformationControl {
+    /** With no presenter, since the usual one would take {@code <=} for HTML and join the lines. */
+    Help(Shell parent) {
+      super(parent, (IInformationPresenter) null);
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+      super.createContent(parent);
+      for (Control child : parent.getChildren()) {
+        if (child instanceof StyledText text) {
+          text.setWordWrap(true);
+        }
+      }
+    }
+  }
 }

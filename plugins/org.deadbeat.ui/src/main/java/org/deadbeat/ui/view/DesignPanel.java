@@ -58,6 +58,8 @@ final class DesignPanel {
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(choice);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
     figures = new Combo(choice, SWT.READ_ONLY);
+    // With no colour of its own, SWT on GTK shows the open list as transparent or black.
+    figures.setBackground(choice.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
     figures.addListener(SWT.Selection, event -> plot());
     compare = new Button(choice, SWT.CHECK);
