@@ -44,17 +44,17 @@ public final class Scaling {
 
   /** The S that brings the largest entry in each column of M S to between one and two. */
   public static Scaling ofColumns(Matrix matrix) {
-    int[] exponents = new int[matrix.columns()];
-    for (int j = 0; j < exponents.length; j++) {
-      double largest = matrix.columnRange(j, j + 1).maxAbs();
-      exponents[j] = largest == 0 ? 0 : -Math.getExponent(largest);
-    }
-    return new Scaling(exponents);
+    return ofRows(matrix.transpose());
   }
 
   /** The S that brings the largest entry in each row of S M to between one and two. */
   public static Scaling ofRows(Matrix matrix) {
-    return ofColumns(matrix.transpose());
+    int[] exponents = new int[matrix.rows()];
+    for (int i = 0; i < exponents.length; i++) {
+      double largest = matrix.rowRange(i, i + 1).maxAbs();
+      exponents[i] = largest == 0 ? 0 : -Math.getExponent(largest);
+    }
+    return new Scaling(exponents);
   }
 
   /** The value times two to this power: {@link Math#scalb}, but quick for the usual powers. */

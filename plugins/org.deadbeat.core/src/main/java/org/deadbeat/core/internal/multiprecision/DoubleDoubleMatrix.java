@@ -84,6 +84,30 @@ final class DoubleDoubleMatrix extends MpMatrix {
   }
 
   @Override
+  public void scale(int[] byRow, int[] byColumn) {
+    if (!isModerate(byRow) || !isModerate(byColumn)) {
+      super.scale(byRow, byColumn);
+      return;
+    }
+    double[] factors = new double[byColumn.length];
+    Arrays.setAll(factors, j -> Scaling.shift(1, byColumn[j]));
+    for (double[][] plane : planes) {
+      for (int i = 0; i < plane.length; i++) {
+        double[] row = plane[i];
+        double factor = Scaling.shift(1, byRow[i]);
+        for (int j = 0; j < row.length; j++) {
+          row[j] *= factor * factors[j];
+        }
+      }
+    }
+  }
+
+  /** Whether any two such powers of two have a product that is a normal double. */
+  private static boolean isModerate(int[] exponents) {
+    return Arrays.stream(exponents).allMatch(exponent -> Math.abs(exponent) < 500);
+  }
+
+  @Override
   public void negate() {
     for (double[][] plane : planes) {
       for (double[] row : plane) {

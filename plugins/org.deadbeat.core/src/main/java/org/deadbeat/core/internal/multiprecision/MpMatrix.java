@@ -33,6 +33,11 @@ public abstract class MpMatrix {
   /** Multiplies each entry by two to the power given for its row and column. */
   public abstract void scale(IntBinaryOperator exponents);
 
+  /** The same where the power is the sum of one for the row and one for the column. */
+  public void scale(int[] byRow, int[] byColumn) {
+    scale((i, j) -> byRow[i] + byColumn[j]);
+  }
+
   public abstract void negate();
 
   /** The entries rounded to doubles. The caller does not change them. */

@@ -78,9 +78,11 @@ public record Balancing(Scaling states, Scaling inputs, int level) {
   /** Balances [B A] in place, and divides it by {@code 2^level}, which changes no deadbeat gain. */
   public void normalize(MpMatrix inputsThenStates) {
     int m = inputs.order();
-    inputsThenStates.scale(
-        (i, j) ->
-            (j < m ? inputs.exponent(j) : states.exponent(j - m)) - states.exponent(i) - level);
+    int[] byRow = new int[inputsThenStates.rows()];
+    int[] byColumn = new int[inputsThenStates.columns()];
+    Arrays.setAll(byRow, i -> -states.exponent(i) - level);
+    Arrays.setAll(byColumn, j -> j < m ? inputs.exponent(j) : states.exponent(j - m));
+    inputsThenStates.scale(byRow, byColumn);
   }
 
   /** The inverse of {@link #restoreGain}. */
