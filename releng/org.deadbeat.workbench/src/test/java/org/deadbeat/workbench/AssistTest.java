@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,26 @@ class AssistTest extends InProject {
     Editor editor = open("cart.dbc", CART + STOP);
     Ui.eventually(() -> assertThat(labels(editor, "goal ")).contains("poles"));
     assertThat(labels(editor, "goal deadbeat")).isEmpty();
+  }
+
+  @Test
+  void aKeywordsHelpWrapsAndItsNameIsNotSaidTwice() throws Exception {
+    Editor editor = open("cart.dbc", CART + "design D for Cart { goal deadbeat integr }");
+    Ui.eventually(() -> assertThat(labels(editor, "integr")).containsExactly("integral"));
+    ICompletionProposal proposal = editor.completions(editor.offsetOf("integr }") + 6).get(0);
+    AbstractInformationControl help =
+        (AbstractInformationControl)
+            ((ICompletionProposalExtension3) proposal)
+                .getInformationControlCreator()
+                .createInformationControl(editor.part().getSite().getShell());
+
+    help.setInformation(proposal.getAdditionalProposalInfo());
+
+    StyledText text = Ui.all(StyledText.class, help.getShell()).get(0);
+    assertThat(proposal.getDisplayString().strip()).isEqualTo("integral");
+    assertThat(text.getText()).startsWith("Integral action");
+    assertThat(text.getWordWrap()).isTrue();
+    help.dispose();
   }
 
   @Test
