@@ -56,16 +56,6 @@ public final class WeightedSum {
     return factors[term];
   }
 
-  /** A copy of the factors, in the order of the terms. */
-  public double[] factors() {
-    return factors.clone();
-  }
-
-  /** Whether it reads the same variables as another, in the same order. */
-  public boolean hasSourcesOf(WeightedSum other) {
-    return Arrays.equals(sources, other.sources);
-  }
-
   /** Where a schedule keeps this term's factor; negative if the factor is fixed. */
   public int slot(int term) {
     return term < slots.length ? slots[term] - 1 : -1;

@@ -77,8 +77,10 @@ final class ImpulseSums {
     Block(LinearLoop loop, int first, int end, double[][] target) {
       this.first = first;
       numbers = loop.equation(first).sources().toArray();
-      factors = new double[end - first][];
-      Arrays.setAll(factors, i -> loop.equation(first + i).factors());
+      factors = Product.zeros(end - first, numbers.length);
+      for (int i = 0; i < factors.length; i++) {
+        Arrays.setAll(factors[i], loop.equation(first + i)::factor);
+      }
       sources = new double[numbers.length][];
       results = Arrays.copyOfRange(target, first, end);
     }
@@ -134,15 +136,21 @@ final class ImpulseSums {
     while (end < to) {
       int first = end++;
       if (copied[first] < 0) {
-        while (end < to
-            && copied[end] < 0
-            && loop.equation(end).hasSourcesOf(loop.equation(first))) {
+        while (end < to && copied[end] < 0 && readAlike(loop.equation(first), loop.equation(end))) {
           end++;
         }
         blocks.add(new Block(loop, first, end, target));
       }
     }
     return blocks.toArray(Block[]::new);
+  }
+
+  private static boolean readAlike(WeightedSum one, WeightedSum other) {
+    boolean alike = one.size() == other.size();
+    for (int k = 0; alike && k < one.size(); k++) {
+      alike = one.source(k) == other.source(k);
+    }
+    return alike;
   }
 
   /** The multiply-adds of one sample, with a short row costing as much as one of twenty. */
