@@ -1,8 +1,8 @@
 package example.carriage;
 
 /** Parks the carriage with {@link Parking}, which the build generates from carriage.dbc. */
-public final class Main {
-  private Main() {}
+public final class ParkingDemo {
+  private ParkingDemo() {}
 
   public static void main(String[] args) {
     Carriage carriage = new Carriage(0.01, 0);
