@@ -86,11 +86,12 @@ final class ObservedSystem {
 
   /** For these readings of the plant's own states, with their fractions and the plant's. */
   private Staircase dualStaircase(Matrix readings) {
-    Matrix lower = f(Precision.DOUBLE_DOUBLE).toMatrix().rowRange(a.rows(), order());
-    StateSpace pair =
-        new StateSpace(
-            (model.order() == 0 ? a : a.beside(model.entry()).above(lower)).transpose(),
-            readings.beside(Matrix.zeros(readings.rows(), model.order())).transpose());
+    Matrix f = a;
+    if (model.order() > 0) {
+      Matrix signals = model.signals().transition(Precision.DOUBLE_DOUBLE).toMatrix();
+      f = a.beside(model.entry()).above(Matrix.zeros(model.order(), a.rows()).beside(signals));
+    }
+    StateSpace pair = new StateSpace(f.transpose(), widened(readings).transpose());
     return plant.isContinuous()
         ? SampledStaircase.of(
             new StateSpace(plant.givenA().transpose(), readings.transpose()), pair)
@@ -122,7 +123,12 @@ final class ObservedSystem {
 
   /** These rows of H. */
   Matrix h(List<Integer> readings) {
-    return Selection.rows(c, readings).beside(Matrix.zeros(readings.size(), model.order()));
+    return widened(Selection.rows(c, readings));
+  }
+
+  /** Rows over the plant's own states, as rows over z. */
+  private Matrix widened(Matrix rows) {
+    return rows.beside(Matrix.zeros(rows.rows(), model.order()));
   }
 
   /** F z + f, where f acts on the own states. */

@@ -56,16 +56,20 @@ public final class Experiments {
       return Optional.empty();
     }
     Experiments experiments = new Experiments(other);
-    double stretch =
-        first.design().plant().sampleTime().orElse(1) / other.plant().sampleTime().orElse(1);
-    double wanted = Math.rint(stretch * (first.trace().commands().rows() - 1));
-    int samples = (int) Math.max(1, Math.min(wanted, experiments.mostSamples()));
+    int wanted = asLong(first.trace().commands().rows() - 1, first.design(), other);
+    int samples = Math.max(1, Math.min(wanted, experiments.mostSamples()));
     Simulation simulation = first.stimulus().simulation(other, first.size());
     Simulation.Trace trace =
         experiments.run(
             first.kind() == Kind.LIMITS_IGNORED ? simulation.withoutLimits() : simulation, samples);
     return Optional.of(
         new Experiment(other, first.stimulus(), first.size(), first.kind(), first.room(), trace));
+  }
+
+  /** The samples of another design that last as long as these of the first. */
+  static int asLong(int samples, Design first, Design other) {
+    double stretch = first.plant().sampleTime().orElse(1) / other.plant().sampleTime().orElse(1);
+    return (int) Math.rint(stretch * samples);
   }
 
   private List<Experiment> all() {

@@ -70,8 +70,7 @@ final class SignalRuns {
    * A run of the first design with another, as long as before; absent unless it declares the same.
    */
   static Optional<Run> repeated(Design first, Run run, Design other) {
-    double stretch = first.plant().sampleTime().orElse(1) / other.plant().sampleTime().orElse(1);
-    return of(other, OptionalInt.of((int) Math.rint(stretch * run.settled()))).stream()
+    return of(other, OptionalInt.of(Experiments.asLong(run.settled(), first, other))).stream()
         .filter(again -> again.title().equals(run.title()))
         .findFirst();
   }
